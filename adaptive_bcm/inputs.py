@@ -11,6 +11,7 @@ import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import islice
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -30,16 +31,20 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
+def _written(label: Hashable) -> str:
+    return normalize("NFC", str(label))  # an accent can be stored in two ways
+
+
 def _positions(keys: Sequence[Hashable], labels: Sequence[Hashable]) -> np.ndarray:
     "The position in `labels` of each key, or -1."
     exact = {label: i for i, label in enumerate(labels)}
     found = np.array([exact.get(key, -1) for key in keys], np.int64)
     if (found < 0).any():
         written: dict[str, int] = {}
-        for i, text in enumerate(map(str, labels)):
+        for i, text in enumerate(map(_written, labels)):
             written[text] = -1 if text in written else i
         for k in np.flatnonzero(found < 0).tolist():
-            found[k] = written.get(str(keys[k]), -1)
+            found[k] = written.get(_written(keys[k]), -1)
     return found
 
 # %% ../nbs/library/inputs.ipynb #a26fb3d2
@@ -64,7 +69,7 @@ def _match(what: str, given: Any, network: Network) -> tuple[list[Any], list[Has
     found, size = _positions(keys, network.labels), len(network.labels)
     others = [keys[k] for k in np.flatnonzero(found < 0)]
     rows = np.bincount(found[found >= 0], minlength=size)
-    repeated = [network.labels[i] for i in np.flatnonzero(rows > 1)]
+    repeated = [network.labels[i] for i in np.flatnonzero(rows > 1).tolist()]
     seen: set[str] = set()
     for key in others:
         if str(key) in seen:
@@ -75,7 +80,7 @@ def _match(what: str, given: Any, network: Network) -> tuple[list[Any], list[Has
             f"{what}: several values for {counted(len(repeated), 'node')} ({examples(repeated)}); "
             "give one each, or use read_opinions(table, average=True)"
         )
-    if missing := [network.labels[i] for i in np.flatnonzero(rows == 0)]:
+    if missing := [network.labels[i] for i in np.flatnonzero(rows == 0).tolist()]:
         hint = f"; these labels are not in the network: {examples(others)}" if others else ""
         raise ValueError(
             f"{what}: no value for {len(missing):,} of {counted(size, 'node')} "
@@ -138,7 +143,7 @@ def checked_values(
 ) -> np.ndarray:
     "`values` as a new array, if there is a number within `limits` for each label."
     try:
-        array = np.ma.filled(np.ma.array(values, float, copy=True), np.nan)
+        array: np.ndarray = np.ma.filled(np.ma.array(values, float, copy=True), np.nan)
     except (TypeError, ValueError, OverflowError):
         array = np.array([_number(value) for value in values])
     if array.shape != (len(labels),):
