@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 
-.PHONY: demo test lint export refresh lab paper
+.PHONY: demo test lint export refresh lab paper docs readme quarto pages
 
 $(VENV)/ready: pyproject.toml constraints.txt
 	test -x $(VENV)/bin/python || $(PYTHON) -m venv $(VENV)
@@ -33,3 +33,24 @@ lab: $(VENV)/ready
 
 paper: $(VENV)/ready
 	$(VENV)/bin/adaptive-bcm reproduce --out paper-results
+
+# nbdev's own commands would install Quarto with sudo. This one puts it into the environment.
+quarto: $(VENV)/ready
+	@command -v quarto > /dev/null || $(VENV)/bin/python -m pip install "quarto-cli>=1.7,<2" || \
+	  { echo "Quarto could not be installed: get it from https://quarto.org, then try again."; exit 1; }
+
+# Copy the notebooks to _proc, as the site shows them. No cell is run.
+pages: $(VENV)/ready
+	rm -rf _proc
+	$(VENV)/bin/python -c "from nbdev.serve import proc_nbs; proc_nbs(n_workers=0)"
+
+docs: quarto pages
+	cd _proc && quarto render
+	rm -rf _docs && mv _proc/_docs _docs
+	@echo "To read and search the site: $(PYTHON) -m http.server --bind 127.0.0.1 --directory _docs"
+
+readme: quarto pages
+	cd _proc && rm _quarto.yml && mv index.ipynb README.ipynb && \
+	  quarto render README.ipynb --to gfm --output README.md --wrap none -M filters:[readme.lua] --quiet
+	rm -rf README_files && mv _proc/README.md README.md
+	if [ -d _proc/README_files ]; then mv _proc/README_files README_files; fi

@@ -1,0 +1,52 @@
+# nbs/_quarto.yml is a link to this file, so the paths below are relative to nbs/.
+project:
+  type: website
+  output-dir: _docs
+  render:
+    - "**/*.ipynb"
+
+lang: en-GB
+
+website:
+  title: adaptive-bcm
+  search: true
+  page-navigation: true
+  bread-crumbs: true
+  sidebar:
+    style: docked
+    search: true
+    collapse-level: 2
+    contents:
+      - href: index.ipynb
+        text: Start here
+      - section: The paper
+        contents: paper/**
+      - section: Beyond the paper
+        contents: beyond/**
+      - section: Guide
+        contents: guide/**
+      - section: Library
+        contents: library/**
+  page-footer:
+    border: true
+    center: >-
+      The model is that of Unchitta Kan, Michelle Feng and Mason A. Porter,
+      *An Adaptive Bounded-Confidence Model of Opinion Dynamics on Networks*,
+      [arXiv:2112.05856](https://arxiv.org/abs/2112.05856).
+      This is an independent implementation: the paper's authors did not write or review it.
+
+format:
+  html:
+    theme: default
+    css: styles.css
+    toc: true
+    html-math-method: mathml
+    highlight-style: a11y
+    code-copy: hover
+    fig-cap-location: bottom
+    fig-align: center
+    notebook-links: false
+    grid:
+      sidebar-width: 290px
+      body-width: 900px
+      margin-width: 220px

@@ -1,0 +1,17 @@
+-- README.md lies one folder above the page that it is made from, so its relative links move too.
+local function from_root(path)
+  if path:match("^%a+:") or path:match("^#") or path:match("^README_files/") then
+    return path
+  end
+  return path:match("^%.%./(.*)") or "nbs/" .. path
+end
+
+function Link(link)
+  link.target = from_root(link.target)
+  return link
+end
+
+function Image(image)
+  image.src = from_root(image.src)
+  return image
+end
