@@ -76,6 +76,7 @@ class Page:
 
     def __call__(self, cell: Any) -> None:
         if cell.cell_type == "raw" and cell.idx_ == 0:
+            cell.source = re.sub(r"(?m)^output-file: .*\n", "", cell.source)
             if number := re.match(r"(\d+)(?:_(\d))?_", self.path.name):
                 order = f"---\norder: {int(number[1])}.{number[2] or 0}\n"
                 cell.source = cell.source.replace("---\n", order, 1)
