@@ -100,11 +100,11 @@ class Run:
 
         return node_table(self)
 
-    def plot(self) -> "Figure":
-        "An overview like the paper's Figure 2."
+    def plot(self, step: int | None = None) -> "Figure":
+        "An overview like the paper's Figure 2, with its middle network near `step` if given."
         from adaptive_bcm.plots.overview import plot_overview
 
-        return plot_overview(self)
+        return plot_overview(self, step)
 
     def animate(self, path: StrPath, **how: Any) -> None:
         "Write the changing network to a GIF file."
