@@ -6,6 +6,7 @@
 __all__ = ['from_sparse', 'read_matrix_market', 'read_matlab']
 
 # %% ../../nbs/library/readers/matrices.ipynb #44bae251
+import math
 import re
 import struct
 import warnings
@@ -18,7 +19,7 @@ import numpy as np
 
 from ..network import Network, simplify
 from .declared import check_size, excerpt, refusal
-from .opening import decode
+from .opening import FREE_BYTES, MAX_BYTES, MAX_GROWTH, decode
 
 # %% ../../nbs/library/readers/matrices.ipynb #a74c789b
 def _square_size(shape: tuple[int, ...], source: str) -> int:
@@ -163,35 +164,62 @@ def read_matrix_market(data: bytes, source: str, encoding: str | None = None) ->
         values = np.hypot.reduce(table[:, places:], axis=1)
     return _from_entries(range(1, size + 1), pairs, values, source, symmetry != "general")
 
-# %% ../../nbs/library/readers/matrices.ipynb #58659bc3
-_MAX_UNPACKED = 2**31
-_COMPRESSED = 15  # MATLAB's code for the type of an element
+# %% ../../nbs/library/readers/matrices.ipynb #ea726ef7
+_MATRIX, _COMPRESSED = 14, 15  # MATLAB's codes for the types of element
+_PLAIN = {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 16, 17, 18}  # numbers and text
+_CONTAINERS, _SPARSE, _ARRAYS = range(1, 4), 5, range(4, 16)  # its codes for the classes of matrix
 
 
-def _unpacked_size(packed: memoryview, limit: int) -> int:
-    "The size of a zlib stream, or of enough of it to pass `limit`."
-    stream, size = zlib.decompressobj(), 0
-    for start in range(0, len(packed), 1 << 14):
-        size += len(stream.decompress(packed[start : start + (1 << 14)]))
-        if size > limit:
-            break
-    return size
-
-
-def _check_elements(data: bytes, limit: int = _MAX_UNPACKED) -> None:
-    order = {b"IM": "<", b"MI": ">"}.get(data[126:128])
-    at, room = 128, limit
-    while order and at < len(data):
+def _elements(data: memoryview, order: str) -> Iterator[tuple[int, memoryview]]:
+    "The type and content of each element."
+    at = 0
+    while at + 8 <= len(data):
         kind, length = struct.unpack_from(order + "II", data, at)
-        at += 8 + length
-        if at > len(data):
+        if kind >> 16:  # up to four bytes of content fit in the tag itself
+            yield kind & 0xFFFF, data[at + 4 : at + 4 + (kind >> 16)]
+            at += 8
+            continue
+        if at + 8 + length > len(data):
             raise ValueError("it is cut short")
+        yield kind, data[at + 8 : at + 8 + length]
+        at += 8 + length + (0 if kind == _COMPRESSED else -length % 8)
+    if at < len(data):
+        raise ValueError("it is cut short")
+
+
+def _check_matrix(content: memoryview, order: str) -> None:
+    if not (parts := list(_elements(content, order))):
+        return
+    flags, _ = struct.unpack(order + "II", parts[0][1])
+    group, is_complex = flags & 0xFF, bool(flags & 0x800)
+    sound = True
+    if group in _ARRAYS:
+        expected = (6 if group == _SPARSE else 4) + is_complex
+        sound = len(parts) == expected and all(kind in _PLAIN for kind, _ in parts)
+    elif group in _CONTAINERS:
+        sound = math.prod(np.frombuffer(parts[1][1], order + "u4").tolist()) <= len(parts)
+    if not sound:
+        raise ValueError("a variable is damaged")
+    for kind, part in parts:
+        if kind == _MATRIX:
+            _check_matrix(part, order)
+
+
+def _check_elements(data: bytes) -> None:
+    if 0 in data[:4]:  # version 4, which has no elements
+        return
+    order = "<" if data[126:128] == b"IM" else ">"
+    room = limit = min(MAX_BYTES, max(FREE_BYTES, MAX_GROWTH * len(data)))
+    for kind, content in _elements(memoryview(data)[128:], order):
         if kind == _COMPRESSED:
-            room -= _unpacked_size(memoryview(data)[at - length : at], room)
-        if room < 0:
-            raise ValueError(f"it unpacks to more than {limit:,} bytes")
+            unpacked = zlib.decompressobj().decompress(content, room + 1)
+            if (room := room - len(unpacked)) < 0:
+                raise ValueError(f"it unpacks to over {limit // 2**20:,} MiB; use a sparse matrix")
+            kind, content = next(_elements(memoryview(unpacked), order))
+        if kind == _MATRIX:
+            _check_matrix(content, order)
 
-
+# %% ../../nbs/library/readers/matrices.ipynb #58659bc3
 def _flatten(variables: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
     "The matrices of numbers, with names such as `Problem.A` for those inside a struct."
     import scipy.sparse
