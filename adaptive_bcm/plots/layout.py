@@ -153,8 +153,10 @@ def arrange(
 def paint(drawing: Drawing, opinions: np.ndarray, ax: Axes, size: float = 1) -> PathCollection:
     "Add `drawing` to `ax`, coloured by `opinions`, with dots of `size` times the usual area."
     count, lines = len(drawing.nodes), len(drawing.lines)
+    ends = np.insert(drawing.positions[drawing.lines], 2, np.nan, axis=1)
+    bundles = [ends[k::200].reshape(-1, 2) for k in range(min(lines, 200))]  # NaN lifts the pen
     web = LineCollection(
-        list(drawing.positions[drawing.lines]),
+        bundles,
         colors="0.35",
         linewidths=np.clip(12 / (lines + 1) ** 0.5, 0.3, 1),
         alpha=np.clip(14 / (lines + 1) ** 0.5, 0.08, 0.6),
