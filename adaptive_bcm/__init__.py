@@ -10,8 +10,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from adaptive_bcm.run import Run
-    from adaptive_bcm.simulation import simulate
+    from adaptive_bcm.run import Run as Run
+    from adaptive_bcm.simulation import simulate as simulate
 
 _all_ = ["Run", "simulate"]
 

@@ -6,6 +6,10 @@
 __all__ = ['compromise']
 
 # %% ../../nbs/library/engine/6_compromise.ipynb #dc264866
+from typing import Any
+
+import numpy as np
+
 from .compile import below, inline
 from .discord import review
 from adaptive_bcm.engine.state import (
@@ -17,56 +21,19 @@ from adaptive_bcm.engine.state import (
     State,
 )
 
-# %% ../../nbs/library/engine/6_compromise.ipynb #ade596ca
+# %% ../../nbs/library/engine/6_compromise.ipynb #606bc9be
 @inline
-def _distinct_edges(state: State, K: int) -> int:
-    edges, total, step = state.graph.edges, state.graph.used[0].edges, state.tally[0].steps
-    count = min(K, total)
-    for k in range(count):
-        edge = edges[below(state.stream, total)]
-        while edge.drawn == step:
-            edge = edges[below(state.stream, total)]
-        edge.drawn = step
-        state.pairs[2 * k], state.pairs[2 * k + 1] = edge.u, edge.v
-    return count
-
-# %% ../../nbs/library/engine/6_compromise.ipynb #7495ee63
-@inline
-def _independent_edges(state: State, K: int) -> int:
-    total = state.graph.used[0].edges
-    count = K if total else 0
-    for k in range(count):
-        edge = state.graph.edges[below(state.stream, total)]
-        state.pairs[2 * k], state.pairs[2 * k + 1] = edge.u, edge.v
-    return count
-
-
-@inline
-def _nodes_first(state: State, K: int) -> int:
-    count = 0
-    for _ in range(K):
-        i = below(state.stream, len(state.nodes))
-        block = state.graph.blocks[i]
-        if block.degree:
-            slot = state.graph.slots[block.start + below(state.stream, block.degree)]
-            state.pairs[2 * count], state.pairs[2 * count + 1] = i, slot.node
-            count += 1
-    return count
-
-
-@inline
-def _choose_pairs(state: State, rules: Rules, options: Options | None) -> int:
-    "Fill `state.pairs`, and return the number of pairs."
-    if options is not None:
-        if options.pairs == NODE_FIRST:
-            return _nodes_first(state, rules.K)
-        if options.pairs != WITHOUT_REPLACEMENT:
-            return _independent_edges(state, rules.K)
-    return _distinct_edges(state, rules.K)
+def _either(condition: bool, yes: float, no: float) -> Any:
+    "`yes if condition else no`, without a jump."
+    mask = -np.int64(condition)
+    bits = np.float64(yes).view(np.int64) & mask | np.float64(no).view(np.int64) & ~mask
+    return np.int64(bits).view(np.float64)
 
 # %% ../../nbs/library/engine/6_compromise.ipynb #35ec6b73
 @inline
-def _meet(state: State, rules: Rules, options: Options | None, i: int, j: int) -> None:
+def _meet(state: State, rules: Rules, options: Options | None, k: int, i: int, j: int) -> None:
+    "Let `i` and `j` be the step's pair number `k`."
+    state.pairs[2 * k], state.pairs[2 * k + 1] = i, j
     a, b = state.nodes[i], state.nodes[j]
     x, y = a.x, b.x
     C_i = C_j = rules.C
@@ -76,17 +43,61 @@ def _meet(state: State, rules: Rules, options: Options | None, i: int, j: int) -
         if options.pairs == SEQUENTIAL:
             x, y = a.next, b.next
     gap = abs(y - x)
-    a.next = x + alpha_i * (y - x) if gap <= C_i else a.next
-    b.next = y + alpha_j * (x - y) if gap <= C_j else b.next
+    a.next = _either(gap <= C_i, x + alpha_i * (y - x), a.next)
+    b.next = _either(gap <= C_j, y + alpha_j * (x - y), b.next)
+
+# %% ../../nbs/library/engine/6_compromise.ipynb #ade596ca
+@inline
+def _distinct_edges(state: State, rules: Rules, options: Options | None) -> int:
+    edges, total, step = state.graph.edges, state.graph.used[0].edges, state.tally[0].steps
+    count = min(rules.K, total)
+    for k in range(count):
+        edge = edges[below(state.stream, total)]
+        while edge.drawn == step:
+            edge = edges[below(state.stream, total)]
+        edge.drawn = step
+        _meet(state, rules, options, k, edge.u, edge.v)
+    return count
+
+# %% ../../nbs/library/engine/6_compromise.ipynb #7495ee63
+@inline
+def _independent_edges(state: State, rules: Rules, options: Options | None) -> int:
+    total = state.graph.used[0].edges
+    count = rules.K if total else 0
+    for k in range(count):
+        edge = state.graph.edges[below(state.stream, total)]
+        _meet(state, rules, options, k, edge.u, edge.v)
+    return count
+
+
+@inline
+def _nodes_first(state: State, rules: Rules, options: Options | None) -> int:
+    count = 0
+    for _ in range(rules.K):
+        i = below(state.stream, len(state.nodes))
+        block = state.graph.blocks[i]
+        if block.degree:
+            slot = state.graph.slots[block.start + below(state.stream, block.degree)]
+            _meet(state, rules, options, count, i, slot.node)
+            count += 1
+    return count
+
+
+@inline
+def _meetings(state: State, rules: Rules, options: Options | None) -> int:
+    "Hold the step's meetings, and return their number."
+    if options is not None:
+        if options.pairs == NODE_FIRST:
+            return _nodes_first(state, rules, options)
+        if options.pairs != WITHOUT_REPLACEMENT:
+            return _independent_edges(state, rules, options)
+    return _distinct_edges(state, rules, options)
 
 # %% ../../nbs/library/engine/6_compromise.ipynb #a6097a02
 @inline
 def compromise(state: State, rules: Rules, options: Options | None) -> float:
     "Let up to K pairs meet, and return the sum of the changes in opinion."
-    count = _choose_pairs(state, rules, options)
-    for k in range(count):
-        _meet(state, rules, options, state.pairs[2 * k], state.pairs[2 * k + 1])
-    change = 0.0
+    count, change = _meetings(state, rules, options), 0.0
     for k in range(2 * count):
         node = state.nodes[state.pairs[k]]
         change += abs(node.next - node.x)
