@@ -44,9 +44,7 @@ def rewire_edge(
 # %% ../../nbs/paper/3_1_rewiring.ipynb #8b70e1f8
 def draw(edges: list[Edge], count: int, rng: np.random.Generator) -> list[Edge]:
     "`count` different edges, or all if there are fewer, in random order."
-    if not edges:
-        return []
-    return [edges[e] for e in rng.choice(len(edges), min(count, len(edges)), replace=False)]
+    return [edges[e] for e in rng.permutation(len(edges))[:count]]
 
 
 def rewire(state: State, parameters: Parameters, rng: np.random.Generator) -> int:
