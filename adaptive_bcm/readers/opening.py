@@ -106,7 +106,7 @@ def unpack(path: StrPath) -> dict[str, bytes]:
     path = Path(path).expanduser()
     data = _read_file(path)
     limit = min(MAX_BYTES, max(FREE_BYTES, MAX_GROWTH * len(data)))
-    refusal = f"{path.name} unpacks to over {limit // 2**20:,} MiB: if you trust it, unpack it first"
+    refusal = f"{path.name} unpacks to over {limit >> 20:,} MiB: if you trust it, unpack it first"
     members = {}
     try:
         for count, member in enumerate(_unpacked(path.name, data, _Allowance(limit, refusal))):
