@@ -159,7 +159,7 @@ def paint(drawing: Drawing, opinions: np.ndarray, ax: Axes, size: float = 1) -> 
         bundles,
         colors="0.35",
         linewidths=np.clip(12 / (lines + 1) ** 0.5, 0.3, 1),
-        alpha=np.clip(14 / (lines + 1) ** 0.5, 0.08, 0.6),
+        alpha=min(14 / (lines + 1) ** 0.5, 800 / (lines + 1), 0.6),
         rasterized=lines > 2000,
         zorder=1,
     )

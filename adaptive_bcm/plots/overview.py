@@ -44,9 +44,9 @@ def describe(run: Run) -> str:
 
 def _verdict(run: Run, summary: dict) -> str:
     major, minor = summary["major_clusters"], summary["minor_clusters"]
-    steps = f"{run.steps:,} step{'s' * (run.steps != 1)}{' (not converged)' * (not run.converged)}"
+    state = summary["regime"].capitalize() if run.converged else "Not converged"
     return (
-        f"{summary['regime'].capitalize()} after {steps}: "
+        f"{state} after {run.steps:,} step{'s' * (run.steps != 1)}: "
         f"{major} major cluster{'s' * (major != 1)}, {minor:,} minor"
     )
 
@@ -130,12 +130,12 @@ def _draw_discord(history: History, ax: Axes) -> None:
     ax.plot(history.steps, history.discordant, color=PALETTE[0], linewidth=2, clip_on=False)
     ax.fill_between(history.steps, history.discordant, color=PALETTE[0], alpha=0.12, linewidth=0)
     _time_axis(ax, history)
-    _count_axis(ax, history.discordant.max())
+    _count_axis(ax, history.discordant.max(), ticks=5, room=1.1)
     left = f"{history.discordant[-1]:,} at the end"
-    ax.set_title(left, loc="right", size=9, color="0.35")
+    ax.text(1, 1, left, transform=ax.transAxes, ha="right", va="top", size=9, color="0.35")
 
 
-def _count_axis(ax: Axes, highest: float, ticks: int = 5, room: float = 1.05) -> None:
+def _count_axis(ax: Axes, highest: float, ticks: int, room: float) -> None:
     ax.set_ylim(0, max(highest, 1) * room)
     ax.yaxis.set_major_locator(MaxNLocator(ticks, integer=True, steps=[1, 2, 5, 10]))
     ax.yaxis.set_major_formatter(EngFormatter(sep="") if highest > 7000 else "{x:,.0f}")
@@ -160,7 +160,8 @@ def _draw_zoom(members: np.ndarray, epsilon: float, ax: Axes) -> None:
     centre, unit = round((low + high) / 2, 2 - power), 10.0**power
     bins = np.linspace(-reach, reach, 52)
     if power >= -2:  # wide enough for ordinary numbers
-        shown = _histogram(ax, members, centre + bins, centre + bins)
+        bins = np.linspace(max(centre - reach, 0), min(centre + reach, 1), len(bins))
+        shown = _histogram(ax, members, bins, bins)
         ax.set_xlabel("opinion")
     else:
         shown = _histogram(ax, (members - centre) / unit, bins / unit, centre + bins)
@@ -194,7 +195,7 @@ def _draw_networks(figure: Figure, shots: list[tuple[int, np.ndarray, np.ndarray
     figure.text(0.06, 0.86, "(a) Network", size=11, weight="bold")
     width = 0.87 / len(shots)
     for k, (step, edges, opinions) in enumerate(shots):
-        ax = figure.add_axes((0.05 + k * width, 0.475, width - 0.015, 0.355), label=f"network {k}")
+        ax = figure.add_axes((0.055 + k * width, 0.475, width - 0.03, 0.355), label=f"network {k}")
         draw_network(edges, opinions, ax).set_title(f"step {step:,}", size=10, pad=3)
     scale = figure.add_axes((0.925, 0.5, 0.012, 0.3), label="scale")
     figure.colorbar(ax.collections[-1], scale, label="opinion", ticks=[0, 0.5, 1])
