@@ -64,12 +64,12 @@ def _guess_separator(sample: list[str], source: str, line: int) -> str:
         return " "
     if 2 * counts[best] < len(lines) and 2 * sum(len(t.split()) > 1 for t in lines) > len(lines):
         return " "
-    if best == ";" and counts[","] == counts[";"]:
-        if any(re.match(r"[^;,]*,[^ ]", text) for text in lines):
-            raise ValueError(
-                f"{source}, line {line:,}: commas or semicolons could separate the cells; "
-                "give separator=',' or separator=';'"
-            )
+    comma_first = any(re.match(r"[^;,]*,[^ ]", text) for text in lines)
+    if best == ";" and counts[","] == counts[";"] and comma_first:
+        raise ValueError(
+            f"{source}, line {line:,}: commas or semicolons could separate the cells; "
+            "give separator=',' or separator=';'"
+        )
     return best if counts[best] else ","
 
 # %% ../../nbs/library/readers/rows.ipynb #c9482cbb

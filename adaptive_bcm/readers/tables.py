@@ -137,31 +137,36 @@ class _Body:
         self.numeric = [k for k, c in enumerate(given) if sum(map(_is_number, c)) > 0.7 * len(c)]
 
     def recurs(self, k: int) -> bool:
-        "Whether a name in row `k`, or one that differs only in its digits, is in another row."
+        "Whether a name in the first two columns of row `k` is in those of a later row."
         row, later = self.rows.row(k), self.rows.only(slice(k + 1, None))
-        ends = [c for c in self.used[:2] if c < len(row)]
-        names = [row[c] for c in ends if row[c] and not _is_number(row[c])]
-        if not names or len(later.lines) == 0:
+        ends = [row[c] if c < len(row) else "" for c in self.used[:2]]
+        if not (names := [end for end in ends if end and not _is_number(end)]):
             return False
         columns = [later.column(c) for c in self.used[:2]]
-        same = [flags(pc.equal(cells, row[c])) for c, cells in zip(ends, columns, strict=False)]
+        same = [flags(pc.equal(cells, end)) for cells, end in zip(columns, ends, strict=True)]
         other = ~np.all(same, axis=0)  # a header may be repeated, in files that were joined
-        shapes = {re.sub(r"\d+", "0", name) for name in names}
-        near = [cell for cells in columns for cell in cells[:50].filter(other[:50]).to_pylist()]
-        return any(re.sub(r"\d+", "0", cell) in shapes for cell in near) or any(
-            (flags(pc.is_in(cells, pa.array(names, cells.type))) & other).any() for cells in columns
-        )
+        return any((flags(pc.is_in(c, pa.array(names, c.type))) & other).any() for c in columns)
+
+    def by_shape(self, k: int) -> str:
+        "A last resort for row `k`: whether its names differ from later ones only in their digits."
+        later = range(k + 1, min(k + 50, len(self.rows.lines)))
+        shapes = {re.sub(r"\d+", "0", cell) for n in later for cell in self.rows.row(n)[:2]}
+        ends = [*self.rows.row(k), ""][:2]
+        alike = any(end and re.sub(r"\d+", "0", end) in shapes for end in ends)
+        if re.fullmatch(r"(\D+)1\n(?:\1)2", "\n".join(ends)):
+            return "unclear" if alike else "header"  # such as "Name 1" and "Name 2"
+        return "data" if alike else "unclear"
 
     def judge(self, k: int) -> str:
         "Whether row `k` is 'data', a 'title', a 'header' or 'unclear'."
         row = self.rows.row(k)
-        cells = [row[c] for c in self.numeric if c < len(row)]
-        figures = any(map(_is_number, cells))
-        words = any(not _is_number(cell) and cell.lower() not in _MISSING for cell in cells)
+        given = [c for c in self.numeric if c < len(row) and row[c].lower() not in _MISSING]
+        words = [c for c in given if not _is_number(row[c])]
+        figures = len(words) < len(given)
         filled = [cell for cell in row if cell]
-        if len(row) == self.width > 1 and self.used[0] == 0 and not row[0] and all(row[1:]):
-            if self.width > 2 or row[1] == "0":
-                return "header"  # pandas and R leave the column of row numbers unnamed
+        unnamed = len(row) == self.width and 0 in self.used and not row[0] and all(row[1:])
+        if unnamed and (self.width > 2 or row[1] == "0"):
+            return "header"  # pandas and R leave the column of row numbers unnamed
         if row == [str(c) for c in range(self.width)] and 0 not in self.numeric:
             return "header"  # of a DataFrame whose columns had no names
         if all(map(_is_number, filled)):
@@ -170,9 +175,14 @@ class _Body:
             return "data" if self.recurs(k) else "title"
         if len(row) != self.width and self.rows.separator == " " and (words or not self.recurs(k)):
             return "title"
+        if words and figures:  # data, if the columns hold words further down as well
+            below = self.rows.only(slice(k + 1, k + 200))
+            mixed = all(not matching(below.column(c), f"{NUMBER}|").all() for c in words)
+            return "data" if mixed and len(row) == self.width else "unclear"
         if words:
-            return "unclear" if figures or self.recurs(k) else "header"
-        return "data" if figures or self.recurs(k) else "unclear"
+            return "unclear" if self.recurs(k) else "header"
+        valued = any(row[c] for c in self.numeric if c < len(row))  # if only by an "NA"
+        return "data" if valued or self.recurs(k) else self.by_shape(k)
 
 
 def _find_header(
@@ -291,9 +301,9 @@ def read_table(
     rows = _without_repeats(rows, names) if names else rows
     if len(rows.lines) == 0:
         raise ValueError(f"{source} has a header and no rows: check the file, or give header=False")
-    if names and (rows.widths == len(names) + 1).all():
-        if np.array_equal(as_numbers(rows.column(0)), np.arange(len(rows.lines)) + 1):
-            names = ["", *names]  # R writes no name above the row numbers
+    wider = names and (rows.widths == len(names) + 1).all()
+    if names and wider and (as_numbers(rows.column(0)) == np.arange(len(rows.lines)) + 1).all():
+        names = ["", *names]  # R writes no name above the row numbers
     used = sorted({*body.used, *(k for k, name in enumerate(names or []) if name)})
     table = Table(source, rows, names, [k for k in used if not names or k < len(names)])
     if titles:
