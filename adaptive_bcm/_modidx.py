@@ -922,6 +922,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                'adaptive_bcm/sweeps/sweep.py'),
                                            'adaptive_bcm.sweeps.sweep._check_memory': ( 'library/sweeps/sweep.html#_check_memory',
                                                                                         'adaptive_bcm/sweeps/sweep.py'),
+                                           'adaptive_bcm.sweeps.sweep._check_not_per_node': ( 'library/sweeps/sweep.html#_check_not_per_node',
+                                                                                              'adaptive_bcm/sweeps/sweep.py'),
                                            'adaptive_bcm.sweeps.sweep._describe_failure': ( 'library/sweeps/sweep.html#_describe_failure',
                                                                                             'adaptive_bcm/sweeps/sweep.py'),
                                            'adaptive_bcm.sweeps.sweep._frame': ( 'library/sweeps/sweep.html#_frame',

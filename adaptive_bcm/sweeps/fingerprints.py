@@ -62,10 +62,10 @@ def network_fingerprint(network: Network) -> str:
 def _distribution(value: Any) -> str:
     from scipy import stats
 
-    family: Any = getattr(value, "dist", value)
+    family = getattr(value, "dist", value)
     name = getattr(family, "name", type(value).__name__)
     if hasattr(value, "kwds") and type(family) is type(getattr(stats, name, None)):
-        names = [*(family.shapes or "").replace(",", " ").split(), "loc", "scale"]
+        names = [*(getattr(family, "shapes", "") or "").replace(",", " ").split(), "loc", "scale"]
         given = dict(zip(names, value.args, strict=False)) | value.kwds
         usual = {"loc": 0, "scale": 1}
         if all(np.ndim(number) == 0 for number in given.values()):

@@ -64,6 +64,21 @@ def _tasks(runner: Runner, seed: int, runs: int) -> list[Task]:
     ]
     return sorted(tasks, key=lambda task: (task.repeat, task.seed))
 
+# %% ../../nbs/library/sweeps/7_sweep.ipynb #f72ae628
+def _check_not_per_node(axes: Mapping[str, list[Any]], runner: Runner) -> None:
+    example = runner.inputs.example
+    sizes = {len(example.labels)} if example else {cell.shown["N"] for cell in runner.cells}
+    for name, values in axes.items():
+        plain = SPECS[name].per == "node" and all(isinstance(value, float) for value in values)
+        if plain and len(values) in sizes and len(values) > 4:
+            message = (
+                f"{name} has {len(values):,} values, as many as there are nodes: for a value a "
+                f"node write {name}=[values]; to try each in turn, list them in order, once each"
+            )
+            if sorted(set(values)) not in (values, values[::-1]):
+                raise ValueError(message)
+            warnings.warn(f"{message} (as is done now)", SweepWarning, stacklevel=3)
+
 # %% ../../nbs/library/sweeps/7_sweep.ipynb #b6803839
 def _check_memory(runner: Runner, workers: int) -> None:
     if example := runner.inputs.example:
@@ -151,25 +166,39 @@ def _frame(table: pa.Table) -> pd.DataFrame:
 
 # %% ../../nbs/library/sweeps/7_sweep.ipynb #a7b864a3
 def sweep(
-    network: Any = None,  # as for `simulate`: None, a graph, a path or a function of a generator
-    opinions: Any = None,  # as for `simulate`
+    network: Any = None,
+    opinions: Any = None,
     *,
-    runs: int = 1,  # repeats of each combination of values
+    runs: int = 1,
     seed: int = 0,
-    out: StrPath | None = None,  # a folder that keeps the rows, and from which a call resumes
-    workers: int | None = None,  # processes; by default one for each core
-    executor: Any = None,  # a `concurrent.futures` executor or a Dask client, to use instead
-    measures: Any = None,  # more columns: a mapping from names to functions of a `Run`
-    record: bool | int = False,  # as for `simulate`, if a measure needs the history
-    progress: bool | None = None,  # by default a bar appears after two seconds, if anyone watches
-    **parameters: Any,  # for each, a value or a list of values to try
+    out: StrPath | None = None,
+    workers: int | None = None,
+    executor: Any = None,
+    measures: Any = None,
+    record: bool | int = False,
+    progress: bool | None = None,
+    **parameters: Any,
 ) -> pd.DataFrame:
-    "Simulate every combination of the parameters' values, and return a row for each run."
+    """Simulate every combination of the parameters' values, and return a row for each run.
+
+    network, opinions: as for `simulate`, and the same for every run.
+    runs: repeats of each combination.
+    seed: with a run's parameter values and repeat number, it fixes that run's own seed.
+    out: a folder that keeps the rows as they come. The same call resumes; a wider one adds.
+    workers: processes to use. By default, one for each core.
+    executor: a `concurrent.futures` executor or a Dask client, to use in their place.
+    measures: more columns, as a mapping from names to functions of a `Run`.
+    record: as for `simulate`, if a measure needs `run.history`.
+    progress: show a bar. By default, after two seconds, in a terminal or a notebook.
+    parameters: those of `simulate`, each with a value or a list of values to try.
+        An array with a value for each node goes inside a list.
+    """
     runs, seed = _whole("runs", runs, 1), _whole("seed", seed, 0)
     record = record if isinstance(record, bool) else _whole("record", record, 2)
     functions, inputs = named_measures(measures), read_inputs(network, opinions)
     axes = make_axes(parameters, inputs.attributes)
     runner = Runner(inputs, make_cells(axes), functions, record)
+    _check_not_per_node(axes, runner)
     tasks = _tasks(runner, seed, runs)
     start = _starter(runner, len(tasks), workers, executor)
     check_fit(inputs, axes, runner.cells)
@@ -241,15 +270,19 @@ def _as_row(row: Any) -> dict[str, Any]:
 
 
 def replay(
-    row: Any,  # of a sweep's table
-    network: Any = None,  # the sweep's, if it had one
-    opinions: Any = None,  # the sweep's, unless they were an attribute or a named distribution
+    row: Any,
+    network: Any = None,
+    opinions: Any = None,
     *,
     record: bool | int = True,
     progress: bool | None = None,
-    **parameters: Any,  # any that had a value for each node or edge, as the sweep was given them
+    **parameters: Any,
 ) -> Run:
-    "Make the run of a sweep's row again, as a full `Run`."
+    """Make the run of a sweep's row again, as a full `Run`.
+
+    Give again, just as the sweep was given it, whatever the row shows only by a fingerprint
+    (with a #): the network, the opinions, or a parameter with a value for each node or edge.
+    """
     row = _as_row(row)
     names = {n: row[n] for n in ("network", "opinions") if isinstance(row.get(n), str)}
     if opinions is None and " #" not in names.get("opinions", " #"):
