@@ -8,6 +8,7 @@ __all__ = ['RESCALE_HINT', 'examples', 'counted', 'checked_values', 'resolve_opi
 # %% ../nbs/library/inputs.ipynb #2228e361
 import numbers
 import os
+import re
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import islice
 from typing import Any
@@ -44,7 +45,9 @@ def _positions(keys: Sequence[Hashable], labels: Sequence[Hashable]) -> np.ndarr
         for i, text in enumerate(map(_written, labels)):
             written[text] = -1 if text in written else i
         for k in np.flatnonzero(found < 0).tolist():
-            found[k] = written.get(_written(keys[k]), -1)
+            text = _written(keys[k])
+            unguarded = re.sub(r"^'(?='*\s*[=+\-@])", "", text)  # as run.export writes a CSV file
+            found[k] = written.get(text, written.get(unguarded, -1))
     return found
 
 # %% ../nbs/library/inputs.ipynb #a26fb3d2

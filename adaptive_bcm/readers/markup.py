@@ -117,7 +117,7 @@ def typed(text: str, kind: str, source: str, line: int) -> Any:
     if convert is None:
         return text
     try:
-        return convert(text) if text.strip() else None
+        return None if text.strip() in ("", "null") else convert(text)
     except (ValueError, KeyError):
         cause = f"{excerpt(text)} is not of the declared type {kind}; mend the value or the type"
         raise refusal(source, line, cause) from None
