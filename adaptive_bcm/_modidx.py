@@ -381,6 +381,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                             'adaptive_bcm/readers/edges.py'),
                                             'adaptive_bcm.readers.edges._check_no_counts': ( 'library/readers/edges.html#_check_no_counts',
                                                                                              'adaptive_bcm/readers/edges.py'),
+                                            'adaptive_bcm.readers.edges._check_spelling': ( 'library/readers/edges.html#_check_spelling',
+                                                                                            'adaptive_bcm/readers/edges.py'),
                                             'adaptive_bcm.readers.edges._end_columns': ( 'library/readers/edges.html#_end_columns',
                                                                                          'adaptive_bcm/readers/edges.py'),
                                             'adaptive_bcm.readers.edges._ends': ( 'library/readers/edges.html#_ends',

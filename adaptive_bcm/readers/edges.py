@@ -41,7 +41,9 @@ _END_NAMES = [
     ]
 ]
 _NUMBERED = re.compile(r"(?:node|vertex|user|id|name|person|actor|character|v|x)+(?:1|2|a|b)")
-_NOT_AN_END = re.compile(r"|w|weights?|value|count|strength|sign|rating|type|date|year|time\w*")
+_NOT_AN_END = re.compile(
+    r"|weights?|value|count|strength|sign|rating|type|date|year|time\w*|(note|remark|comment)s?"
+)
 
 
 def _named_ends(names: Sequence[Hashable]) -> list[int]:
@@ -60,7 +62,8 @@ def _end_columns(names: Sequence[Hashable], used: list[int], source: str) -> lis
     plain = {k: plain_name(names[k]) for k in used}
     possible = [k for k in used if not _NOT_AN_END.fullmatch(plain[k])]
     numbered = [k for k in used if _NUMBERED.fullmatch(plain[k])]
-    for found in (used, numbered, possible, [k for k in possible if plain[k] != "id"]):
+    letters = [[k for k in used if plain[k] in pair] for pair in (("u", "v"), ("i", "j"))]
+    for found in (possible, numbered, *letters, [k for k in possible if plain[k] != "id"]):
         if len(found) == 2:
             return found
     raise ValueError(
@@ -131,9 +134,21 @@ def _numbered(ends: pa.Array) -> tuple[list[Any], np.ndarray]:
     return coded.dictionary.take(order).to_pylist(), rank[coded.indices.to_numpy()]
 
 
+def _check_spelling(table: Table, parts: list[pa.Array]) -> None:
+    "Refuse a column of 1, 2, … beside one of 1.0, 2.0, …, which would double every node."
+    whole, pointed = r"\d+", r"\d+\.0+|\d(\.\d+)?[eE]\+\d+"
+    for first, second in (parts, parts[::-1]):
+        if matching(first[:1000], whole).all() and matching(second[:1000], pointed).all():
+            raise table.error(
+                0,
+                f"one column writes its nodes as {first[0].as_py()!r} and the other as "
+                f"{second[0].as_py()!r}; save both as whole numbers",
+            )
+
+
 def _stray_words(table: Table, ends: pa.Array) -> list[str]:
     "A note if a few words, such as a closing 'Total', stand among numbered nodes."
-    if pa.types.is_integer(ends.type) or matching(ends[:1000], NUMBER).mean() < 0.8:
+    if pa.types.is_integer(ends.type) or matching(ends[:1000], NUMBER).mean() < 0.7:
         return []
     if not len(words := np.flatnonzero(~matching(ends, NUMBER))):
         return []
@@ -243,6 +258,7 @@ def read_edge_list(
     _check_complete(table)
     chosen, size = _ends(table, how.get("columns")), len(table.rows.lines)
     parts = [table.filled(k, "an end of the edge") for k in chosen]
+    _check_spelling(table, parts)
     if nodes:
         declared, values = _node_table(nodes[1], nodes[0], how.get("encoding"))
         ends = as_names(pa.concat_arrays([*parts, declared]))
@@ -252,6 +268,8 @@ def read_edge_list(
             _check_no_counts(table, ends)
         ends, declared, values = _konect_nodes(table, ends)
         ends = pa.concat_arrays([ends, declared])
+    del parts
+    pa.default_memory_pool().release_unused()  # NumPy takes over, and cannot reuse Arrow's memory
     labels, positions = _numbered(ends)
     places = positions[2 * size :].tolist()
     if nodes and (absent := len(labels) - len(places)):

@@ -13,6 +13,7 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 import pyarrow as pa
@@ -20,7 +21,7 @@ import pyarrow.compute as pc
 
 from ..inputs import counted, examples
 from .opening import decode
-from .rows import Rows, flags, split_rows
+from .rows import FAILED_FORMULA, Rows, flags, split_rows
 
 # %% ../../nbs/library/readers/tables.ipynb #fff130ca
 MAX_COLUMNS = 10_000
@@ -43,7 +44,9 @@ class Table:
     def filled(self, column: int, what: str) -> pa.Array:
         "The cells of a column in which every row must have `what`."
         cells = self.rows.column(column)
-        if len(empty := np.flatnonzero(flags(pc.equal(cells, "")))):
+        absent, marked = flags(pc.equal(cells, "")), flags(pc.starts_with(cells, "#"))
+        absent[marked] = matching(cells.filter(marked), FAILED_FORMULA)
+        if len(empty := np.flatnonzero(absent)):
             raise self.error(
                 empty[0],
                 f"{what} is missing in {counted(len(empty), 'row')}, first in this one "
@@ -53,7 +56,7 @@ class Table:
 
 # %% ../../nbs/library/readers/tables.ipynb #09ac472c
 NUMBER = r"[-+−]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?"
-_MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "?", "."}
+_MISSING = re.compile(rf"(?i)|n/?a|nan|null|none|-?inf|[-?.]|{FAILED_FORMULA}")
 
 
 def matching(cells: pa.Array, pattern: str) -> np.ndarray:
@@ -71,10 +74,13 @@ def as_numbers(cells: pa.Array) -> np.ndarray:
 def as_names(cells: pa.Array) -> pa.Array:
     "`cells` as integers if nothing is lost by that, and otherwise as they are."
     try:
-        integers = cells.cast(pa.int64()) if _is_number(cells[0].as_py()) else None
+        cells[:100].cast(pa.int64())  # a quick way out for names
+        integers = cells.cast(pa.int64())
     except pa.ArrowInvalid:
         return cells
-    return integers if integers is not None and integers.cast(cells.type).equals(cells) else cells
+    padded = any(pc.any(pc.starts_with(cells, start)).as_py() for start in ("-0", "+"))
+    zeros = pc.filter(cells, pc.starts_with(cells, "0"))  # "0", but not "007" or "0x1f"
+    return cells if padded or flags(pc.not_equal(zeros, "0")).any() else integers
 
 
 def _is_number(cell: str) -> bool:
@@ -133,7 +139,7 @@ class _Body:
         self.rows, self.width = rows, Counter(map(len, sample[::-1])).most_common(1)[0][0]
         columns = [[row[k] for row in sample if k < len(row)] for k in range(self.width)]
         self.used = [k for k, column in enumerate(columns) if any(column)]
-        given = [[cell for cell in column if cell.lower() not in _MISSING] for column in columns]
+        given = [[cell for cell in column if not _MISSING.fullmatch(cell)] for column in columns]
         self.numeric = [k for k, c in enumerate(given) if sum(map(_is_number, c)) > 0.7 * len(c)]
 
     def recurs(self, k: int) -> bool:
@@ -160,7 +166,7 @@ class _Body:
     def judge(self, k: int) -> str:
         "Whether row `k` is 'data', a 'title', a 'header' or 'unclear'."
         row = self.rows.row(k)
-        given = [c for c in self.numeric if c < len(row) and row[c].lower() not in _MISSING]
+        given = [c for c in self.numeric if c < len(row) and not _MISSING.fullmatch(row[c])]
         words = [c for c in given if not _is_number(row[c])]
         figures = len(words) < len(given)
         filled = [cell for cell in row if cell]
@@ -180,7 +186,8 @@ class _Body:
             mixed = all(not matching(below.column(c), f"{NUMBER}|").all() for c in words)
             return "data" if mixed and len(row) == self.width else "unclear"
         if words:
-            return "unclear" if self.recurs(k) else "header"
+            mistyped = any(re.search(r"\d[.,．]\d|^[\d\W]+$", row[c]) for c in words)
+            return "unclear" if mistyped or self.recurs(k) else "header"
         valued = any(row[c] for c in self.numeric if c < len(row))  # if only by an "NA"
         return "data" if valued or self.recurs(k) else self.by_shape(k)
 
@@ -285,10 +292,11 @@ def read_table(
     def is_header(row: list[str]) -> bool:
         return known(row) or bool(named) and named <= set(map(plain_name, row))
 
-    text = decode(data, source, encoding)
+    text = normalize("NFC", decode(data, source, encoding))  # one way to store each accent
     if hint := re.match(r'"?sep=(.)"?\n', text):  # Excel's way to declare a separator
         text, separator = text[hint.end() - 1 :], separator or hint[1]
     rows = split_rows(text, source, separator, "#%" if comments is None else comments)
+    del text
     if len(rows.lines) == 0 or rows.widths.max() > MAX_COLUMNS:
         raise ValueError(f"{source} has no rows, or over {MAX_COLUMNS:,} columns: check the file")
     body = _Body(rows)
