@@ -26,6 +26,21 @@ def inline(function: F) -> F:
     bare = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
     return cast(F, numba.njit(forceinline=True, error_model="numpy", **bare)(function))
 
+# %% ../../nbs/library/engine/1_compile.ipynb #fa15ace3
+def _load_lightly(dispatcher: Any) -> None:
+    if numba.version_info.short != (0, 68):
+        return
+    from numba.core.runtime import rtsys
+
+    store = dispatcher._cache
+
+    def load(signature: Any, context: Any) -> Any:
+        rtsys.initialize(context)
+        with store._guard_against_spurious_io_errors():
+            return store._load_overload(signature, context)
+
+    store.load_overload = load
+
 # %% ../../nbs/library/engine/1_compile.ipynb #70877c9b
 @cache
 def _source_digest() -> str:
@@ -40,6 +55,7 @@ def compiled(function: F) -> F:
         function.__qualname__ += "_" + _source_digest()
         with suppress(RuntimeError):  # Numba found no writable folder
             dispatcher.enable_caching()
+            _load_lightly(dispatcher)
     return cast(F, dispatcher)
 
 # %% ../../nbs/library/engine/1_compile.ipynb #52c5cfbb
