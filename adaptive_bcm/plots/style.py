@@ -70,7 +70,7 @@ def new_figure(
 
 def blank_figure(figsize: tuple[float, float], dpi: float = 100) -> Figure:
     "A figure whose axes stay where `add_axes` puts them, which makes it quicker to draw."
-    figure = _Figure(figsize=figsize, dpi=dpi, layout="none")
+    figure = _Figure(figsize=figsize, dpi=dpi, layout="none")  # type: ignore[arg-type]
     FigureCanvasAgg(figure)
     return figure
 
