@@ -10,7 +10,7 @@ $(VENV)/ready: pyproject.toml constraints.txt
 	touch $@
 
 demo: $(VENV)/ready
-	$(VENV)/bin/adaptive-bcm run --C 0.24 --beta 0.32 --seed 1 --plot demo.png
+	$(VENV)/bin/adaptive-bcm run --C 0.24 --beta 0.32 --seed 3 --plot demo.png
 
 test: $(VENV)/ready
 	bash .ci/test
@@ -25,7 +25,7 @@ export: $(VENV)/ready
 
 # Run every notebook in a fresh kernel and store its outputs.
 refresh: export
-	find nbs -name '*.ipynb' -not -path '*/.*' | sort | xargs -n 1 jupyter execute --inplace
+	find nbs -name '*.ipynb' -not -path '*/.*' | sort | TQDM_DISABLE=1 xargs -n 1 jupyter execute --inplace
 	$(VENV)/bin/nbdev_clean
 
 lab: $(VENV)/ready
