@@ -724,6 +724,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                            'adaptive_bcm/readers/tables.py'),
                                              'adaptive_bcm.readers.tables._is_number': ( 'library/readers/tables.html#_is_number',
                                                                                          'adaptive_bcm/readers/tables.py'),
+                                             'adaptive_bcm.readers.tables._known_header': ( 'library/readers/tables.html#_known_header',
+                                                                                            'adaptive_bcm/readers/tables.py'),
                                              'adaptive_bcm.readers.tables._position': ( 'library/readers/tables.html#_position',
                                                                                         'adaptive_bcm/readers/tables.py'),
                                              'adaptive_bcm.readers.tables._without_repeats': ( 'library/readers/tables.html#_without_repeats',

@@ -127,6 +127,7 @@ def chosen_columns(columns: Any, names: Sequence[Hashable], width: int, source: 
 
 # %% ../../nbs/library/readers/tables.ipynb #57d9d8d6
 Known = Callable[[list[str]], bool]  # whether a row is surely a header
+_ROLES = {"person", "friend", "user", "name", "node", "neighbour", "neighbor", "contact", "id"}
 _TOP = 20  # titles and the header lie within so many rows
 
 
@@ -136,10 +137,12 @@ class _Body:
     def __init__(self, rows: Rows) -> None:
         size = len(rows.lines)
         sample = [rows.row(k) for k in range(min(size // 2, _TOP), min(size, 100))]
-        self.rows, self.width = rows, Counter(map(len, sample[::-1])).most_common(1)[0][0]
+        widths = Counter(map(len, sample))
+        self.rows, self.width = rows, max(widths, key=lambda width: (widths[width], width))
         columns = [[row[k] for row in sample if k < len(row)] for k in range(self.width)]
         self.used = [k for k, column in enumerate(columns) if any(column)]
-        given = [[cell for cell in column if not _MISSING.fullmatch(cell)] for column in columns]
+        skip = size == 3  # the middle row of three may be a header below a title
+        given = [[cell for cell in c[skip:] if not _MISSING.fullmatch(cell)] for c in columns]
         self.numeric = [k for k, c in enumerate(given) if sum(map(_is_number, c)) > 0.7 * len(c)]
 
     def recurs(self, k: int) -> bool:
@@ -161,6 +164,8 @@ class _Body:
         alike = any(end and re.sub(r"\d+", "0", end) in shapes for end in ends)
         if re.fullmatch(r"(\D+)1\n(?:\1)2", "\n".join(ends)):
             return "unclear" if alike else "header"  # such as "Name 1" and "Name 2"
+        if all(plain_name(end) in _ROLES for end in ends):
+            return "header"
         return "data" if alike else "unclear"
 
     def judge(self, k: int) -> str:
@@ -192,14 +197,30 @@ class _Body:
         return "data" if valued or self.recurs(k) else self.by_shape(k)
 
 
+def _known_header(body: _Body, source: str, known: Known) -> int | None:
+    "The row whose names show it to be the header, if only titles are above it."
+    rows = body.rows
+    found = next((k for k in range(min(_TOP, len(rows.lines))) if known(rows.row(k))), None)
+    for k in range(found or 0):
+        filled = [cell for cell in rows.row(k) if cell]
+        if len(filled) < 2 or rows.widths[k] != body.width:
+            continue
+        if all(map(_is_number, filled)) or body.recurs(k):
+            raise ValueError(
+                f"{source}, line {rows.lines[found]:,}: {examples(rows.row(found or 0))} looks "
+                "like a header below data; move it to the top, or give header=False if it is data"
+            )
+    return found
+
+
 def _find_header(
     body: _Body, source: str, known: Known, header: bool | None, commented: bool
 ) -> tuple[int, bool]:
     "The first row of data, and whether the row above it is a header."
     rows, verdicts = body.rows, list[str]()
+    if header is not False and (found := _known_header(body, source, known)) is not None:
+        return found + 1, True
     for k in range(min(_TOP, len(rows.lines))):
-        if header is not False and known(rows.row(k)):
-            return k + 1, True
         verdicts.append(body.judge(k))
         if verdicts[-1] == "data":
             break
@@ -297,15 +318,18 @@ def read_table(
         text, separator = text[hint.end() - 1 :], separator or hint[1]
     rows = split_rows(text, source, separator, "#%" if comments is None else comments)
     del text
-    if len(rows.lines) == 0 or rows.widths.max() > MAX_COLUMNS:
-        raise ValueError(f"{source} has no rows, or over {MAX_COLUMNS:,} columns: check the file")
+    if len(rows.lines) == 0:
+        raise ValueError(f"{source} has only empty cells: check that it is the right file")
+    if rows.widths.max() > MAX_COLUMNS:
+        raise ValueError(f"{source} has over {MAX_COLUMNS:,} columns: keep those that you need")
     body = _Body(rows)
     if comments is None:
         _check_comments(body, source, is_header)
     names = None if header is False else _commented_header(body, is_header)
     start, headed = _find_header(body, source, is_header, header, names is not None)
     names = rows.row(start - 1) if headed else names
-    titles, rows = start - headed, rows.only(slice(start, None))
+    titles = [" ".join(rows.row(k)).strip() for k in range(start - headed)]
+    rows = rows.only(slice(start, None))
     rows = _without_repeats(rows, names) if names else rows
     if len(rows.lines) == 0:
         raise ValueError(f"{source} has a header and no rows: check the file, or give header=False")
@@ -315,7 +339,7 @@ def read_table(
     used = sorted({*body.used, *(k for k, name in enumerate(names or []) if name)})
     table = Table(source, rows, names, [k for k in used if not names or k < len(names)])
     if titles:
-        table.notes.append(f"skipped {counted(titles, 'line')} of title")
+        table.notes.append(f"skipped the title ({examples(titles)})")
     if columns is None:
         _check_widths(table, len(names) if names else body.width)
     return table
