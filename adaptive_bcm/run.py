@@ -47,7 +47,7 @@ def _description(run: "Run") -> dict[str, str]:
     listed = f" ({', '.join(major + ['...'] * (s['major_clusters'] > 4))})" * bool(major)
     ending = "converged" if run.converged else "reached max_steps without converging"
     return {
-        "regime": regime,
+        "regime": regime if run.converged else f"{regime} so far, by the count of clusters",
         "clusters": f"{s['major_clusters']} major{listed}, {s['minor_clusters']:,} minor",
         "assortativity": f"{s['assortativity']:.3f}",
         "steps": f"{run.steps:,}, {ending}",
