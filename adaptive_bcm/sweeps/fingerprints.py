@@ -9,6 +9,7 @@ __all__ = ['digest', 'rounded', 'network_fingerprint', 'describe', 'named_distri
 import hashlib
 import numbers
 import re
+import reprlib
 from collections.abc import Iterable
 from functools import partial
 from types import CodeType, FunctionType
@@ -74,7 +75,10 @@ def _distribution(value: Any) -> str:
     quantile = getattr(value, "ppf", None) or getattr(value, "icdf", None)
     if quantile is None:
         raise TypeError(f"a {type(value).__name__} has no quantiles: give a SciPy distribution")
-    points = np.ravel([quantile(q) for q in np.linspace(0.005, 0.995, 199)])
+    try:
+        points = np.ravel([quantile(q) for q in np.linspace(0.005, 0.995, 199)])
+    except TypeError:
+        raise TypeError(f"{name}: give the distribution its parameters, as in beta(2, 5)") from None
     return f"{name} #{digest(*(f'{point:.9g}' for point in points))}"
 
 
@@ -91,12 +95,18 @@ def describe(value: Any, per: str = "node") -> str:
         return value
     if per == "edge":
         return f"per edge #{digest(*_edge_texts(value))}"
-    if hasattr(value, "items"):
-        entries = sorted(f"{key}={float(number)!r}" for key, number in value.items())
-        return f"per node #{digest(*entries)}"
-    if hasattr(value, "rvs") or hasattr(value, "sample"):
+    if not hasattr(value, "items") and (hasattr(value, "rvs") or hasattr(value, "sample")):
         return _distribution(value)
-    return f"per node #{digest(np.asarray(value, '<f8').tobytes())}"
+    try:
+        if hasattr(value, "items"):
+            entries = sorted(f"{key}={float(number)!r}" for key, number in value.items())
+            return f"per node #{digest(*entries)}"
+        return f"per node #{digest(np.asarray(value, '<f8').tobytes())}"
+    except (TypeError, ValueError):
+        raise TypeError(
+            f"{reprlib.repr(value)} is not a value for each node: give an array or a mapping of "
+            "numbers, an attribute's name, a path, or one SciPy distribution"
+        ) from None
 
 # %% ../../nbs/library/sweeps/1_fingerprints.ipynb #2a892cde
 def named_distribution(text: str) -> Any:

@@ -11,7 +11,7 @@ import math
 import numbers
 import os
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterator, Mapping, Set
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -41,8 +41,10 @@ def _is_tie(item: Any) -> bool:
 
 def is_axis(name: str, value: Any) -> bool:
     "Is `value` several values to try, rather than one?"
-    if isinstance(value, list | tuple | range):
+    if isinstance(value, list | tuple | range | Set):
         listed = True
+    elif isinstance(value, np.ndarray) and SPECS[name].per == "node":
+        listed = value.ndim > 0
     else:
         listed = hasattr(value, "__array__") and np.ndim(value) == 1
         if hasattr(value, "items") and SPECS[name].per:  # a pandas Series has a label a node
@@ -74,7 +76,7 @@ def read_once(value: Any, attributes: Container[Any], per: str = "node") -> Any:
 def _settled(name: str, value: Any, attributes: Container[Any]) -> Any:
     if isinstance(value, np.float32):
         value = float(str(value))  # the 0.3 that was meant, not 0.300000011921
-    if isinstance(value, float) and SPECS[name].kind is float:
+    if isinstance(value, float) and (SPECS[name].kind is float or not value.is_integer()):
         value = rounded(value)
     value, per = check(name, value), SPECS[name].per
     return read_once(value, attributes, per) if per and not is_single(value) else value
@@ -88,6 +90,7 @@ def make_axes(
     axes = {}
     for name, given in parameters.items():
         check(name, DEFAULTS.get(name))  # refuses an unknown name
+        given = list(given) if isinstance(given, Iterator) else given
         values = list(given) if is_axis(name, given) else [given]
         if not values:
             raise ValueError(f"{name} is an empty list: give it at least one value")

@@ -22,7 +22,7 @@ from tqdm import tqdm
 from ..files import StrPath
 from ..inputs import counted
 from ..memory import check_memory
-from ..parameters import DEFAULTS, SPECS
+from ..parameters import DEFAULTS, SPECS, fixed_by
 from ..run import Run
 from ..simulation import simulate
 from .fingerprints import named_distribution
@@ -298,8 +298,8 @@ def replay(
             )
     offered = make_axes(parameters, inputs.attributes)
     [cell] = make_cells(make_axes(given_in(row, offered), inputs.attributes))
-    for name, values in offered.items():
-        if cell.shown[name] not in [show(name, value) for value in values]:
+    for name in offered.keys() - fixed_by(row["model"], None).keys():
+        if cell.shown[name] not in [show(name, value) for value in offered[name]]:
             raise ValueError(f"this row has {name}={row[name]!r}: use simulate for another value")
     seed = int(row["seed"])
     run = simulate(

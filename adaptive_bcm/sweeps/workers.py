@@ -47,7 +47,7 @@ def _failure(error: BaseException) -> Failure:
 def _attempt(job: Job, task: Any) -> Any:
     try:
         return job(task)
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         return _failure(error)
 
 
@@ -154,6 +154,7 @@ def _hire(crew: dict[Any, _Worker], size: int, packed: bytes) -> None:
 
 
 def _bury(worker: _Worker, todo: deque[Any], suspects: set[Any]) -> Outcomes:
+    worker.process.join(1)  # to learn its own exit code
     worker.stop()
     death = f"a worker ended with exit code {worker.process.exitcode}"
     if not worker.ready:
