@@ -14,6 +14,7 @@ from typing import Any
 
 # %% ../nbs/library/site.ipynb #f9947e10
 _SHORT = 8  # lines: a cell up to this length is never in the way
+_SCREEN = 45  # lines
 
 
 def _fold_label(source: str, exported: bool, in_library: bool) -> str | None:
@@ -22,6 +23,9 @@ def _fold_label(source: str, exported: bool, in_library: bool) -> str | None:
     if all(isinstance(s, ast.Import | ast.ImportFrom) for s in statements):
         return "Imports"
     code = [line for line in source.splitlines() if not line.startswith("#|")]
+    if exported and in_library and len(code) > _SCREEN:
+        names = [s.name for s in statements if isinstance(s, ast.FunctionDef | ast.ClassDef)]
+        return f'"Source of {", ".join(f"`{name}`" for name in names) or "the constants"}"'
     if exported or len(code) <= _SHORT:
         return None
     if "#| label: fig-" in source:
@@ -29,6 +33,15 @@ def _fold_label(source: str, exported: bool, in_library: bool) -> str | None:
     if in_library and re.search(r"^\s*(assert |test_\w+\()", source, re.MULTILINE):
         return "Checks"
     return None
+
+# %% ../nbs/library/site.ipynb #6ab7fc0c
+def _html_as_markdown(data: dict[str, Any]) -> None:
+    "Move an output's HTML, unless it has a script, into a raw block of Markdown."
+    html = "".join(data.get("text/html", ""))
+    if html and "<script" not in html:
+        fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", html))])
+        data["text/markdown"] = f"{fence}{{=html}}\n{html}\n{fence}\n".splitlines(keepends=True)
+        del data["text/html"]
 
 # %% ../nbs/library/site.ipynb #27f483f9
 def _public_names(source: str) -> list[tuple[str, str]]:
@@ -86,6 +99,8 @@ class Page:
             cell.source = None
         elif cell.cell_type == "code":
             self._dress(cell)
+            for output in cell.get("outputs", []):
+                _html_as_markdown(output.get("data", {}))
 
     def _dress(self, cell: Any) -> None:
         exported = bool({"export", "exporti"} & cell.directives_.keys())
