@@ -20,8 +20,9 @@ _SCREEN = 45  # lines
 def _fold_label(source: str, exported: bool, in_library: bool) -> str | None:
     "The label under which a cell is folded away, if it is."
     statements = ast.parse(source).body
-    if all(isinstance(s, ast.Import | ast.ImportFrom) for s in statements):
-        return "Imports"
+    proper = [s for s in statements if not ast.unparse(s).startswith("if TYPE_CHECKING:")]
+    if all(isinstance(s, ast.Import | ast.ImportFrom) for s in proper):
+        return "Imports" if exported else "Imports for this page"
     code = [line for line in source.splitlines() if not line.startswith("#|")]
     if exported and in_library and len(code) > _SCREEN:
         names = [s.name for s in statements if isinstance(s, ast.FunctionDef | ast.ClassDef)]
@@ -106,7 +107,7 @@ class Page:
         exported = bool({"export", "exporti"} & cell.directives_.keys())
         options = [f"label: source-{cell.id}", "classes: exported"] if exported else []
         try:
-            label = _fold_label(cell.source, exported, "library" in self.path.parts[-3:-1])
+            label = _fold_label(cell.source, exported, "/nbs/library/" in self.path.as_posix())
         except SyntaxError:  # a shell escape, say
             label = None
         if label and "code-fold:" not in cell.directives_:

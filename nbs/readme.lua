@@ -13,5 +13,9 @@ end
 
 function Image(image)
   image.src = from_root(image.src)
+  if image.attributes["fig-alt"] then -- plain Markdown keeps alt text in the caption's place
+    image.caption = pandoc.Inlines(image.attributes["fig-alt"])
+    image.attributes["fig-alt"] = nil
+  end
   return image
 end
