@@ -6,12 +6,13 @@
 __all__ = ['NetworkWarning', 'Network', 'sorted_edges', 'simplify', 'from_graph', 'random_network']
 
 # %% ../nbs/library/network.ipynb #6951ae21
-import warnings
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+
+from ._warning import warn
 
 if TYPE_CHECKING:
     import networkx
@@ -73,7 +74,7 @@ def simplify(
     if changes or notes:
         size = f"{len(labels):,} nodes and {len(edges):,} edges"
         message = f"{source}: {', '.join([*changes, *notes])}; the simple graph has {size}"
-        warnings.warn(message, NetworkWarning, stacklevel=2)
+        warn(message, NetworkWarning)
     return Network(labels, edges, attributes or {})
 
 

@@ -8,13 +8,13 @@ __all__ = ['node_table', 'export_format', 'export_run', 'export_table']
 # %% ../nbs/library/writers.ipynb #74183ad0
 import math
 import re
-import warnings
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ._warning import warn
 from .files import StrPath, atomic_write, check_destination
 from .network import NetworkWarning
 from .run import Run
@@ -119,7 +119,7 @@ def _ids(run: Run) -> list[str]:
             changed.append(new)
     if changed:
         message = f"some labels are alike as text, and are numbered in the file: {changed[0]!r}"
-        warnings.warn(message, NetworkWarning, stacklevel=2)
+        warn(message, NetworkWarning)
     return ids
 
 # %% ../nbs/library/writers.ipynb #0c0755fa

@@ -25,6 +25,7 @@ from adaptive_bcm.readers.tables import (
     matching,
     plain_name,
     read_table,
+    stray_words,
 )
 
 # %% ../../nbs/library/readers/edges.ipynb #eea521a1
@@ -144,16 +145,6 @@ def _check_spelling(table: Table, parts: list[pa.Array]) -> None:
                 f"one column writes its nodes as {first[0].as_py()!r} and the other as "
                 f"{second[0].as_py()!r}; save both as whole numbers",
             )
-
-
-def _stray_words(table: Table, ends: pa.Array) -> list[str]:
-    "A note if a few words, such as a closing 'Total', stand among numbered nodes."
-    if pa.types.is_integer(ends.type) or matching(ends[:1000], NUMBER).mean() < 0.7:
-        return []
-    if not len(words := np.flatnonzero(~matching(ends, NUMBER))):
-        return []
-    line = table.rows.lines[words[0] % len(table.rows.lines)]
-    return [f"took {examples([ends[words[0]].as_py()])} (line {line:,}) for a node among numbers"]
 
 # %% ../../nbs/library/readers/edges.ipynb #511e5d2b
 _SNAP = re.compile(r"(?im)^#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,18})\b")
@@ -279,7 +270,7 @@ def read_edge_list(
         for name, column in values.items()
     }
     others = [k for k in table.used if k not in chosen]
-    notes = table.notes + _ignored(table.names, others) + _stray_words(table, ends[: 2 * size])
+    notes = table.notes + _ignored(table.names, others) + stray_words(table, ends[: 2 * size])
     pairs = positions[: 2 * size].reshape(2, -1).T
     return simplify(labels, pairs, attributes, _is_directed(table), notes, source)
 

@@ -13,13 +13,13 @@ import io
 import lzma
 import re
 import tarfile
-import warnings
 import zipfile
 import zlib
 from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 from typing import Any
 
+from .._warning import warn
 from ..files import StrPath
 from ..network import NetworkWarning
 
@@ -180,7 +180,7 @@ def _code_page(data: bytes, source: str, position: int) -> str:
             f"{where}; save it as UTF-8, or give its encoding=, such as 'cp1251' or 'gbk'"
         )
     message = f"{where}, so it was read as Windows-1252; give encoding= if names look wrong"
-    warnings.warn(message, NetworkWarning, stacklevel=3)
+    warn(message, NetworkWarning)
     return text
 
 

@@ -8,13 +8,13 @@ __all__ = ['read_opinions', 'read_values']
 # %% ../../nbs/library/readers/opinions.ipynb #256ac481
 import os
 import re
-import warnings
 from collections.abc import Callable, Hashable, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from .._warning import warn
 from ..inputs import RESCALE_HINT, checked_values, counted, examples
 from ..network import NetworkWarning
 from .opening import only_member, unpack
@@ -26,6 +26,7 @@ from adaptive_bcm.readers.tables import (
     matching,
     plain_name,
     read_table,
+    stray_words,
 )
 
 # %% ../../nbs/library/readers/opinions.ipynb #216d4663
@@ -84,10 +85,20 @@ def _columns(table: Table, columns: Any) -> list[int]:
                 f"give positions from 0, as in read_opinions(..., columns=(0, {used[-1]}))",
             )
         table.notes.append(f"took the values from the last of {len(used)} columns")
+    elif used[-1] < rows.widths.min() - 1 and matching(rows.column(used[-1]), r"-?\d+").all():
+        table.notes.append("found the last column empty, and took the values from the one before")
     return [used[0], used[-1]]
 
 # %% ../../nbs/library/readers/opinions.ipynb #17cd811b
 _ANY = (-np.finfo(float).max, np.finfo(float).max)
+
+
+def _closing_row(table: Table, labels: Any) -> list[str]:
+    "A note if the last row may sum up the others, since it would join the network as a node."
+    label = labels[-1].as_py()
+    if plain_name(label) not in ("total", "grandtotal", "sum", "mean", "average", "median"):
+        return []
+    return [f"took {label!r} (line {table.rows.lines[-1]:,}) for a node"]
 
 
 def _from_file(path: Any, columns: Any, how: dict[str, Any]) -> tuple[list[Any], np.ndarray, str]:
@@ -111,8 +122,8 @@ def _from_file(path: Any, columns: Any, how: dict[str, Any]) -> tuple[list[Any],
     if len(grouped) and matching(cells, r".*\..*").any():
         cause = f"{cells[grouped[0]].as_py()!r} has a comma, and other values have a decimal point"
         raise table.error(grouped[0], f"{cause}; write them all in one way")
-    if table.notes:
-        warnings.warn(f"{name}: {', '.join(table.notes)}", NetworkWarning, stacklevel=4)
+    if notes := table.notes + (stray_words(table, labels) or _closing_row(table, labels)):
+        warn(f"{name}: {', '.join(notes)}", NetworkWarning)
     return labels.to_pylist(), values, name
 
 

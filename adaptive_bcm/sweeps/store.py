@@ -12,7 +12,6 @@ import os
 import secrets
 import sys
 import threading
-import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -21,6 +20,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from .._warning import warn
 from ..files import atomic_write
 from .fingerprints import digest
 
@@ -140,7 +140,7 @@ class Contents:
             self.manifest = whole[max(whole)][1]
             _check_format(self.manifest, folder)
             message = f"{folder / MANIFEST} is missing or damaged: using the copy in the last part"
-            warnings.warn(message, SweepWarning, stacklevel=3)
+            warn(message, SweepWarning)
         self.parts: dict[Path, pa.Table] = {}
         self.repeats: list[Path] = []  # the parts that held runs of an earlier part
         self.ids: set[tuple[int, int]] = set()
@@ -175,7 +175,7 @@ def _try_lock(descriptor: int) -> bool:
         if error.errno in (errno.EACCES, errno.EAGAIN):
             return False
         message = f"this disk has no locks ({error.strerror}): run one sweep at a time in a folder"
-        warnings.warn(message, SweepWarning, stacklevel=2)
+        warn(message, SweepWarning)
     return True
 
 
@@ -222,7 +222,7 @@ class Writer:
         for path in contents.damaged:
             path.replace(path.with_name(f"_damaged-{path.name}.bad"))
             message = f"{path} is damaged: it is set aside, and its runs will be made again"
-            warnings.warn(message, SweepWarning, stacklevel=2)
+            warn(message, SweepWarning)
         for path in contents.repeats:
             if len(self.parts[path]):
                 self._put(path, self.parts[path])

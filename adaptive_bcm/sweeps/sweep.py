@@ -8,7 +8,6 @@ __all__ = ['sweep', 'load_sweep', 'replay']
 # %% ../../nbs/library/sweeps/7_sweep.ipynb #26f06890
 import numbers
 import sys
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
@@ -19,6 +18,7 @@ import pyarrow as pa
 from loky import cpu_count
 from tqdm import tqdm
 
+from .._warning import warn
 from ..files import StrPath
 from ..inputs import counted
 from ..memory import check_memory
@@ -77,7 +77,7 @@ def _check_not_per_node(axes: Mapping[str, list[Any]], runner: Runner) -> None:
             )
             if sorted(set(values)) not in (values, values[::-1]):
                 raise ValueError(message)
-            warnings.warn(f"{message} (as is done now)", SweepWarning, stacklevel=3)
+            warn(f"{message} (as is done now)", SweepWarning)
 
 # %% ../../nbs/library/sweeps/7_sweep.ipynb #b6803839
 def _check_memory(runner: Runner, workers: int) -> None:
@@ -221,7 +221,7 @@ def sweep(
             f"{len(failed):,} of {counted(len(tasks), 'run')} failed and left no row; the table's "
             f"attrs['failed'] lists them. The first: {_describe_failure(failed[0])}"
         )
-        warnings.warn(message, SweepWarning, stacklevel=2)
+        warn(message, SweepWarning)
     return frame
 
 
@@ -252,7 +252,7 @@ def load_sweep(path: StrPath) -> pd.DataFrame:
     contents = Contents(folder)
     for part in contents.damaged:
         message = f"{part} is damaged and left out: repeat the sweep to make its runs again"
-        warnings.warn(message, SweepWarning, stacklevel=2)
+        warn(message, SweepWarning)
     if not contents.parts:
         raise FileNotFoundError(f"{folder} holds no finished run of a sweep")
     return _frame(combine(list(contents.parts.values())))
@@ -311,5 +311,5 @@ def replay(
             f"this is not the row's run: {changed[0]} was {row[changed[0]]} and is now "
             f"{fresh[changed[0]]}; the row was edited, or made by another version of the package"
         )
-        warnings.warn(message, SweepWarning, stacklevel=2)
+        warn(message, SweepWarning)
     return run
