@@ -6,8 +6,7 @@
 __all__ = ['read_edge_list', 'from_frame']
 
 # %% ../../nbs/library/readers/edges.ipynb #6791f91c
-import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -16,6 +15,15 @@ import pyarrow.compute as pc
 
 from ..inputs import counted, examples
 from ..network import Network, simplify
+from adaptive_bcm.readers._collections import (
+    check_complete,
+    check_no_counts,
+    is_directed,
+    konect_attributes,
+    konect_nodes,
+    standard_quotes,
+)
+from ._ends import end_columns, find_ends, ignored_columns, named_ends
 from adaptive_bcm.readers.tables import (
     NUMBER,
     Table,
@@ -27,97 +35,6 @@ from adaptive_bcm.readers.tables import (
     read_table,
     stray_words,
 )
-
-# %% ../../nbs/library/readers/edges.ipynb #eea521a1
-_AFFIX = "(?:node|vertex|user|id|name|label)*"
-_END_NAMES = [
-    [re.compile(f"{_AFFIX}(?:{words}){_AFFIX}") for words in pair]
-    for pair in [
-        ("source|src", "target|tgt|dst|dest|destination"),
-        ("from", "to"),
-        ("sender", "receiver|recipient"),
-        ("ego", "alter"),
-        ("origin", "dest|destination"),
-        ("follower", "followee|followed"),
-    ]
-]
-_NUMBERED = re.compile(r"(?:node|vertex|user|id|name|person|actor|character|v|x)+(?:1|2|a|b)")
-_NOT_AN_END = re.compile(
-    r"|weights?|value|count|strength|sign|rating|type|date|year|time\w*|(note|remark|comment)s?"
-)
-
-
-def _named_ends(names: Sequence[Hashable]) -> list[int]:
-    "The two columns whose names mark them as the ends of an edge, if there are such."
-    plain = [plain_name(name) for name in names]
-    for patterns in _END_NAMES:
-        found = [[k for k, name in enumerate(plain) if p.fullmatch(name)] for p in patterns]
-        if all(found):
-            return [min(ks, key=lambda k: len(plain[k])) for ks in found]
-    return []
-
-
-def _end_columns(names: Sequence[Hashable], used: list[int], source: str) -> list[int]:
-    if found := _named_ends(names):
-        return found
-    plain = {k: plain_name(names[k]) for k in used}
-    possible = [k for k in used if not _NOT_AN_END.fullmatch(plain[k])]
-    numbered = [k for k in used if _NUMBERED.fullmatch(plain[k])]
-    letters = [[k for k in used if plain[k] in pair] for pair in (("u", "v"), ("i", "j"))]
-    for found in (possible, numbered, *letters, [k for k in possible if plain[k] != "id"]):
-        if len(found) == 2:
-            return found
-    raise ValueError(
-        f"{source}: the columns {examples(names[k] for k in used)} do not say which two hold "
-        "the ends of an edge; give columns=(first, second)"
-    )
-
-# %% ../../nbs/library/readers/edges.ipynb #9255d331
-def _is_matrix(table: Table) -> bool:
-    rows, size = table.rows, len(table.rows.lines)
-    if size < 3 or rows.widths[0] not in (size, size + 1):
-        return False
-    if table.names and table.names[-size:] == rows.column(0).to_pylist():
-        return True
-    first = rows.widths[0] - size
-    entries = np.array([as_numbers(rows.column(first + k)) for k in range(size)])
-    if np.isnan(entries).any() or first and size < 4:
-        return False
-    return not entries.diagonal().any() or np.array_equal(entries, entries.T) and size > 3
-
-
-def _ends(table: Table, columns: Any) -> list[int]:
-    rows, used = table.rows, table.used
-    if columns is not None:
-        return chosen_columns(columns, table.names or [], int(rows.widths.max()), table.source)
-    if len(used) < 2:
-        cause = f"{examples(rows.row(0))} is one cell, and an edge needs two; give separator="
-        raise table.error(0, f"{cause} if it holds both")
-    if not _named_ends(table.names or []) and _is_matrix(table):
-        raise table.error(
-            0,
-            "this looks like an adjacency matrix; load it and pass scipy.sparse.csr_array(matrix), "
-            "or give columns=(0, 1) if it is a list of edges",
-        )
-    if table.names:
-        return _end_columns(table.names, used, table.source)
-    if len(used) > 2 and rows.separator == " ":
-        second, third = (matching(rows.column(k)[:100], NUMBER).any() for k in used[1:3])
-        if not second and not third:
-            raise table.error(
-                0,
-                f"{examples(rows.row(0))} could be names with spaces; quote such names, "
-                "or give the ends of an edge with columns=(0, 1)",
-            )
-    return used[:2]
-
-
-def _ignored(names: Sequence[Hashable] | None, others: list[int]) -> list[str]:
-    if names is None:
-        columns = counted(len(others), "other column")
-        return [f"ignored {columns} (weights or the like)"] if others else []
-    shown = [names[k] for k in others if plain_name(names[k])]
-    return [f"ignored the column{'s' * (len(shown) > 1)} {examples(shown)}"] if shown else []
 
 # %% ../../nbs/library/readers/edges.ipynb #694e7593
 def _numbered(ends: pa.Array) -> tuple[list[Any], np.ndarray]:
@@ -146,66 +63,6 @@ def _check_spelling(table: Table, parts: list[pa.Array]) -> None:
                 f"{second[0].as_py()!r}; save both as whole numbers",
             )
 
-# %% ../../nbs/library/readers/edges.ipynb #511e5d2b
-_SNAP = re.compile(r"(?im)^#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,18})\b")
-_KONECT = re.compile(r"%\s*(sym|asym|bip)\b.*(?:\n%\s*(\d{1,18})(?:\s+(\d+)\s+(\d+))?$)?", re.M)
-_MAX_ISOLATED = 10_000_000  # a comment can claim any number of nodes
-
-
-def _preamble(table: Table) -> str:
-    return "\n".join(text for line, text in table.rows.comments[:50] if line < table.rows.lines[0])
-
-
-def _check_complete(table: Table) -> None:
-    snap, konect = _SNAP.search(_preamble(table)), _KONECT.match(_preamble(table))
-    declared = int(snap[1]) if snap else int(konect[2] or 0) if konect else 0
-    if len(table.rows.lines) < declared:
-        raise table.error(
-            -1,
-            f"the file is cut short at {len(table.rows.lines):,} of the {declared:,} edges that "
-            "its comment declares; fetch it again, or delete that comment if you shortened it",
-        )
-
-
-def _check_no_counts(table: Table, ends: pa.Array) -> None:
-    "Ask about a first row that may give the numbers of nodes and of edges."
-    size = len(table.rows.lines)
-    if size > 10 and ends[size].as_py() == size - 1 and pa.types.is_integer(ends.type):
-        rest = np.delete(ends.to_numpy(), [0, size])
-        if rest.max() <= ends[0].as_py() < size - 1:
-            raise table.error(
-                0,
-                "this row could be an edge, or the numbers of nodes and edges; "
-                "give header=True to skip it, or header=False",
-            )
-
-
-def _konect_nodes(table: Table, ends: pa.Array) -> tuple[pa.Array, pa.Array, dict[Any, Any]]:
-    "The ends, the declared nodes and their attributes, by KONECT's conventions if they apply."
-    konect = _KONECT.match(_preamble(table))
-    if not konect or not pa.types.is_integer(ends.type) or pc.min(ends).as_py() < 1:
-        return ends, ends[:0], {}
-    left, right = ends.to_numpy().reshape(2, -1)
-    sizes = [int(konect[3] or 0), int(konect[4] or 0)]
-    if max(sizes) > len(ends) + _MAX_ISOLATED:
-        raise ValueError(f"{table.source} declares {max(sizes):,} nodes: correct its comment")
-    if konect[1] != "bip":
-        compact = max(left.max(), right.max()) <= sizes[0]
-        return ends, pa.array(np.arange(sizes[0] * compact) + 1), {}
-    offset = max(sizes[0], int(left.max()))
-    table.notes.append(f"added {offset:,} to the second column, whose nodes are of another kind")
-    declared = np.concatenate([np.arange(sizes[0]) + 1, np.arange(sizes[1]) + 1 + offset])
-    nodes = np.union1d(declared, np.concatenate([left, right + offset]))
-    sides = {"bipartite": (nodes > offset).astype(int).tolist()}
-    return pa.array(np.concatenate([left, right + offset])), pa.array(nodes), sides
-
-
-def _is_directed(table: Table) -> bool:
-    if re.search(r"(?im)^(#\s*directed\b|%\s*asym\b)", _preamble(table)):
-        return True
-    kinds = [k for k, name in enumerate(table.names or []) if plain_name(name) == "type"]
-    return any(matching(table.rows.column(k), "(?i)directed").any() for k in kinds)
-
 # %% ../../nbs/library/readers/edges.ipynb #4569d43e
 _ID_NAMES = ("id", "index", "node", "nodeid", "name", "label")
 
@@ -220,11 +77,15 @@ def _attribute(cells: pa.Array) -> list[Any]:
     return pa.array(as_numbers(cells), from_pandas=True).to_pylist()
 
 
+def _by_position(positions: list[int], values: list[Any]) -> dict[int, Any]:
+    return {i: value for i, value in zip(positions, values, strict=True) if value is not None}
+
+
 def _node_table(data: bytes, source: str, encoding: str | None) -> tuple[pa.Array, dict[Any, Any]]:
     def known(row: list[str]) -> bool:
         return any(plain_name(cell) in _ID_NAMES for cell in row)
 
-    table = read_table(data, source, known, header=True, encoding=encoding)
+    table = read_table(standard_quotes(data), source, known, header=True, encoding=encoding)
     names = table.names or []
     plain = [plain_name(name) for name in names]
     if not (found := [plain.index(name) for name in _ID_NAMES if name in plain]):
@@ -242,12 +103,13 @@ def read_edge_list(
     data: bytes,
     source: str,  # names the file in messages
     nodes: tuple[str, bytes] | None = None,  # the name and content of a table of nodes
+    beside: Mapping[str, bytes] | None = None,  # the files of the archive that it came in
     **how: Any,  # the keywords of `read_table`
 ) -> Network:
     "The network in a table of edges."
-    table = read_table(data, source, lambda row: bool(_named_ends(row)), **how)
-    _check_complete(table)
-    chosen, size = _ends(table, how.get("columns")), len(table.rows.lines)
+    table = read_table(standard_quotes(data), source, lambda row: bool(named_ends(row)), **how)
+    check_complete(table)
+    chosen, size = find_ends(table, how.get("columns")), len(table.rows.lines)
     parts = [table.filled(k, "an end of the edge") for k in chosen]
     _check_spelling(table, parts)
     if nodes:
@@ -256,8 +118,8 @@ def read_edge_list(
     else:
         ends = as_names(pa.concat_arrays(parts))
         if table.names is None and how.get("header") is None:
-            _check_no_counts(table, ends)
-        ends, declared, values = _konect_nodes(table, ends)
+            check_no_counts(table, ends)
+        ends, declared, values = konect_nodes(table, ends)
         ends = pa.concat_arrays([ends, declared])
     del parts
     pa.default_memory_pool().release_unused()  # NumPy takes over, and cannot reuse Arrow's memory
@@ -265,16 +127,19 @@ def read_edge_list(
     places = positions[2 * size :].tolist()
     if nodes and (absent := len(labels) - len(places)):
         table.notes.append(f"added {counted(absent, 'node')} that {nodes[0]} lacks")
-    attributes = {
-        name: {i: value for i, value in zip(places, column, strict=True) if value is not None}
-        for name, column in values.items()
-    }
-    others = [k for k in table.used if k not in chosen]
-    notes = table.notes + _ignored(table.names, others) + stray_words(table, ends[: 2 * size])
+    attributes = {name: _by_position(places, column) for name, column in values.items()}
+    apart = konect_attributes(table, beside or {}, labels, attributes.get("bipartite", {}))
+    attributes |= {name: _by_position(at, _attribute(cells)) for name, (at, cells) in apart.items()}
+    ignored = ignored_columns(table.names, [k for k in table.used if k not in chosen])
+    notes = table.notes + ignored + stray_words(table, ends[: 2 * size])
     pairs = positions[: 2 * size].reshape(2, -1).T
-    return simplify(labels, pairs, attributes, _is_directed(table), notes, source)
+    return simplify(labels, pairs, attributes, is_directed(table), notes, source)
 
 # %% ../../nbs/library/readers/edges.ipynb #00928f03
+def _is_symmetric(frame: Any) -> bool:
+    return bool(frame.notna().all(axis=None)) and np.array_equal(frame, frame.T)
+
+
 def from_frame(frame: Any, columns: Any = None) -> Network:
     "The network in a pandas DataFrame with a row for each edge."
     import pandas
@@ -285,13 +150,13 @@ def from_frame(frame: Any, columns: Any = None) -> Network:
         raise ValueError(f"{source} needs two columns, and a row for each edge")
     if columns is not None:
         chosen = chosen_columns(columns, names, len(names), source)
-    elif len(names) == len(frame) > 2 and names == list(frame.index):
+    elif len(names) == len(frame) > 2 and (names == list(frame.index) or _is_symmetric(frame)):
         raise ValueError(
             f"{source} looks like an adjacency matrix: pass networkx.from_pandas_adjacency(frame), "
             "or give columns=(0, 1) if it is a list of edges"
         )
     else:
-        chosen = [0, 1] if names == used else _end_columns(names, used, source)
+        chosen = [0, 1] if names == used else end_columns(names, used, source)
     ends = pandas.concat([frame.iloc[:, k] for k in chosen], ignore_index=True)
     positions, distinct = pandas.factorize(ends)
     pairs, labels = positions.reshape(2, -1).T, distinct.tolist()
@@ -305,6 +170,6 @@ def from_frame(frame: Any, columns: Any = None) -> Network:
         order = sorted(range(len(labels)), key=labels.__getitem__)
     except TypeError:  # labels of several types
         order = sorted(range(len(labels)), key=lambda k: repr(labels[k]))
-    notes = _ignored(names, [k for k in used if k not in chosen])
+    notes = ignored_columns(names, [k for k in used if k not in chosen])
     labels, pairs = [labels[k] for k in order], np.argsort(order)[pairs]
     return simplify(labels, pairs, notes=notes, source=source)

@@ -79,6 +79,8 @@ def _from_file(path: StrPath, how: dict[str, Any]) -> Network:
     name, data = only_member(members, Path(path).name)
     kind = _format(name, data)
     _check_keywords(how, _KEYWORDS.get(kind, ("encoding",)), name)
+    if kind == "edge_list":
+        how["beside"] = members
     module = import_module(f"adaptive_bcm.readers.{_MODULES.get(kind, kind)}")
     return getattr(module, f"read_{kind}")(data, name, **how)
 
