@@ -45,9 +45,20 @@ def _values(name: str, words: list[str]) -> list[Any]:
     for word in words:
         if SPECS[name].kind is float and re.fullmatch(r"0,\d+", word):
             raise ValueError(f"--{name} {word} is ambiguous: write a decimal point, or a space")
+        if re.search(r"\d,0\d\d(,|$)", word):
+            raise ValueError(f"--{name} {word} is ambiguous: write a number without commas")
         for part in [word] if os.path.exists(word) else word.split(","):
             values += _span(name, part) if re.match(r"[\d.]+(e-?\d+)?:", part) else [part]
     return [_value(name, word) for word in values]
+
+
+def _single(name: str, word: str) -> Any:
+    if re.fullmatch(r"[\d.]+([,:][\d.]+)+", word):
+        raise ValueError(
+            f"--{name} {word} is not one number: write it without commas, as in 0.3 or 1000, "
+            "or use the command sweep for several"
+        )
+    return _value(name, word)
 
 
 def add_parameters(parser: ArgumentParser, several: bool) -> None:
@@ -69,7 +80,7 @@ def parameters(args: Namespace) -> dict[str, Any]:
     "The parameters that were given, checked."
     given = {name: words for name in SPECS if (words := getattr(args, name)) is not None}
     return {
-        name: _values(name, words) if isinstance(words, list) else _value(name, words)
+        name: _values(name, words) if isinstance(words, list) else _single(name, words)
         for name, words in given.items()
     }
 
@@ -147,6 +158,6 @@ def inputs(args: Namespace) -> tuple[Any, Any]:
         if for_opinions:
             column = {network.labels[i]: x for i, x in network.attributes[opinions].items()}
             opinions = _read("opinions", read_opinions, column, for_opinions)
-    elif os.path.exists(opinions):  # otherwise `simulate` lists the attributes that there are
+    elif os.path.exists(os.path.expanduser(opinions)):  # otherwise `simulate` lists the attributes
         opinions = _read("opinions", read_opinions, opinions, for_opinions)
     return network, opinions

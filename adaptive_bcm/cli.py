@@ -8,10 +8,12 @@ __all__ = ['main']
 # %% ../nbs/library/cli/2_commands.ipynb #0214bbd0
 import json
 import math
+import os
 import sys
 import warnings
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any, NoReturn
 
 import adaptive_bcm as bcm
@@ -25,6 +27,18 @@ def _as_json(run: Any) -> str:
     return json.dumps(values | absent, indent=1)
 
 
+def _check_outputs(args: Namespace, outputs: list[str | None]) -> None:
+    "Refuse to write over a file that the command reads, or twice to the same one."
+    read = [args.network, args.network_nodes, args.opinions]
+    for words in (args.C, args.beta, args.alpha, args.protected):
+        read += words if isinstance(words, list) else [words]
+    taken = {Path(os.path.expanduser(word)).resolve() for word in read if word}
+    for output in filter(None, outputs):
+        if (path := check_destination(output).resolve()) in taken:
+            raise ValueError(f"cannot write {output}: the command already uses it; choose another")
+        taken.add(path)
+
+
 def _run(args: Namespace) -> int:
     given = parameters(args)
     if args.plot:
@@ -35,8 +49,11 @@ def _run(args: Namespace) -> int:
         from adaptive_bcm.writers import export_format
 
         export_format(path)
-    for path in filter(None, [args.save, args.animate]):
-        check_destination(path)
+    if args.animate:
+        from adaptive_bcm.plots.animation import check_film_name
+
+        check_film_name(args.animate)
+    _check_outputs(args, [args.plot, args.save, args.animate, *args.export])
     record = bool(args.plot or args.save or args.animate)
     run = bcm.simulate(*inputs(args), seed=args.seed, record=record, progress=args.bar, **given)
     print(_as_json(run) if args.json else repr(run), flush=True)
@@ -53,6 +70,7 @@ def _run(args: Namespace) -> int:
 # %% ../nbs/library/cli/2_commands.ipynb #9efccbc7
 def _means(table: Any, varied: list[str]) -> str:
     shown = ["major_clusters", "minor_clusters", "assortativity", "steps", "converged"]
+    shown += ["discordant_edges"] * bool(table.discordant_edges.any())
     cells = table.groupby(varied or (lambda _: "all"), dropna=False, sort=False)
     means = cells[shown].mean().assign(runs=cells.size()).round(3).round({"steps": 0})
     return str(means.astype({"steps": int}).reset_index(drop=not varied).to_string(index=False))
@@ -62,8 +80,11 @@ def _sweep(args: Namespace) -> int:
     from adaptive_bcm.writers import export_table
 
     given = parameters(args)
-    if args.csv:
-        check_destination(args.csv)
+    if args.csv and args.out:
+        csv, out = (Path(os.path.expanduser(word)).resolve() for word in (args.csv, args.out))
+        if csv.is_relative_to(out):
+            raise ValueError(f"{args.out} is for the sweep's own files: put --csv outside it")
+    _check_outputs(args, [args.csv])
     how = {name: getattr(args, name) for name in ("runs", "seed", "out", "workers")}
     network, opinions = inputs(args)
     table = bcm.sweep(network, opinions, progress=args.bar, **how, **given)

@@ -12,6 +12,7 @@ import numbers
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
+from textwrap import shorten
 from typing import Any
 
 import numpy as np
@@ -108,6 +109,15 @@ class Parameters:
             for name, value in vars(self).items()
         }
 
+    def notable(self, *always: str) -> dict[str, str]:
+        "As text, the settings that the model uses and that are unusual, or `always` wanted."
+        unused = {"N", *fixed_by(self.model, self.C)}
+        return {
+            name: f"{value:g}" if isinstance(value, float) else str(value)
+            for name, value in self.flat().items()
+            if name not in unused and (name in always or value not in (DEFAULTS[name], None))
+        }
+
 
 SPECS: dict[str, Spec] = {f.name: f.metadata["spec"] for f in fields(Parameters)}
 DEFAULTS: dict[str, Any] = vars(Parameters())
@@ -136,7 +146,8 @@ def check(name: str, value: Any) -> Any:
     if (value is None and DEFAULTS[name] is None) or (spec.per and not is_single(value)):
         return value
     if not spec.allows(value):
-        raise ValueError(f"{name}={value!r} is not allowed: it must be {spec.allowed}")
+        shown = shorten(repr(value), 60, placeholder=" …")
+        raise ValueError(f"{name}={shown} is not allowed: it must be {spec.allowed}")
     return spec.kind(value)
 
 # %% ../nbs/library/parameters.ipynb #de211095

@@ -145,6 +145,11 @@ def simulate(
     if not len(start.labels):
         raise ValueError("the network has no nodes: give one with at least one")
     start, x = resolve_opinions(start, opinions, _rng(seed, "opinions"))
+    if network is None and len(x) > p.N:
+        raise ValueError(
+            f"opinions: got {len(x):,} values for a random graph of N={p.N:,} nodes, numbered "
+            "from 0; give the network that they belong to, or a matching N"
+        )
     p = _per_node(p, start, seed)
     protected = protected_edges(p.protected, start, _rng(seed, "protected"))
     if not is_single(p.protected):

@@ -17,10 +17,9 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, MaxNLocator
 
 from ..history import History
-from ..parameters import DEFAULTS, fixed_by
 from .layout import draw_network, sample_nodes
 from .style import OPINION_CMAP, PALETTE, blank_figure, style_axes
-from ..run import Run
+from ..run import Run, still_rewiring
 
 # %% ../../nbs/library/plots/overview.ipynb #c0bd6b9e
 _SYMBOLS = {"beta": "β", "alpha": "α"}
@@ -28,16 +27,12 @@ _SYMBOLS = {"beta": "β", "alpha": "α"}
 
 def describe(run: Run) -> str:
     "The size and settings of `run`, for a title."
-    values = run.parameters.flat()
-    model = values.pop("model")
-    unused = {"N", "mean_degree", *fixed_by(model, values["C"])}
     nodes, edges = len(run.opinions), len(run.initial.edges)
     parts = [f"{nodes:,} node{'s' * (nodes != 1)}", f"{edges:,} edge{'s' * (edges != 1)}"]
-    for name, value in values.items():
-        usual = value == DEFAULTS[name] and name not in ("C", "beta", "M", "K")
-        if not (usual or name in unused or value is None):
-            shown = f"= {value:g}" if isinstance(value, float) else f"= {value}"
-            parts.append(f"{_SYMBOLS.get(name, name)} {shown.replace('= per', 'per')}")
+    for name, text in run.parameters.notable("C", "beta", "M", "K").items():
+        if name not in ("model", "mean_degree"):
+            parts.append(f"{_SYMBOLS.get(name, name)} = {text}".replace("= per", "per"))
+    model = run.parameters.model
     prefix = "" if model == "adaptive" else model.replace("_", "–").title() + " model: "
     return prefix + ", ".join([*parts, f"seed {run.seed}"])
 
@@ -48,6 +43,7 @@ def _verdict(run: Run, summary: dict) -> str:
     return (
         f"{state} after {run.steps:,} step{'s' * (run.steps != 1)}: "
         f"{major} major cluster{'s' * (major != 1)}, {minor:,} minor"
+        + f"; {run.discordant_edges:,} edges still discordant" * still_rewiring(run)
     )
 
 # %% ../../nbs/library/plots/overview.ipynb #95580047

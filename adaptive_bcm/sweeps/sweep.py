@@ -20,7 +20,7 @@ from tqdm import tqdm
 
 from .._warning import warn
 from ..files import StrPath
-from ..inputs import counted
+from ..inputs import counted, examples
 from ..memory import check_memory
 from ..parameters import DEFAULTS, SPECS, fixed_by
 from ..run import Run
@@ -193,6 +193,11 @@ def sweep(
     parameters: those of `simulate`, each with a value or a list of values to try.
         An array with a value for each node goes inside a list.
     """
+    if isinstance(network, list | tuple | dict):
+        raise TypeError(
+            "a sweep takes one network: call it once for each and join the tables with "
+            "pandas.concat, or if this is a list of edges, pass pandas.DataFrame(pairs)"
+        )
     runs, seed = _whole("runs", runs, 1), _whole("seed", seed, 0)
     record = record if isinstance(record, bool) else _whole("record", record, 2)
     functions, inputs = named_measures(measures), read_inputs(network, opinions)
@@ -209,7 +214,11 @@ def sweep(
 
     if out is None:
         rows: list[dict[str, Any]] = []
-        failed = work(tasks, rows.append)
+        try:
+            failed = work(tasks, rows.append)
+        except KeyboardInterrupt as interrupt:
+            interrupt.add_note("no run was kept: with out= (--out), a sweep can be resumed")
+            raise
         table = to_table(sorted(rows, key=lambda row: row["seed"]))
     else:
         manifest = make_manifest(runner, seed, runs)
@@ -263,6 +272,8 @@ def _as_row(row: Any) -> dict[str, Any]:
         if len(row) != 1:
             raise ValueError(f"replay takes one row, not {len(row):,}: pick one, as table.iloc[0]")
         row = row.to_dict("records")[0]
+    if not hasattr(row, "keys") and not hasattr(row, "_asdict"):
+        raise TypeError(f"replay takes a row, not {examples([row])}: pick one, as table.iloc[0]")
     row = row._asdict() if hasattr(row, "_asdict") else dict(row)
     if missing := [name for name in ("seed", *SPECS) if name not in row]:
         raise ValueError(f"this row has no {missing[0]!r}: give a whole row of a sweep's table")
