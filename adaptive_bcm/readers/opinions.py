@@ -64,6 +64,10 @@ def _columns(table: Table, columns: Any) -> list[int]:
     rows, used = table.rows, table.used
     if columns is not None:
         return chosen_columns(columns, table.names or [], int(rows.widths.max()), table.source)
+    if len(used) == 1 < rows.widths.min():
+        raise table.error(
+            0, "only one column is filled, and each row needs a node and a value; fill in the other"
+        )
     if len(used) < 2:
         raise table.error(
             0,

@@ -258,7 +258,7 @@ def _find_header(
         first = last + 1
     if header:
         return first + 1, True
-    if verdicts[first] == "unclear" and len(rows.lines) > 1:
+    if verdicts[first] == "unclear" and len(rows.lines) > 1 and len(body.used) > 1:
         raise ValueError(
             f"{source}, line {rows.lines[first]:,}: {examples(rows.row(first))} could be a header "
             "or data; give header=True or header=False"
