@@ -526,6 +526,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                             'adaptive_bcm/readers/edges.py'),
                                             'adaptive_bcm.readers.edges._is_symmetric': ( 'library/readers/edges.html#_is_symmetric',
                                                                                           'adaptive_bcm/readers/edges.py'),
+                                            'adaptive_bcm.readers.edges._near_twins': ( 'library/readers/edges.html#_near_twins',
+                                                                                        'adaptive_bcm/readers/edges.py'),
                                             'adaptive_bcm.readers.edges._node_table': ( 'library/readers/edges.html#_node_table',
                                                                                         'adaptive_bcm/readers/edges.py'),
                                             'adaptive_bcm.readers.edges._numbered': ( 'library/readers/edges.html#_numbered',

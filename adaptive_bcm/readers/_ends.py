@@ -153,6 +153,8 @@ def find_ends(table: Table, columns: Any) -> list[int]:
                 f"{examples(rows.row(0))} could be names with spaces; quote such names, "
                 "or give the ends of an edge with columns=(0, 1)",
             )
+    if used[0] > 0:
+        table.notes.append("found the first column empty, and took the ends from the next two")
     return used[:2]
 
 

@@ -8,6 +8,7 @@ __all__ = ['read_edge_list', 'from_frame']
 # %% ../../nbs/library/readers/edges.ipynb #6791f91c
 from collections.abc import Mapping
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 import pyarrow as pa
@@ -50,6 +51,18 @@ def _numbered(ends: pa.Array) -> tuple[list[Any], np.ndarray]:
     rank = np.empty(len(order), np.int32)
     rank[order] = np.arange(len(order))
     return coded.dictionary.take(order).to_pylist(), rank[coded.indices.to_numpy()]
+
+
+def _near_twins(labels: list[Any]) -> list[str]:
+    "A note if two names differ only in case, spacing or the width of their letters."
+    if not isinstance(labels[0], str):
+        return []
+    seen: dict[str, str] = {}
+    for label in labels:
+        twin = seen.setdefault("".join(normalize("NFKC", label).casefold().split()), label)
+        if twin != label:
+            return [f"kept apart names that are nearly the same ({examples([twin, label])})"]
+    return []
 
 
 def _check_spelling(table: Table, parts: list[pa.Array]) -> None:
@@ -131,7 +144,7 @@ def read_edge_list(
     apart = konect_attributes(table, beside or {}, labels, attributes.get("bipartite", {}))
     attributes |= {name: _by_position(at, _attribute(cells)) for name, (at, cells) in apart.items()}
     ignored = ignored_columns(table.names, [k for k in table.used if k not in chosen])
-    notes = table.notes + ignored + stray_words(table, ends[: 2 * size])
+    notes = table.notes + ignored + stray_words(table, ends[: 2 * size]) + _near_twins(labels)
     pairs = positions[: 2 * size].reshape(2, -1).T
     return simplify(labels, pairs, attributes, is_directed(table), notes, source)
 
