@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 
-.PHONY: demo test lint export refresh lab paper docs readme quarto pages
+.PHONY: demo test lint export refresh lab paper paper-data docs readme quarto pages
 
 $(VENV)/ready: pyproject.toml constraints.txt
 	test -x $(VENV)/bin/python || $(PYTHON) -m venv $(VENV)
@@ -33,6 +33,10 @@ lab: $(VENV)/ready
 
 paper: $(VENV)/ready
 	$(VENV)/bin/adaptive-bcm reproduce --out paper-results
+
+# Make the tables that the pages on the paper read.
+paper-data: paper
+	cp paper-results/tables/*.parquet nbs/data/paper/
 
 # nbdev's own commands would install Quarto with sudo. This one puts it into the environment.
 quarto: $(VENV)/ready

@@ -31,8 +31,8 @@ def by(
 
 def draw_band(ax: Axes, estimates: pd.DataFrame, **style: Any) -> None:
     "Draw `estimates` against their index, as a line in its 95 % band."
-    style = {"marker": "o", "ms": 3.5} | style
-    [line] = ax.plot(estimates.index, estimates.value, **style)
+    look: dict[str, Any] = {"marker": "o", "ms": 3.5} | style
+    [line] = ax.plot(estimates.index, estimates.value, **look)
     band: dict[str, Any] = {"color": line.get_color(), "alpha": 0.18, "linewidth": 0}
     ax.fill_between(estimates.index, estimates.low, estimates.high, **band)
     ax.set_xlabel(_LABELS.get(estimates.index.name, estimates.index.name))

@@ -40,6 +40,8 @@ def figure_2(run: Run) -> Figure:
     return figure
 
 # %% ../../nbs/paper/4_0_experiments.ipynb #ee17aaa3
+#| code-fold: true
+#| code-summary: The plan, as code
 def _hundredths(first: int, last: int) -> list[float]:
     return [k / 100 for k in range(first, last + 1, 2)]
 
@@ -66,7 +68,7 @@ def experiments(quick: bool = False) -> dict[str, Experiment]:
         "standard": (50, 10, [{"C": [0.2, 0.3, 0.4], "beta": 1.0, "K": 1}]),
         "early": (50, 5, [{"C": Cs, "beta": [0.1, 1.0], "max_steps": 200}]),
         "rates": (50, 5, [rates]),
-        "squared": (20, 0, [{"C": Cs, "beta": few, "homophily": "squared"}]),
+        "squared": (50, 0, [{"C": Cs, "beta": few, "homophily": "squared"}]),
         "grid_off": (20, 0, [{"C": Cs, "beta": few} | off]),
         "large_off": (10, 0, [across_beta | off, across_C | off]),
     }
