@@ -125,7 +125,8 @@ asks that the whole 95 % interval clear the bound. A close call has an interval 
 its bound. C′ is the confidence bound from which most runs end with one major cluster. Small,
 intermediate and large values part at 0.2 and 0.3 for C, and at 0.2 and 0.4 for β.
 
-Figure 2 shows a chosen run: the first seed, counting from 0, that ends in pseudo-consensus."""
+Figure 2 shows a chosen run: the first seed, counting from 0, that ends in pseudo-consensus.
+Figures 3 to 7 and the map of regimes have N = 1000. Bands in the figures are 95 % intervals."""
 
 
 def _report(findings: Mapping[str, Finding], tables: Tables, quick: bool) -> str:

@@ -24,5 +24,5 @@ def overview(findings: Mapping[str, Finding]) -> str:
         check = min(finding.checks, key=lambda check: check.passed)
         ours = f"{check.what}: {check.estimate:{check.spec}}; must be {check.criterion}"
         verdict = finding.verdict if finding.verdict == "holds" else f"**{finding.verdict}**"
-        rows.append((finding.claim.section, f"{finding.claim.says} *({name})*", ours, verdict))
-    return markdown_table(("section", "the paper", "ours (95 % interval)", "verdict"), rows)
+        rows.append((f"§{finding.claim.section}. {finding.claim.says} *({name})*", verdict, ours))
+    return markdown_table(("the paper", "verdict", "ours (95 % interval)"), rows)

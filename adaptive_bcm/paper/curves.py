@@ -67,4 +67,6 @@ def draw_map(ax: Axes, cells: pd.Series, **style: Any) -> QuadMesh:
     grid = cells.unstack("beta")
     ax.set(xlabel=_LABELS["beta"], ylabel=_LABELS["C"])
     values = np.asarray(grid, float)
-    return ax.pcolormesh(grid.columns, grid.index, values, shading="nearest", **style)
+    mesh = ax.pcolormesh(grid.columns, grid.index, values, shading="nearest", **style)
+    ax.set_xlim(right=min(ax.get_xlim()[1], 1.01))  # a coarse grid's last cell would pass β = 1
+    return mesh

@@ -32,6 +32,8 @@ def _six_panels(large: pd.DataFrame, x: str, only: Sequence[float]) -> Figure:
     for ax, letter, (y, label) in zip(axes.flat, "abcdef", panels.items(), strict=True):
         draw_curves(ax, runs, x, y, share if y in ("one", "pseudo") else mean, only)
         ax.set_title(f"({letter}) {label}", loc="left", size=11)
+    axes[1, 0].set_ylim(bottom=0)
+    axes[1, 1].set_ylim(-0.1, 1.05)
     axes[1, 2].set(yscale="log", ylim=(1e4, 1e6))
     legend_above(axes[0, 0])
     return figure

@@ -108,7 +108,7 @@ def details(finding: Finding) -> str:
     ]
     table = markdown_table(("check", "must be", "ours (95 % interval)", "passed"), rows)
     name, section, says, _ = finding.claim
-    return f"**{name}** (section {section}). {says} **Verdict: {finding.verdict}.**\n\n{table}"
+    return f"### {name}: {finding.verdict}\n\nSection {section}: {says}\n\n{table}"
 
 
 def _outcome(check: Check) -> str:
