@@ -59,11 +59,12 @@ def _measure(quick: bool) -> dict[str, Any]:
 # %% ../../nbs/library/benchmark/3_report.ipynb #2d1afbd9
 def _verdicts(results: dict[str, Any]) -> list[tuple[str, float, str, float]]:
     "Each case, its figure, and the bound that it should keep."
-    baseline, _, adaptive, _ = results["cells"]
+    baseline, agreeing, adaptive, _ = results["cells"]
     grid, pair, start = results["grid"], results["workers"], results["start_up"]
     worst, top = grid["worst"], max(results["large"], key=lambda r: (r["N"], -r["hubs"]))
     steps = {
         "C = 0.24, β = 1": (baseline, 2),
+        "C = 0.4, β = 1": (agreeing, 2),
         "C = 0.24, β = 0.32": (adaptive, 4),
         f"the grid's worst cell, C = {worst['C']:g}, β = {worst['beta']:g}": (worst, 8),
         f"N = {top['N']:,}, {top['steps']:,} steps": (top, 8),
