@@ -13,7 +13,7 @@ import pandas as pd
 
 from .files import StrPath
 from .paper.estimates import from_draws
-from .paper.tables import _is_quick, write_table
+from .paper.tables import is_quick, write_table
 from .paper.transition import critical_draws
 from .run import Run
 
@@ -25,7 +25,7 @@ def write_study(runs: pd.DataFrame, path: StrPath) -> None:
 
 def read_study(path: StrPath) -> pd.DataFrame:
     "The table that `write_study` stored."
-    _is_quick(Path(path))  # refuses a damaged file, and another version of the format
+    is_quick(Path(path))  # refuses a damaged file, and another version of the format
     return pd.read_parquet(path)
 
 
