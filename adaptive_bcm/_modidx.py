@@ -297,7 +297,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                        'adaptive_bcm/paper/baseline.py'),
                                              'adaptive_bcm.paper.baseline.figure_5': ( 'paper/2_baseline.html#figure_5',
                                                                                        'adaptive_bcm/paper/baseline.py')},
-            'adaptive_bcm.paper.claims': { 'adaptive_bcm.paper.claims.overview': ( 'paper/claims.html#overview',
+            'adaptive_bcm.paper.claims': { 'adaptive_bcm.paper.claims.overview': ( 'paper/0_claims.html#overview',
                                                                                    'adaptive_bcm/paper/claims.py')},
             'adaptive_bcm.paper.cluster_claims': { 'adaptive_bcm.paper.cluster_claims._assortative': ( 'paper/1_criteria_clusters.html#_assortative',
                                                                                                        'adaptive_bcm/paper/cluster_claims.py'),

@@ -200,7 +200,7 @@ def _description(archive: zipfile.ZipFile) -> dict[str, Any]:
 
 
 def load_run(path: StrPath) -> Run:
-    "The run that `save_run` wrote to `path`."
+    "The run that `Run.save` wrote to `path`."
     path = Path(path).expanduser()
     if path.is_dir():
         raise IsADirectoryError(f"{path} is a folder, not a run: for a sweep, use load_sweep")
