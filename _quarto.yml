@@ -7,6 +7,10 @@ project:
 
 lang: en-GB
 
+filters:
+  - at: post-render
+    path: math.lua
+
 website:
   title: adaptive-bcm
   search: true
@@ -26,7 +30,22 @@ website:
       - section: Guide
         contents: guide/**
       - section: Library
-        contents: library/**
+        contents:
+          - auto: library/*.ipynb
+          - section: The engine
+            contents: library/engine/**
+          - section: Readers
+            contents: library/readers/**
+          - section: Sweeps
+            contents: library/sweeps/**
+          - section: Plots
+            contents: library/plots/**
+          - section: Command line
+            contents: library/cli/**
+          - section: Reproduction
+            contents: library/paper/**
+          - section: Benchmark
+            contents: library/benchmark/**
   page-footer:
     border: true
     center: >-
@@ -45,6 +64,7 @@ format:
     code-copy: hover
     fig-cap-location: bottom
     fig-align: center
+    lightbox: true
     notebook-links: false
     grid:
       sidebar-width: 290px
