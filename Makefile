@@ -25,7 +25,8 @@ export: $(VENV)/ready
 
 # Run every notebook in a fresh kernel and store its outputs.
 refresh: export
-	find nbs -name '*.ipynb' -not -path '*/.*' | sort | TQDM_DISABLE=1 xargs -n 1 jupyter execute --inplace
+	find nbs -name '*.ipynb' -not -path '*/.*' | sort | TQDM_DISABLE=1 xargs -t -n 1 -P 2 \
+	  $(VENV)/bin/python -c "import sys, adaptive_bcm._refresh as r; r.refresh(sys.argv[1])"
 	$(VENV)/bin/nbdev_clean
 
 lab: $(VENV)/ready
