@@ -23,6 +23,7 @@ def refresh(path: StrPath) -> None:
     notebook = nbformat.read(path, 4)
     folder = {"metadata": {"path": str(Path(path).parent)}}
     client = NotebookClient(notebook, resources=folder, record_timing=False, coalesce_streams=True)
+    client.extra_arguments = ["--log-level=ERROR"]  # the kernel's own log, not the cells' output
     with client.setup_kernel():
         for index, cell in enumerate(notebook.cells):
             if not _SKIPPED.search(cell.source):
