@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_COUNT', 'MAX_STEPS', 'MODELS', 'HOMOPHILY', 'PAIRS', 'SPECS', 'DEFAULTS', 'Spec', 'Parameters', 'is_single',
-           'check', 'fixed_by', 'make_parameters']
+           'is_count', 'checked_count', 'check', 'fixed_by', 'make_parameters']
 
 # %% ../nbs/library/parameters.ipynb #cfdb281a
 import math
@@ -132,6 +132,19 @@ def is_single(value: Any) -> bool:
             return False
         return True
     return value is None or isinstance(value, numbers.Number | np.bool_)
+
+
+def is_count(value: Any, least: int) -> bool:
+    "Is this a whole number, and no less than `least`?"
+    whole = isinstance(value, numbers.Integral) and not isinstance(value, bool)
+    return whole and int(value) >= least
+
+
+def checked_count(name: str, value: Any, least: int) -> int:
+    "An argument such as `runs` or `workers`, if it is a count."
+    if not is_count(value, least):
+        raise ValueError(f"{name}={value!r} is not allowed: give a whole number from {least} up")
+    return int(value)
 
 
 def check(name: str, value: Any) -> Any:

@@ -7,7 +7,6 @@ __all__ = ['reproduce']
 
 # %% ../nbs/library/paper/5_reproduction.ipynb #d4722115
 import json
-import numbers
 import sys
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -33,9 +32,11 @@ from .paper.robustness import comparison, other_findings
 from .paper.tables import write_table
 from .paper.transition import figure_regimes
 from .paper.verdicts import Finding, Tables, details, judge, tally
+from .parameters import checked_count
 from .plots.schematic import figure_1
 from .plots.style import save_figure
 from .sweeps.store import locked
+from .sweeps.sweep import is_watched
 
 # %% ../nbs/library/paper/5_reproduction.ipynb #13778318
 _VERSION, _MARK = 1, "reproduction.json"
@@ -181,14 +182,12 @@ def reproduce(
 ) -> Path:
     "Run the paper's experiments; write figures, tables and a report, whose path is returned."
     folder, quick = Path(out).expanduser(), bool(quick)
-    is_count = isinstance(workers, numbers.Integral) and not isinstance(workers, bool)
-    if workers is not None and not (is_count and workers >= 1):
-        raise ValueError(f"workers={workers!r} is not allowed: give a whole number from 1 up")
+    if workers is not None:
+        checked_count("workers", workers, 1)
     _check_folder(folder, quick)
-    watched = "ipykernel" in sys.modules or bool(sys.stderr and sys.stderr.isatty())
 
     def say(news: str) -> None:
-        if watched if progress is None else progress:
+        if is_watched() if progress is None else progress:
             print(news, file=sys.stderr, flush=True)
 
     with locked(folder):

@@ -6,7 +6,6 @@
 __all__ = ['simulate']
 
 # %% ../nbs/library/simulation.ipynb #36099d42
-import numbers
 import secrets
 import time
 from dataclasses import replace
@@ -20,21 +19,17 @@ from .history import Recorder
 from .inputs import node_values, protected_edges, resolve_opinions
 from .memory import check_memory
 from .network import Network, random_network
-from .parameters import Parameters, is_single, make_parameters
+from .parameters import Parameters, is_count, is_single, make_parameters
 from .run import Run
 
 # %% ../nbs/library/simulation.ipynb #e8e42204
 _STREAMS = ("network", "opinions", "dynamics", "C", "beta", "alpha", "protected")
 
 
-def _is_count(value: Any, least: int) -> bool:
-    return isinstance(value, numbers.Integral) and not isinstance(value, bool) and value >= least  # type: ignore[operator]
-
-
 def _checked_seed(seed: Any) -> int:
     if seed is None:
         return secrets.randbits(48)
-    if not _is_count(seed, 0):
+    if not is_count(seed, 0):
         raise ValueError(f"seed={seed!r} is not allowed: it must be a whole number of at least 0")
     return int(seed)
 
@@ -107,7 +102,7 @@ def _drive(engine: Any, last: int, recorder: Recorder | None, progress: bool | N
 def _recorder(record: bool | int, network: Network, K: int) -> Recorder | None:
     nodes, edges = len(network.labels), len(network.edges)
     frames = None if isinstance(record, bool | np.bool_) else record
-    if frames is not None and not _is_count(frames, 2):
+    if frames is not None and not is_count(frames, 2):
         raise ValueError(
             f"record={record!r} is not allowed: it must be True, False or at least 2 frames"
         )

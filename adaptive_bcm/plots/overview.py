@@ -17,6 +17,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, MaxNLocator
 
 from ..history import History
+from ..inputs import counted
 from .layout import draw_network, sample_nodes
 from .style import OPINION_CMAP, PALETTE, blank_figure, style_axes
 from ..run import Run, still_rewiring
@@ -28,7 +29,7 @@ _SYMBOLS = {"beta": "β", "alpha": "α"}
 def describe(run: Run) -> str:
     "The size and settings of `run`, for a title."
     nodes, edges = len(run.opinions), len(run.initial.edges)
-    parts = [f"{nodes:,} node{'s' * (nodes != 1)}", f"{edges:,} edge{'s' * (edges != 1)}"]
+    parts = [counted(nodes, "node"), counted(edges, "edge")]
     for name, text in run.parameters.notable("C", "beta", "M", "K").items():
         if name not in ("model", "mean_degree"):
             parts.append(f"{_SYMBOLS.get(name, name)} = {text}".replace("= per", "per"))
@@ -41,8 +42,8 @@ def _verdict(run: Run, summary: dict) -> str:
     major, minor = summary["major_clusters"], summary["minor_clusters"]
     state = summary["regime"].capitalize() if run.converged else "Not converged"
     return (
-        f"{state} after {run.steps:,} step{'s' * (run.steps != 1)}: "
-        f"{major} major cluster{'s' * (major != 1)}, {minor:,} minor"
+        f"{state} after {counted(run.steps, 'step')}: "
+        f"{counted(major, 'major cluster')}, {minor:,} minor"
         + f"; {run.discordant_edges:,} edges still discordant" * still_rewiring(run)
     )
 
