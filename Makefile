@@ -26,7 +26,7 @@ export: $(VENV)/ready
 # Run every notebook in a fresh kernel and store its outputs.
 refresh: export
 	find nbs -name '*.ipynb' -not -path '*/.*' | sort | xargs -t -n 1 -P 2 \
-	  $(VENV)/bin/python -c "import sys, adaptive_bcm._refresh as r; r.refresh(sys.argv[1])"
+	  $(VENV)/bin/python -c "import sys, adaptive_bcm._site.refresh as r; r.refresh(sys.argv[1])"
 	$(VENV)/bin/nbdev_clean
 
 lab: $(VENV)/ready

@@ -32,20 +32,30 @@ website:
       - section: Library
         contents:
           - auto: library/*.ipynb
+          - section: Support
+            contents: library/support/**
+          - section: Core
+            contents: library/core/**
           - section: The engine
             contents: library/engine/**
           - section: Readers
             contents: library/readers/**
-          - section: Sweeps
-            contents: library/sweeps/**
+          - section: Writers
+            contents: library/writers/**
           - section: Plots
             contents: library/plots/**
-          - section: Command line
-            contents: library/cli/**
+          - section: Models
+            contents: library/models/**
+          - section: Sweeps
+            contents: library/sweeps/**
           - section: Reproduction
             contents: library/paper/**
           - section: Benchmark
             contents: library/benchmark/**
+          - section: Command line
+            contents: library/cli/**
+          - section: The site
+            contents: library/site/**
   page-footer:
     border: true
     center: >-

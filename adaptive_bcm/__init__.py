@@ -9,16 +9,20 @@ __all__ = ['Run', 'explore', 'load_run', 'load_sweep', 'read_network', 'read_opi
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from . import _moved
+
 if TYPE_CHECKING:
     from adaptive_bcm.explorer import explore as explore
     from adaptive_bcm.readers.networks import read_network as read_network
     from adaptive_bcm.readers.opinions import read_opinions as read_opinions
     from adaptive_bcm.run import Run as Run
+    from adaptive_bcm.run import load_run as load_run
     from adaptive_bcm.simulation import simulate as simulate
-    from adaptive_bcm.storage import load_run as load_run
     from adaptive_bcm.sweeps.sweep import load_sweep as load_sweep
     from adaptive_bcm.sweeps.sweep import replay as replay
     from adaptive_bcm.sweeps.sweep import sweep as sweep
+
+_moved.install()
 
 _all_ = [
     "Run", "explore", "load_run", "load_sweep", "read_network", "read_opinions", "replay",
@@ -28,7 +32,7 @@ _all_ = [
 _HOMES = {
     "Run": "run",
     "explore": "explorer",
-    "load_run": "storage",
+    "load_run": "run",
     "load_sweep": "sweeps.sweep",
     "read_network": "readers.networks",
     "read_opinions": "readers.opinions",
@@ -41,6 +45,8 @@ _HOMES = {
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return import_module("importlib.metadata").version("adaptive-bcm")
+    if f"adaptive_bcm.{name}" in _moved.MOVED:
+        return import_module(f"adaptive_bcm.{name}")
     if name not in _HOMES:
         raise AttributeError(f"module 'adaptive_bcm' has no attribute {name!r}")
     return getattr(import_module(f"adaptive_bcm.{_HOMES[name]}"), name)

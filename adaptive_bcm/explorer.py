@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from .parameters import fixed_by
+from .core.parameters import fixed_by
 from .run import Run
 from .simulation import simulate
 

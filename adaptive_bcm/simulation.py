@@ -13,14 +13,14 @@ from typing import Any
 
 import numpy as np
 
-from .engine.compile import new_stream
+from .core.history import Recorder
+from .core.network import Network, random_network
+from .core.parameters import Parameters, is_count, is_single, make_parameters
 from .engine.loop import Engine
-from .history import Recorder
-from .inputs import node_values, protected_edges, resolve_opinions
-from .memory import check_memory
-from .network import Network, random_network
-from .parameters import Parameters, is_count, is_single, make_parameters
+from .readers.inputs import node_values, protected_edges, resolve_opinions
 from .run import Run
+from .support.compiling import new_stream
+from .support.memory import check_memory
 
 # %% ../nbs/library/simulation.ipynb #e8e42204
 _STREAMS = ("network", "opinions", "dynamics", "C", "beta", "alpha", "protected")
@@ -72,7 +72,7 @@ def _engine(network: Network, x: np.ndarray, p: Parameters, seed: int, protected
     stream = new_stream(_sequence(seed, "dynamics"))
     if p.model == "adaptive":
         return Engine(network.edges, x, p, stream, protected)
-    from adaptive_bcm.comparisons import new_engine
+    from adaptive_bcm.models.comparisons import new_engine
 
     return new_engine(network.edges, x, p, stream)
 

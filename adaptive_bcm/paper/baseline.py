@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from ..measures import is_major
+from ..core.measures import is_major
 from .curves import draw_curves, legend_above
 from ..plots.style import OPINION_CMAP, new_figure
 

@@ -13,8 +13,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from ..files import StrPath
-from adaptive_bcm.measures import (
+from adaptive_bcm.core.measures import (
     best_split,
     clusters,
     gap_clusters,
@@ -23,6 +22,7 @@ from adaptive_bcm.measures import (
 )
 from ..run import Run
 from ..simulation import simulate
+from ..support.files import StrPath
 from ..sweeps.sweep import sweep
 
 # %% ../../nbs/paper/4_0_experiments.ipynb #6b2a42ec

@@ -15,12 +15,12 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
-from ..files import StrPath, atomic_write, check_destination
-from ..history import History
+from ..core.history import History
+from ..core.outcome import MeasuredRun
 from .layout import Drawing, arrange, paint, rotation
 from .overview import describe, draw_trajectories, share_done
 from .style import OPINION_CMAP, blank_figure, style_axes
-from ..run import Run
+from ..support.files import StrPath, atomic_write, check_destination
 
 # %% ../../nbs/library/plots/animation.ipynb #045f4afe
 def _choose_frames(history: History, count: int) -> np.ndarray:
@@ -53,7 +53,9 @@ def _palette() -> Image.Image:
     return palette
 
 
-def _pictures(run: Run, history: History, frames: np.ndarray, width: int) -> Iterator[Image.Image]:
+def _pictures(
+    run: MeasuredRun, history: History, frames: np.ndarray, width: int
+) -> Iterator[Image.Image]:
     figure = blank_figure((8, 4), dpi=width / 8)
     figure.text(0.5, 0.98, textwrap.fill(describe(run), 100), ha="center", va="top", color="0.25")
     paths = draw_trajectories(history, style_axes(figure.add_axes((0.66, 0.14, 0.32, 0.66))))
@@ -85,7 +87,7 @@ def _check_range(name: str, value: float, low: int, high: int) -> None:
         raise ValueError(f"{name}={value!r} is not allowed: it must be from {low} to {high:,}")
 
 
-def _filmable(run: Run) -> History:
+def _filmable(run: MeasuredRun) -> History:
     if run.history is None:
         raise ValueError("this run has no history to animate: simulate again with record=True")
     if len(run.history.edges) <= 2 < len(run.history.steps):
@@ -103,7 +105,7 @@ def check_film_name(path: StrPath) -> None:
 
 
 def save_animation(
-    run: Run,
+    run: MeasuredRun,
     path: StrPath,  # ends in .gif
     *,
     frames: int = 60,  # at most; a film cannot have more than the run recorded

@@ -15,7 +15,7 @@ from matplotlib.collections import LineCollection, PathCollection
 from scipy import fft, sparse
 from scipy.sparse.csgraph import dijkstra
 
-from ..network import sorted_edges
+from ..core.network import sorted_edges
 from .style import OPINION_CMAP, new_figure
 
 # %% ../../nbs/library/plots/layout.ipynb #0519b1f5

@@ -16,17 +16,17 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, MaxNLocator
 
-from ..history import History
-from ..inputs import counted
+from ..core.history import History
+from ..core.outcome import MeasuredRun, still_rewiring
 from .layout import draw_network, sample_nodes
 from .style import OPINION_CMAP, PALETTE, blank_figure, style_axes
-from ..run import Run, still_rewiring
+from ..support.wording import counted
 
 # %% ../../nbs/library/plots/overview.ipynb #c0bd6b9e
 _SYMBOLS = {"beta": "β", "alpha": "α"}
 
 
-def describe(run: Run) -> str:
+def describe(run: MeasuredRun) -> str:
     "The size and settings of `run`, for a title."
     nodes, edges = len(run.opinions), len(run.initial.edges)
     parts = [counted(nodes, "node"), counted(edges, "edge")]
@@ -38,7 +38,7 @@ def describe(run: Run) -> str:
     return prefix + ", ".join([*parts, f"seed {run.seed}"])
 
 
-def _verdict(run: Run, summary: dict) -> str:
+def _verdict(run: MeasuredRun, summary: dict) -> str:
     major, minor = summary["major_clusters"], summary["minor_clusters"]
     state = summary["regime"].capitalize() if run.converged else "Not converged"
     return (
@@ -66,7 +66,7 @@ def telling_frame(history: History) -> int:
     return frames[np.abs(share_done(history)[frames] - 5 / 6).argmin()]
 
 
-def _snapshots(run: Run, step: int | None) -> list[tuple[int, np.ndarray, np.ndarray]]:
+def _snapshots(run: MeasuredRun, step: int | None) -> list[tuple[int, np.ndarray, np.ndarray]]:
     "The step, edges and opinions of each network to draw."
     shots, history = [(0, run.initial.edges, run.initial_opinions)], run.history
     if history is not None and len(history.edges) > 2:
@@ -173,7 +173,7 @@ def _draw_zoom(members: np.ndarray, epsilon: float, ax: Axes) -> None:
         ax.text(0.5, 0.72, label, transform=ax.transAxes, ha="center", size=9)
 
 # %% ../../nbs/library/plots/overview.ipynb #219a072b
-def _check_step(run: Run, step: int | None) -> None:
+def _check_step(run: MeasuredRun, step: int | None) -> None:
     if step is None:
         return
     if isinstance(step, bool) or not isinstance(step, numbers.Real) or not 0 <= step <= run.steps:
@@ -199,7 +199,7 @@ def _draw_networks(figure: Figure, shots: list[tuple[int, np.ndarray, np.ndarray
     scale.spines["outline"].set_visible(False)
 
 
-def _draw_history(run: Run, marks: list[int], paths: Axes, discord: Axes) -> None:
+def _draw_history(run: MeasuredRun, marks: list[int], paths: Axes, discord: Axes) -> None:
     if run.history is None or not run.steps:
         why = "Not recorded: simulate\nwith record=True" if run.steps else "The run took no step"
         for ax in (paths, discord):
@@ -214,7 +214,7 @@ def _draw_history(run: Run, marks: list[int], paths: Axes, discord: Axes) -> Non
 
 
 def plot_overview(
-    run: Run,
+    run: MeasuredRun,
     step: int | None = None,  # the middle network is the recorded one nearest to this step
 ) -> Figure:
     "The network, the opinions and the discordant edges of `run`, as in the paper's Figure 2."

@@ -18,7 +18,7 @@ from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from PIL import Image
 
-from ..files import StrPath, atomic_write, check_destination
+from ..support.files import StrPath, atomic_write, check_destination
 
 # %% ../../nbs/library/plots/style.ipynb #a9a2ed1e
 OPINION_CMAP = ListedColormap(colormaps["plasma"](np.linspace(0, 0.92, 256)), name="opinion")

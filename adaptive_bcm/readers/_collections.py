@@ -16,9 +16,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..inputs import examples
 from .opening import decode
 from .tables import Table, matching, plain_name
+from ..support.wording import examples
 
 # %% ../../nbs/library/readers/collections.ipynb #3b77f1b0
 _SNAP = re.compile(r"(?im)^#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,18})\b")

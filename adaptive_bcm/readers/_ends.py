@@ -12,7 +12,6 @@ from typing import Any
 
 import numpy as np
 
-from ..inputs import counted, examples
 from ._collections import is_konect
 from .rows import Rows
 from adaptive_bcm.readers.tables import (
@@ -23,6 +22,7 @@ from adaptive_bcm.readers.tables import (
     matching,
     plain_name,
 )
+from ..support.wording import counted, examples
 
 # %% ../../nbs/library/readers/ends.ipynb #cf8397f3
 _AFFIX = "(?:node|vertex|user|id|name|label)*"

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from ..network import Network, simplify
+from ..core.network import Network, simplify
 
 # %% ../../nbs/library/readers/declared.ipynb #61f734f9
 MAX_DECLARED_NODES = 100_000_000  # a header can claim any number of nodes in a few bytes

@@ -14,8 +14,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..inputs import counted, examples
-from ..network import Network, simplify
+from ..core.network import Network, simplify
 from adaptive_bcm.readers._collections import (
     check_complete,
     check_no_counts,
@@ -36,6 +35,7 @@ from adaptive_bcm.readers.tables import (
     read_table,
     stray_words,
 )
+from ..support.wording import counted, examples
 
 # %% ../../nbs/library/readers/edges.ipynb #694e7593
 def _numbered(ends: pa.Array) -> tuple[list[Any], np.ndarray]:

@@ -8,7 +8,7 @@ __all__ = ['read_gexf']
 # %% ../../nbs/library/readers/gexf.ipynb #c4d95203
 from typing import Any
 
-from ..network import Network
+from ..core.network import Network
 from .declared import Draft
 from .markup import Element, elements, typed
 

@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ..network import Network
+from ..core.network import Network
 from .declared import Draft, as_labels, excerpt, refusal
 from .opening import decode
 

@@ -8,7 +8,7 @@ __all__ = ['read_graphml']
 # %% ../../nbs/library/readers/graphml.ipynb #4abef795
 from typing import Any
 
-from ..network import Network
+from ..core.network import Network
 from .declared import Draft, excerpt, refusal
 from .markup import Element, elements, typed
 

@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-from ..network import Network, simplify
+from ..core.network import Network, simplify
 from .declared import check_size, excerpt, refusal
 from .opening import FREE_BYTES, MAX_BYTES, MAX_GROWTH, decode
 

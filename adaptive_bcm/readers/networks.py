@@ -12,9 +12,9 @@ from importlib import import_module
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any
 
-from ..files import StrPath
-from ..network import Network, from_graph
+from ..core.network import Network, from_graph
 from .opening import only_member, unpack
+from ..support.files import StrPath
 
 if TYPE_CHECKING:
     import networkx

@@ -19,9 +19,9 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from .._warning import warn
-from ..files import StrPath
-from ..network import NetworkWarning
+from ..core.network import NetworkWarning
+from ..support.files import StrPath
+from ..support.warning import warn
 
 # %% ../../nbs/library/readers/opening.ipynb #bbb2e464
 MAX_BYTES = 2 * 2**30

@@ -14,9 +14,8 @@ from typing import Any
 
 import numpy as np
 
-from .._warning import warn
-from ..inputs import RESCALE_HINT, checked_values, counted, examples
-from ..network import NetworkWarning
+from ..core.network import NetworkWarning
+from .inputs import RESCALE_HINT, checked_values
 from .opening import only_member, unpack
 from adaptive_bcm.readers.tables import (
     Table,
@@ -28,6 +27,8 @@ from adaptive_bcm.readers.tables import (
     read_table,
     stray_words,
 )
+from ..support.warning import warn
+from ..support.wording import counted, examples
 
 # %% ../../nbs/library/readers/opinions.ipynb #216d4663
 _NODE_NAMES = ["node", "nodeid", "id", "index", "vertex", "userid", "user", "name", "label"]

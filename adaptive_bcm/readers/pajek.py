@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from ..network import Network, simplify
+from ..core.network import Network, simplify
 from .declared import as_labels, check_size, excerpt, refusal
 from .opening import decode
 

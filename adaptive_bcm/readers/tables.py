@@ -19,9 +19,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..inputs import counted, examples
 from .opening import decode
 from .rows import FAILED_FORMULA, Rows, flags, split_rows
+from ..support.wording import counted, examples
 
 # %% ../../nbs/library/readers/tables.ipynb #fff130ca
 MAX_COLUMNS = 10_000

@@ -13,7 +13,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ..parameters import Parameters
+from ..core.parameters import Parameters
 from .rewiring import rewire
 from .state import State, discordant_edges, initial_state
 from .updates import update_opinions

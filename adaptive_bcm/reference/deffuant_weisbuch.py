@@ -11,7 +11,7 @@ from collections.abc import Hashable, Iterator, Mapping
 import networkx as nx
 import numpy as np
 
-from ..parameters import check
+from ..core.parameters import check
 
 # %% ../../nbs/paper/2_deffuant_weisbuch.ipynb #01682712
 def meeting(a: float, b: float, C: float, alpha: float) -> tuple[float, float]:

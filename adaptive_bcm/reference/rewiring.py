@@ -8,7 +8,7 @@ __all__ = ['weight', 'rewiring_probabilities', 'rewire_edge', 'draw', 'rewire']
 # %% ../../nbs/paper/3_1_rewiring.ipynb #be40f3c7
 import numpy as np
 
-from ..parameters import Parameters
+from ..core.parameters import Parameters
 from .state import Edge, Node, State, discordant_edges, objectors
 
 # %% ../../nbs/paper/3_1_rewiring.ipynb #b10e88f3

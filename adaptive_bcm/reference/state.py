@@ -14,9 +14,9 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ..inputs import node_values, protected_edges, resolve_opinions
-from ..network import from_graph
-from ..parameters import Parameters, make_parameters
+from ..core.network import from_graph
+from ..core.parameters import Parameters, make_parameters
+from ..readers.inputs import node_values, protected_edges, resolve_opinions
 
 # %% ../../nbs/paper/3_0_model.ipynb #4468a8ba
 Node = Hashable

@@ -11,7 +11,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..parameters import Parameters
+from ..core.parameters import Parameters
 from .rewiring import draw
 from .state import Edge, Node, State
 
