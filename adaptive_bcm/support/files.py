@@ -8,10 +8,24 @@ __all__ = ['StrPath', 'check_destination', 'atomic_write']
 # %% ../../nbs/library/support/files.ipynb #17feb5cd
 import os
 import secrets
+import shutil
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
+
+# %% ../../nbs/library/support/files.ipynb #9b61f58b
+_PAUSES = (0.01, 0.03, 0.1, 0.3, 1, 1.5)  # seconds
+
+
+def move_file(source: Path, destination: Path) -> None:
+    "`os.replace`, waiting briefly for another program to let go of either file."
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            return os.replace(source, destination)
+        time.sleep(pause)
+    os.replace(source, destination)
 
 # %% ../../nbs/library/support/files.ipynb #a5d3b6b5
 StrPath = str | os.PathLike[str]
@@ -36,9 +50,11 @@ def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
     draft = path.with_name(f".{path.name[:100]}.{secrets.token_hex(4)}.tmp")
     try:
         with open(draft, "wb") as file:
+            with suppress(OSError):  # there is no old file, or the disk knows no permissions
+                shutil.copymode(path, draft)
             yield file
             file.flush()
             os.fsync(file.fileno())
-        os.replace(draft, path)
+        move_file(draft, path)
     finally:
         draft.unlink(missing_ok=True)

@@ -9,23 +9,44 @@ __all__ = ['warn']
 import os
 import sys
 import warnings
-from typing import Any
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from types import CodeType
 
 from .installed import PACKAGE
 
 # %% ../../nbs/library/support/warning.ipynb #5784e011
-_latest: dict[str, Any] = {"code": None, "told": {}}
+_latest: tuple[CodeType | None, dict] = None, {}  # the last caller, and what it was told
+_held: ContextVar[list[Warning] | None] = ContextVar("held", default=None)
 
 
 def warn(message: str, category: type[Warning]) -> None:
     "Warn at the line that called the package."
+    global _latest
+    if (held := _held.get()) is not None:
+        held.append(category(message))
+        return
     frame = sys._getframe(1)
     while frame.f_back and (
         frame.f_code.co_filename.startswith(f"{PACKAGE}{os.sep}")
         or frame.f_globals.get("__name__") == "contextlib"
     ):
         frame = frame.f_back
-    if frame.f_code is not _latest["code"]:
-        _latest.update(code=frame.f_code, told={})
+    code, registry = _latest
+    if code is not frame.f_code:
+        registry = {}
+        _latest = frame.f_code, registry
     place = frame.f_code.co_filename, frame.f_lineno, frame.f_globals.get("__name__", "<string>")
-    warnings.warn_explicit(message, category, *place, _latest["told"])
+    warnings.warn_explicit(message, category, *place, registry)
+
+# %% ../../nbs/library/support/warning.ipynb #90a60b8b
+@contextmanager
+def held_warnings() -> Iterator[list[Warning]]:
+    "Collect the warnings that the package gives in this block, on this thread, and show none."
+    held: list[Warning] = []
+    token = _held.set(held)
+    try:
+        yield held
+    finally:
+        _held.reset(token)
