@@ -134,8 +134,7 @@ def _parameters(archive: zipfile.ZipFile, stored: dict[str, Any], network: Netwo
             value = _array(archive, f"parameters/{name}", "f", len(network.labels))
         elif value == "per edge":
             value = _array(archive, f"parameters/{name}", "b", len(network.edges))
-        on_given_network = name == "p" and value is None
-        values[name] = None if on_given_network else check(name, value)
+        values[name] = check(name, value)
     return Parameters(**values)
 
 
