@@ -27,6 +27,7 @@ measures        core.measures       best_split influential_neighbours summarize
 memory          support.memory      check_memory
 network         core.network        NetworkWarning Network sorted_edges simplify from_graph
 network         core.network        random_network
+paper.transition paper.critical     critical_draws critical_bounds
 parameters      core.parameters     MAX_STEPS MODELS HOMOPHILY PAIRS SPECS DEFAULTS Spec
 parameters      core.parameters     Parameters is_single is_count checked_count check fixed_by
 parameters      core.parameters     make_parameters
@@ -36,8 +37,8 @@ reproduction    paper.reproduction  reproduce
 run             core.outcome        still_rewiring
 storage         run                 load_run
 storage         writers.storage     save_run
-studies         paper.studies       write_study read_study check_replay transition_draws
-studies         paper.studies       intervals agreement
+studies         paper.critical      transition_draws intervals
+studies         paper.studies       write_study read_study check_replay agreement
 text_frame      writers.text_frame  TextFrame
 values          support.values      to_json from_json
 writers         writers.export      node_table export_format export_run export_table

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from .critical import critical_draws
 from adaptive_bcm.paper.estimates import (
     Estimate,
     difference,
@@ -23,7 +24,6 @@ from adaptive_bcm.paper.estimates import (
 )
 from .experiments import band
 from .homophily import reach_draws
-from .transition import critical_draws
 from .verdicts import Check, Claim, Tables, claim
 
 # %% ../../nbs/appendix/2_checks_of_clusters.ipynb #4ed79a91

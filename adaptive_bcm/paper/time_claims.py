@@ -10,9 +10,9 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from .critical import critical_draws
 from .estimates import Estimate, difference, from_draws, ratio, share, slope
 from .experiments import band
-from .transition import critical_draws
 from .verdicts import Check, Claim, Tables, claim
 
 # %% ../../nbs/appendix/3_checks_of_times.ipynb #cfb622d4
