@@ -9,7 +9,9 @@ __all__ = ['QUIET_STEPS', 'WORK_IN_A_SLICE', 'Engine']
 import numpy as np
 
 from ..core.parameters import Parameters
+from ..core.stepper import Carried
 from .compromise import compromise
+from .events import Log, has_room, new_log, rows_of, with_room
 from .graph import edges_of
 from .rewire import rewire
 from .state import Options, Rules, State, new_options, new_rules, new_state
@@ -20,11 +22,11 @@ QUIET_STEPS = 100
 
 
 @inline
-def _step(state: State, rules: Rules, options: Options | None) -> None:
+def _step(state: State, rules: Rules, options: Options | None, log: Log | None) -> None:
     tally = state.tally[0]
     tally.steps += 1
     if tally.candidates:
-        rewire(state, rules, options)
+        rewire(state, rules, options, log)
     change = compromise(state, rules, options)
     tally.quiet = tally.quiet + 1 if change < rules.tol else 0
     tally.work += 1 + len(state.pairs)
@@ -34,11 +36,15 @@ WORK_IN_A_SLICE = 3_000_000
 
 
 @compiled
-def _advance(state: State, rules: Rules, options: Options | None, until: int) -> None:
+def _advance(
+    state: State, rules: Rules, options: Options | None, log: Log | None, until: int
+) -> None:
     tally = state.tally[0]
     tally.work = 0
     while tally.steps < until and tally.quiet < QUIET_STEPS and tally.work < WORK_IN_A_SLICE:
-        _step(state, rules, options)
+        if not has_room(log, min(rules.M, len(state.candidates))):
+            return
+        _step(state, rules, options, log)
 
 # %% ../../nbs/library/engine/loop.ipynb #0b5a0e45
 class Engine:
@@ -51,16 +57,29 @@ class Engine:
         parameters: Parameters,
         stream: np.ndarray,
         protected: np.ndarray | None = None,  # for each edge, whether it is never cut
+        *,
+        carried: Carried | None = None,  # from the run that this one continues
+        events: bool = False,  # log each rewiring
     ) -> None:
+        carried = carried or Carried()
         self._state = new_state(edges, opinions, parameters, stream, protected)
         self._rules = new_rules(parameters)
-        self._options = new_options(parameters, len(opinions))
+        self._options = new_options(parameters, len(opinions), carried.cuts)
+        self._log = new_log() if events else None
         self._tally = self._state.tally[0]
+        for count in ("steps", "rewirings", "quiet"):
+            self._tally[count] = getattr(carried, count)
+        self._cuts, self._allowance = carried.cuts, None
+        if self._options is not None and parameters.rewire_limit is not None:
+            earlier = 0 if carried.cuts is None else carried.cuts
+            self._allowance = earlier + self._options.cuts_left  # cuts made, and still to make
         self._protected = None if protected is None else edges[protected]
 
     def advance(self, until: int) -> None:
         "Go on towards step `until`, for one slice of work."
-        _advance(self._state, self._rules, self._options, int(until))
+        if self._log is not None:
+            self._log = with_room(self._log, min(self._rules.M, len(self._state.candidates)))
+        _advance(self._state, self._rules, self._options, self._log, int(until))
 
     @property
     def steps(self) -> int:
@@ -79,6 +98,17 @@ class Engine:
 
     def edges(self) -> np.ndarray:
         return edges_of(self._state.graph)
+
+    def carried(self) -> Carried:
+        "What a run that continues this one needs, besides opinions and edges."
+        cuts = self._cuts
+        if self._options is not None and self._allowance is not None:
+            cuts = self._allowance - self._options.cuts_left
+        return Carried(self.steps, self.rewirings, int(self._tally["quiet"]), cuts)
+
+    def events(self) -> np.ndarray:
+        "If they were asked for, a row (step, node, dropped, joined) for each rewiring."
+        return rows_of(self._log or new_log())
 
     def discordant(self) -> int:
         "The number of edges that a node would cut, and may."

@@ -8,7 +8,9 @@ __all__ = ['TRIES', 'rewire']
 # %% ../../nbs/library/engine/rewire.ipynb #f301d898
 import numpy as np
 
+from ..core.stepper import NOBODY
 from .discord import draw_discordant, put, retire
+from .events import Log, note
 from .graph import cut, discard, join, joined
 from .state import LINEAR, SQUARED, Options, Rules, State
 from ..support.compiling import below, inline, uniform
@@ -82,8 +84,8 @@ def _unfriend(state: State, e: int) -> None:
 
 # %% ../../nbs/library/engine/rewire.ipynb #6d615596
 @inline
-def rewire(state: State, rules: Rules, options: Options | None) -> None:
-    "Rewire up to M discordant edges."
+def rewire(state: State, rules: Rules, options: Options | None, log: Log | None = None) -> None:
+    "Rewire up to M discordant edges, and note each in `log`."
     tally = state.tally[0]
     # Backwards, because an edge that leaves the list disturbs the places after its own.
     for place in range(draw_discordant(state, rules, options) - 1, -1, -1):
@@ -97,5 +99,8 @@ def rewire(state: State, rules: Rules, options: Options | None) -> None:
         if options is not None:  # noqa: SIM102 (Numba prunes this test only when it stands alone)
             if options.unfriend > 0 and uniform(state.stream) < options.unfriend:
                 _unfriend(state, e)
+                note(log, tally.steps, i, dropped, NOBODY)
                 continue
-        join(state.graph, e, i, _new_neighbour(state, rules, i, dropped))
+        j = _new_neighbour(state, rules, i, dropped)
+        join(state.graph, e, i, j)
+        note(log, tally.steps, i, dropped, j)

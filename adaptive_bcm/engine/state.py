@@ -7,9 +7,10 @@ __all__ = ['NODE', 'TALLY', 'WATCHED', 'PROTECTED', 'LINEAR', 'SQUARED', 'UNIFOR
            'SEQUENTIAL', 'NODE_FIRST', 'State', 'new_state', 'Rules', 'Options', 'new_rules', 'new_options']
 
 # %% ../../nbs/library/engine/state.ipynb #c2054247
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.parameters import HOMOPHILY, PAIRS, Parameters
 from .graph import Graph, new_graph
@@ -26,13 +27,13 @@ class State(NamedTuple):
     "Everything that changes during a run."
 
     graph: Graph
-    nodes: Any
-    candidates: Any  # a list of edges that holds every discordant one
-    places: Any  # for each edge, its place in that list
-    pairs: Any  # the nodes that meet in this step, two by two
-    weights: Any  # scratch space, a number for each node
-    tally: Any  # one record of counters
-    stream: Any
+    nodes: NDArray[np.void]
+    candidates: NDArray[np.uint32]  # a list of edges that holds every discordant one
+    places: NDArray[np.int32]  # for each edge, its place in that list
+    pairs: NDArray[np.uint32]  # the nodes that meet in this step, two by two
+    weights: NDArray[np.float64]  # scratch space, a number for each node
+    tally: NDArray[np.void]  # one record of counters
+    stream: NDArray[np.uint64]
 
 
 def new_state(
@@ -79,10 +80,10 @@ class Rules(NamedTuple):
 class Options(NamedTuple):
     "The variants. Its arrays have a value for each node, and take the place of those in `Rules`."
 
-    C: Any
-    beta: Any  # infinite for a node that may cut no more ties
-    alpha: Any
-    cuts_left: Any
+    C: NDArray[np.float64]
+    beta: NDArray[np.float64]  # infinite for a node that may cut no more ties
+    alpha: NDArray[np.float64]
+    cuts_left: NDArray[np.int64]
     unfriend: float
     pairs: int
 
@@ -93,13 +94,15 @@ def new_rules(p: Parameters) -> Rules:
     return Rules(C, beta, alpha, p.M, p.K, HOMOPHILY.index(p.homophily), float(p.tol))
 
 
-def new_options(p: Parameters, nodes: int) -> Options | None:
-    "The `Options` for these parameters, or None if they use no variant."
+def new_options(p: Parameters, nodes: int, cuts: np.ndarray | None = None) -> Options | None:
+    "The `Options`, or None without a variant. `cuts` made earlier count towards the limit."
     values = (p.C, p.beta, p.alpha)
     limited, pairs = p.rewire_limit is not None, PAIRS.index(p.pairs)
     if not (any(map(np.ndim, values)) or limited or p.unfriend or pairs != WITHOUT_REPLACEMENT):
         return None
     C, beta, alpha = (np.full(nodes, value, float) for value in values)
     cuts_left = np.full(nodes, p.rewire_limit if limited else np.iinfo(np.int64).max)
+    if limited and cuts is not None:
+        cuts_left = np.maximum(cuts_left - cuts, 0)
     beta[cuts_left == 0] = np.inf
     return Options(C, beta, alpha, cuts_left, float(p.unfriend), pairs)
