@@ -4,8 +4,14 @@ project:
   output-dir: _docs
   render:
     - "**/*.ipynb"
+    - "!readme.ipynb"
 
 lang: en-GB
+bibliography: references.bib
+link-citations: true
+# Our figures have letters, so that a figure with a number is always the paper's.
+crossref:
+  fig-labels: alpha A
 
 filters:
   - at: post-render
@@ -29,7 +35,11 @@ website:
         contents: beyond/**
       - section: Guide
         contents: guide/**
+      - section: Appendix
+        collapsed: true
+        contents: appendix/**
       - section: Library
+        collapsed: true
         contents:
           - auto: library/*.ipynb
           - section: Support
@@ -46,14 +56,20 @@ website:
             contents: library/plots/**
           - section: Models
             contents: library/models/**
+          - section: The reference
+            contents: library/reference/**
           - section: Sweeps
             contents: library/sweeps/**
+          - section: Theory
+            contents: library/theory/**
           - section: Reproduction
             contents: library/paper/**
           - section: Benchmark
             contents: library/benchmark/**
           - section: Command line
             contents: library/cli/**
+          - section: The playground
+            contents: library/playground/**
           - section: The site
             contents: library/site/**
   page-footer:
