@@ -22,8 +22,9 @@ history         core.history        History Recorder
 inputs          readers.inputs      RESCALE_HINT checked_values resolve_opinions node_values
 inputs          readers.inputs      protected_edges
 inputs          support.wording     examples counted
-measures        core.measures       REGIMES clusters gap_clusters is_major assortativity Split
-measures        core.measures       best_split influential_neighbours summarize
+measures        core.measures       clusters gap_clusters is_major assortativity
+measures        core.measures       influential_neighbours
+measures        core.regimes        REGIMES Split best_split summarize
 memory          support.memory      check_memory
 network         core.network        NetworkWarning Network sorted_edges simplify from_graph
 network         core.network        random_network

@@ -12,51 +12,12 @@ from typing import Any
 
 import numpy as np
 
-from adaptive_bcm.core.measures import clusters, summarize
+from adaptive_bcm.core.measures import clusters
 from adaptive_bcm.core.parameters import Parameters
+from adaptive_bcm.core.regimes import count_camps, summarize
 from adaptive_bcm.core.result import RunData
-
-# %% ../../nbs/library/core/outcome.ipynb #0eacafa4
-def _settings(parameters: Parameters, seed: int) -> str:
-    shown = parameters.notable("C", "beta", "M", "K", "alpha")
-    return ", ".join(f"{name} = {value}" for name, value in (shown | {"seed": seed}).items())
-
-
-def still_rewiring(run: "MeasuredRun") -> bool:
-    "Did `run` converge with over 1% of its edges still waiting to be rewired?"
-    p = run.parameters
-    rewires = p.M > 0 and p.w > 0
-    return run.converged and rewires and run.discordant_edges > len(run.edges) / 100
-
-
-def _caution(run: "MeasuredRun") -> dict[str, str]:
-    if not still_rewiring(run):
-        return {}
-    return {
-        "caution": f"opinions came to rest with {run.discordant_edges / len(run.edges):.0%} of the "
-        "edges still discordant; to rewire for longer, set tol to 0 and choose max_steps"
-    }
-
-
-def _description(run: "MeasuredRun") -> dict[str, str]:
-    s = run.summary()
-    regime = s["regime"] + f" (epsilon = {s['epsilon']:.2g})" * (s["regime"] == "pseudo-consensus")
-    major = [
-        f"{s[f'size_{k}']:,} at opinion {s[f'opinion_{k}']:.3f}"
-        for k in range(1, min(s["major_clusters"], 4) + 1)
-    ]
-    listed = f" ({', '.join(major + ['...'] * (s['major_clusters'] > 4))})" * bool(major)
-    ending = "converged" if run.converged else "reached max_steps without converging"
-    return {
-        "regime": regime if run.converged else f"{regime} so far, by the count of clusters",
-        "clusters": f"{s['major_clusters']} major{listed}, {s['minor_clusters']:,} minor",
-        "assortativity": f"{s['assortativity']:.3f}",
-        "steps": f"{run.steps:,}, {ending}",
-        "rewirings": f"{run.rewirings:,}, with {run.discordant_edges:,} discordant edges left",
-        **_caution(run),
-        "network": f"{len(run.labels):,} nodes, {len(run.edges):,} edges",
-        "settings": _settings(run.parameters, run.seed),
-    }
+from adaptive_bcm.core.settling import is_settled, unrest
+from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/core/outcome.ipynb #d166a2d6
 class MeasuredRun(RunData):
@@ -69,12 +30,18 @@ class MeasuredRun(RunData):
 
     def summary(self) -> dict[str, Any]:
         "The outcome, as a flat dict of plain values."
-        names = ("steps", "converged", "rewirings", "discordant_edges")
-        own = {name: getattr(self, name) for name in names}
-        return own | summarize(self.opinions, self.edges, self.parameters.C)
+        p = self.parameters
+        return {
+            "steps": self.steps,
+            "converged": self.converged,
+            "settled": is_settled(self.opinions, self.edges, p, self.discordant_edges),
+            "rewirings": self.rewirings,
+            "discordant_edges": self.discordant_edges,
+            **summarize(self.opinions, self.edges, p.C),
+        }
 
     def __repr__(self) -> str:
-        return "\n".join(f"{name:14} {text}" for name, text in _description(self).items())
+        return as_text(self)
 
     def _repr_html_(self) -> str:
         left = 'style="text-align: left"'
@@ -83,3 +50,94 @@ class MeasuredRun(RunData):
             for name, text in _description(self).items()
         )
         return f"<table>{''.join(rows)}</table>"
+
+# %% ../../nbs/library/core/outcome.ipynb #d217a41d
+def has_known_rule(p: Parameters) -> bool:
+    "Do C, beta and the other usual parameters mean for this model what they do in the paper?"
+    return p.model in ("adaptive", "deffuant_weisbuch", "hegselmann_krause", "kozma_barrat")
+
+
+def _mend(run: MeasuredRun, flags: bool) -> str:
+    p = run.parameters
+    longer = "raise --max-steps" if flags else "raise max_steps, or call run.resume(steps=...)"
+    if np.any(p.alpha == 0) or p.stop == "settled" or not has_known_rule(p):
+        if run.converged:
+            longer = "give --tol 0" if flags else "call run.resume(steps=..., tol=0)"
+        return f"It may never settle; to see more, {longer}"
+    if not run.converged:
+        return f"To go on, {longer}"
+    if flags:
+        return "To go on, give --stop settled"
+    return 'To go on, give stop="settled", or call run.resume(stop="settled")'
+
+
+def caution(run: MeasuredRun, flags: bool = False) -> str:
+    "Why `run` has not settled, and the mend. Empty if it has."
+    left = " and ".join(unrest(run.opinions, run.edges, run.parameters, run.discordant_edges))
+    judged = "" if has_known_rule(run.parameters) else ", judged by the paper's rules"
+    return f"stopped unsettled{judged}: {left}. {_mend(run, flags)}" if left else ""
+
+# %% ../../nbs/library/core/outcome.ipynb #0eacafa4
+def still_rewiring(run: MeasuredRun) -> bool:
+    "Did `run` converge with over 1% of its edges still waiting to be rewired?"
+    p = run.parameters
+    rewires = p.M > 0 and p.w > 0
+    return run.converged and rewires and run.discordant_edges > len(run.edges) / 100
+
+# %% ../../nbs/library/core/outcome.ipynb #79df4165
+def regime_remark(run: MeasuredRun, summary: dict[str, Any]) -> str:
+    "What the name of the regime leaves out, if that matters."
+    major = summary["major_clusters"]
+    if summary["regime"] == "unsettled":
+        return "opinions differ within a major cluster"
+    share = np.mean(run.clusters < major)
+    if 0 < share < 0.5:
+        return f"only {share:.0%} of the nodes are in a major cluster"
+    if count_camps([run.opinions[run.clusters == k].mean() for k in range(major)]) < major:
+        return "separate clusters hold the same opinion"
+    return ""
+
+
+def _regime(run: MeasuredRun, s: dict[str, Any]) -> str:
+    name = s["regime"] if s["settled"] or s["regime"] == "unsettled" else f"{s['regime']} so far"
+    if s["regime"] == "pseudo-consensus":
+        name += f" (epsilon = {s['epsilon']:.2g})"
+    remark = regime_remark(run, s)
+    return f"{name}: {remark}" if remark else name
+
+
+def _clusters(s: dict[str, Any]) -> str:
+    major = [
+        f"{s[f'size_{k}']:,} at opinion {s[f'opinion_{k}']:.3f}"
+        for k in range(1, min(s["major_clusters"], 4) + 1)
+    ]
+    listed = f" ({', '.join(major + ['...'] * (s['major_clusters'] > 4))})" * bool(major)
+    text = f"{s['major_clusters']} major{listed}, {s['minor_clusters']:,} minor"
+    return text.replace("at opinion", "with mean opinion") if s["regime"] == "unsettled" else text
+
+# %% ../../nbs/library/core/outcome.ipynb #ac1e883a
+def _description(run: MeasuredRun, flags: bool = False) -> dict[str, str]:
+    s, p = run.summary(), run.parameters
+    ending = "converged" if run.converged else "reached max_steps without converging"
+    if has_known_rule(p):
+        discord = f"{counted(run.discordant_edges, 'discordant edge')} left"
+        settings = p.notable("C", "beta", "M", "K", "alpha")
+    else:
+        discord = f"{counted(run.discordant_edges, 'edge')} left whose gap is above beta"
+        settings = p.notable("C", "beta")
+    lines = {
+        "regime": _regime(run, s),
+        "clusters": _clusters(s),
+        "assortativity": f"{s['assortativity']:.3f}",
+        "steps": f"{run.steps:,}, {ending}",
+        "rewirings": f"{run.rewirings:,}, with {discord}",
+        "caution": "" if s["settled"] else caution(run, flags),
+        "network": f"{counted(len(run.labels), 'node')}, {counted(len(run.edges), 'edge')}",
+        "settings": ", ".join(f"{k} = {v}" for k, v in (settings | {"seed": run.seed}).items()),
+    }
+    return {name: text for name, text in lines.items() if text}
+
+
+def as_text(run: MeasuredRun, flags: bool = False) -> str:
+    "The description of `run`. With `flags`, its advice is for the command line."
+    return "\n".join(f"{name:14} {text}" for name, text in _description(run, flags).items())

@@ -6,18 +6,91 @@
 __all__ = []
 
 # %% ../../nbs/library/core/settling.ipynb #5233e5f4
+from collections.abc import Iterator
+
 import numpy as np
 
+from adaptive_bcm.core.measures import checked_state, first_members, neighbour_sums
 from adaptive_bcm.core.parameters import Parameters
+from adaptive_bcm.support.compiling import compiled
+from adaptive_bcm.support.wording import counted
+
+# %% ../../nbs/library/core/settling.ipynb #dde6c4c3
+def _reach(p: Parameters, N: int) -> np.ndarray:
+    C = np.full(N, p.C, float)
+    if p.model in ("deffuant_weisbuch", "kozma_barrat"):
+        C = np.nextafter(C, -1)  # they compromise below C, not at it
+    meets = p.model != "kozma_barrat" or p.w < 1
+    return np.where(meets & (np.asarray(p.alpha) > 0), C, -1.0)
+
+
+def _strangers(x: np.ndarray, edges: np.ndarray, homophily: str) -> np.ndarray:
+    "For each node, how many others could become its neighbour."
+    count = len(x) - 1 - neighbour_sums(np.ones(len(x)), edges)
+    if homophily != "uniform":  # opinions 0 and 1 have no weight for each other
+        for own, opposite in ((x == 0, x == 1), (x == 1, x == 0)):
+            if own.any():
+                count -= own * (opposite.sum() - neighbour_sums(opposite, edges))
+    return count
+
+
+def _tolerance(x: np.ndarray, edges: np.ndarray, p: Parameters) -> np.ndarray:
+    if p.M == 0 or p.w == 0 or p.rewire_limit == 0:
+        return np.full(len(x), np.inf)
+    can_leave = (_strangers(x, edges, p.homophily) > 0) | (p.unfriend > 0)
+    return np.where(can_leave, p.beta, np.inf)
+
+# %% ../../nbs/library/core/settling.ipynb #66a47c7c
+@compiled
+def _widen(low: np.ndarray, high: np.ndarray, x: np.ndarray, circle: np.ndarray) -> None:
+    for i in range(len(x)):
+        low[circle[i]] = min(low[circle[i]], x[i])
+        high[circle[i]] = max(high[circle[i]], x[i])
+
+
+@compiled
+def _inspect(
+    x: np.ndarray,
+    edges: np.ndarray,
+    circle: np.ndarray,
+    ranges: tuple[np.ndarray, np.ndarray],
+    limits: tuple[np.ndarray, np.ndarray],
+) -> tuple[bool, bool]:
+    "Is any edge beyond a node's tolerance? Could any cross a node's tolerance or its reach?"
+    (low, high), (reach, tolerance) = ranges, limits
+    beyond = borderline = False
+    for e in range(len(edges)):
+        i, j = edges[e, 0], edges[e, 1]
+        a, b, gap = circle[i], circle[j], abs(x[i] - x[j])
+        nearest = max(low[a] - high[b], low[b] - high[a])
+        farthest = max(high[a] - low[b], high[b] - low[a])
+        beyond |= gap > min(tolerance[i], tolerance[j])
+        borderline |= gap <= tolerance[i] < farthest or gap <= tolerance[j] < farthest
+        borderline |= a != b and max(nearest, 0) <= max(reach[i], reach[j])
+    return beyond, borderline
 
 # %% ../../nbs/library/core/settling.ipynb #bd44d6db
-NOTICEABLE = 1e-3
+NOTICEABLE = 0.01
+
+
+def unrest(
+    opinions: np.ndarray, edges: np.ndarray, p: Parameters, discordant: int
+) -> Iterator[str]:
+    "In words, each thing that keeps this state from being settled."
+    x, pairs = checked_state(opinions, edges)
+    reach = _reach(p, len(x))
+    circle, low, high = first_members(x, pairs, reach), x.copy(), x.copy()
+    _widen(low, high, x, circle)
+    width = (high - low).max()
+    if width > NOTICEABLE:
+        yield f"nodes that influence one another are up to {width:.3g} apart"
+    beyond, borderline = _inspect(x, pairs, circle, (low, high), (reach, _tolerance(x, pairs, p)))
+    if beyond and discordant:
+        yield f"{counted(discordant, 'discordant edge')} could be rewired"
+    elif borderline and width <= NOTICEABLE:
+        yield "the gap of an edge could still cross C or beta"
 
 
 def is_settled(opinions: np.ndarray, edges: np.ndarray, p: Parameters, discordant: int) -> bool:
-    "Is no edge left that could move an opinion noticeably, or be rewired?"
-    if discordant and p.M > 0 and p.w > 0:
-        return False
-    gaps = np.abs(opinions[edges[:, 0]] - opinions[edges[:, 1]])
-    reach = np.broadcast_to(p.C, opinions.shape)[edges].max(axis=1)
-    return not np.any((gaps > NOTICEABLE) & (gaps <= reach))
+    "Is nothing left that could move an opinion noticeably, or be rewired?"
+    return not any(unrest(opinions, edges, p, discordant))

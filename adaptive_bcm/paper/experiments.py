@@ -13,13 +13,8 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from adaptive_bcm.core.measures import (
-    best_split,
-    clusters,
-    gap_clusters,
-    influential_neighbours,
-    is_major,
-)
+from ..core.measures import clusters, gap_clusters, influential_neighbours, is_major
+from ..core.regimes import best_split
 from ..run import Run
 from ..simulation import simulate
 from ..support.files import StrPath

@@ -12,7 +12,7 @@ from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from ..core.measures import REGIMES
+from ..core.regimes import REGIMES
 from .curves import draw_band, draw_map
 from .estimates import from_draws
 from ..plots.style import REGIME_COLORS, new_figure

@@ -29,6 +29,7 @@ REGIME_COLORS = {
     "pseudo-consensus": "#56B4E9",
     "polarization": "#E69F00",
     "fragmentation": "#A84400",
+    "unsettled": "#CC79A7",
 }
 
 # %% ../../nbs/library/plots/style.ipynb #ff6864b0
