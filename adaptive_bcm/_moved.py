@@ -19,8 +19,8 @@ comparisons     models.comparisons  new_engine
 engine.compile  support.compiling   F inline compiled new_stream random_bits uniform below
 files           support.files       StrPath check_destination atomic_write
 history         core.history        History Recorder
-inputs          readers.inputs      RESCALE_HINT checked_values resolve_opinions node_values
-inputs          readers.inputs      protected_edges
+inputs          readers.inputs      resolve_opinions node_values protected_edges
+inputs          readers.ranges      RESCALE_HINT checked_values
 inputs          support.wording     examples counted
 measures        core.measures       clusters gap_clusters is_major assortativity
 measures        core.measures       influential_neighbours

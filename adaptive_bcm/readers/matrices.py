@@ -19,7 +19,7 @@ import numpy as np
 
 from ..core.network import Network, simplify
 from .declared import check_size, excerpt, refusal
-from .opening import FREE_BYTES, MAX_BYTES, MAX_GROWTH, decode
+from .opening import decode, unpacking_limit
 
 # %% ../../nbs/library/readers/matrices.ipynb #a74c789b
 def _square_size(shape: tuple[int, ...], source: str) -> int:
@@ -209,7 +209,7 @@ def _check_elements(data: bytes) -> None:
     if 0 in data[:4]:  # version 4, which has no elements
         return
     order = "<" if data[126:128] == b"IM" else ">"
-    room = limit = min(MAX_BYTES, max(FREE_BYTES, MAX_GROWTH * len(data)))
+    room = limit = unpacking_limit(data)
     for kind, content in _elements(memoryview(data)[128:], order):
         if kind == _COMPRESSED:
             unpacked = zlib.decompressobj().decompress(content, room + 1)

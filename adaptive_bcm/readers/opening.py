@@ -59,6 +59,11 @@ def _read_file(path: Path) -> bytes:
     with open(path, "rb") as file:
         return _Allowance(MAX_BYTES, refusal).read(file)
 
+# %% ../../nbs/library/readers/opening.ipynb #21a774ed
+def unpacking_limit(packed: bytes) -> int:
+    "How many bytes these may unpack to."
+    return min(MAX_BYTES, max(FREE_BYTES, MAX_GROWTH * len(packed)))
+
 # %% ../../nbs/library/readers/opening.ipynb #57d251eb
 _PACKED = re.compile(
     rb"(?P<gzip>\x1f\x8b)|(?P<bzip2>BZh[1-9]1AY)|(?P<xz>\xfd7zXZ)|(?P<zstd>\x28\xb5\x2f\xfd)"
@@ -105,7 +110,7 @@ def unpack(path: StrPath) -> dict[str, bytes]:
     "The name and content of the file at `path`, or of each file packed in it."
     path = Path(path).expanduser()
     data = _read_file(path)
-    limit = min(MAX_BYTES, max(FREE_BYTES, MAX_GROWTH * len(data)))
+    limit = unpacking_limit(data)
     refusal = f"{path.name} unpacks to over {limit >> 20:,} MiB: if you trust it, unpack it first"
     members = {}
     try:

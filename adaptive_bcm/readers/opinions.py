@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 
 from ..core.network import NetworkWarning
-from .inputs import RESCALE_HINT, checked_values
 from .opening import only_member, unpack
+from .ranges import RESCALE_HINT, checked_values
 from adaptive_bcm.readers.tables import (
     Table,
     as_names,
