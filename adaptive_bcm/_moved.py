@@ -34,6 +34,9 @@ parameters      core.parameters     Parameters is_single is_count checked_count 
 parameters      core.parameters     make_parameters
 parameters      support.memory      MAX_COUNT
 plots.schematic paper.schematic     figure_1
+reference.algorithm reference.plain.algorithm QUIET_STEPS
+reference.rewiring reference.plain.rewiring draw
+reference.state reference.plain.state Node Edge
 reproduction    paper.reproduction  reproduce
 run             core.outcome        still_rewiring
 storage         run                 load_run

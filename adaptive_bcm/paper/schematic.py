@@ -8,23 +8,27 @@ __all__ = ['figure_1']
 # %% ../../nbs/library/paper/schematic.ipynb #53b01796
 from itertools import count
 
+import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..core.parameters import make_parameters
 from ..plots.style import OPINION_CMAP, PALETTE, new_figure
-from ..reference.rewiring import rewire, rewiring_probabilities
-from ..reference.state import Node, State, discordant_edges, example_state
+from ..reference.plain.rewiring import chances, draw, move_edge
+from ..reference.plain.state import Edge, Node, Opinions, discordant, example
 
 # %% ../../nbs/library/paper/schematic.ipynb #7b494c52
-def _rewired_as_in_the_paper() -> State:
+_BETA = 0.2
+
+
+def _rewired_as_in_the_paper() -> nx.Graph:
     seeds = count()
     while True:
-        state = example_state()
-        rewire(state, make_parameters({"M": 1}), np.random.default_rng(next(seeds)))
-        if state.graph.has_edge(1, 6) and not state.graph.has_edge(1, 2):
-            return state
+        (graph, x), rng = example(), np.random.default_rng(next(seeds))
+        [edge] = draw(discordant(graph, x, _BETA), 1, rng)
+        move_edge(graph, x, edge, rng)
+        if graph.has_edge(1, 6) and not graph.has_edge(1, 2):
+            return graph
 
 # %% ../../nbs/library/paper/schematic.ipynb #3d9d1f55
 _CLOCKWISE: list[Node] = [1, 2, 3, 4, 5, 6, 7]
@@ -35,26 +39,28 @@ def _place(node: Node) -> np.ndarray:
     return np.array([1.45 * np.cos(angle), np.sin(angle)])
 
 
-def _draw_state(ax: Axes, state: State, title: str, faint: bool = False) -> None:
-    discordant = discordant_edges(state)
-    for i, j in state.graph.edges:
-        color, dashes = (PALETTE[1], "--") if (i, j) in discordant else ("0.35", "-")
+def draw_example(
+    ax: Axes, graph: nx.Graph, x: Opinions, marked: list[Edge], title: str, faint: bool = False
+) -> None:
+    "Draw a network on the nodes 1 to 7, with each opinion written beside its node."
+    for i, j in graph.edges:
+        color, dashes = (PALETTE[1], "--") if (i, j) in marked else ("0.35", "-")
         line = np.transpose([_place(i), _place(j)])
         ax.plot(*line, color=color, linestyle=dashes, linewidth=2, alpha=0.25 if faint else 1)
-    for node, opinion in state.x.items():
-        x, y = _place(node)
+    for node, opinion in x.items():
+        across, up = _place(node)
         ink = "white" if opinion < 0.65 else "black"
-        ax.scatter(x, y, s=480, color=OPINION_CMAP(opinion), zorder=3)
-        ax.text(x, y, str(node), color=ink, weight="bold", ha="center", va="center_baseline")
-        ax.text(1.24 * x, 1.28 * y, f"{opinion:g}", ha="center", va="center")
-    ax.set(xlim=(-2, 1.9), ylim=(-1.45, 1.45), aspect="equal")
+        ax.scatter(across, up, s=480, color=OPINION_CMAP(opinion), zorder=3)
+        ax.text(across, up, str(node), color=ink, weight="bold", ha="center", va="center_baseline")
+        ax.text(1.27 * across, 1.33 * up, f"{opinion:g}", ha="center", va="center")
+    ax.set(xlim=(-2.05, 1.95), ylim=(-1.5, 1.5), aspect="equal")
     ax.set_title(title, loc="left", fontsize=11)
     ax.set_axis_off()
 
 
-def _draw_chances(ax: Axes, i: Node, chances: dict[Node, float]) -> None:
+def _draw_chances(ax: Axes, i: Node, candidates: dict[Node, float]) -> None:
     backing = {"facecolor": "white", "edgecolor": "none", "pad": 1}
-    for a, chance in chances.items():
+    for a, chance in candidates.items():
         start, end = _place(i), _place(a)
         arrow = {"arrowstyle": "->", "color": PALETTE[0], "linewidth": 7 * chance, "shrinkB": 12}
         ax.annotate("", tuple(end), tuple(start), arrowprops=arrow, zorder=2)
@@ -64,15 +70,19 @@ def _draw_chances(ax: Axes, i: Node, chances: dict[Node, float]) -> None:
 # %% ../../nbs/library/paper/schematic.ipynb #ddb3ee9e
 def figure_1() -> Figure:
     "One rewiring in four panels: the paper's Figure 1."
-    before, during, after = example_state(), example_state(), _rewired_as_in_the_paper()
-    ((i, j),) = before.graph.edges - after.graph.edges
-    (a,) = set(after.graph[i]) - set(before.graph[i])
-    during.graph.remove_edge(i, j)
+    (before, x), after = example(), _rewired_as_in_the_paper()
+    ((i, j),) = before.edges - after.edges
+    (a,) = set(after[i]) - set(before[i])
+    during = nx.restricted_view(before, [], [(i, j)])
+    panels = {
+        f"(a) Dashed edges are discordant: gap > {_BETA}": before,
+        f"(b) One of them, ({i}, {j}), is drawn and cut": during,
+        f"(c) A coin picks node {i}; its chances": during,
+        f"(d) Node {i} joins node {a}": after,
+    }
     figure, axes = new_figure(2, 2, figsize=(8, 6.2))
-    _draw_state(axes[0, 0], before, f"(a) Dashed edges are discordant: gap > {before.beta[i]}")
-    _draw_state(axes[0, 1], during, f"(b) One of them, ({i}, {j}), is drawn and cut")
-    _draw_state(axes[1, 0], during, f"(c) A coin picks node {i}; its chances", faint=True)
-    _draw_chances(axes[1, 0], i, rewiring_probabilities(during, i))
-    _draw_state(axes[1, 1], after, f"(d) Node {i} joins node {a}")
+    for ax, (title, graph) in zip(axes.flat, panels.items(), strict=True):
+        draw_example(ax, graph, x, discordant(graph, x, _BETA), title, faint=ax is axes[1, 0])
+    _draw_chances(axes[1, 0], i, chances(during, x, i))
     axes[1, 1].plot(*np.transpose([_place(i), _place(a)]), color=PALETTE[0], linewidth=3.5)
     return figure
