@@ -57,13 +57,13 @@ def draw_society(
     drawing = arrange(pairs, len(x))
     places = drawing.positions
     places[:] = places @ rotation(places, x)
-    paint(drawing, x, ax)
+    paint(drawing, x, ax).set_zorder(3)
     if bold is not None:
-        width = float(np.clip(6 / (bold.sum() + 1) ** 0.5, 0.12, 1.5))
-        lines = list(places[pairs[bold]])
-        ax.add_collection(LineCollection(lines, colors="black", linewidths=width, zorder=0.9))
+        ax.collections[0].set(color="0.6")  # the other edges step back
+        width = min(1.2, 25 / (bold.sum() + 1) ** 0.75)
+        ax.add_collection(LineCollection(list(places[pairs[bold]]), colors="k", linewidths=width))
     if ringed is not None:
-        ax.scatter(*places[ringed].T, s=55, facecolors="none", edgecolors="black", linewidths=0.8)
+        ax.scatter(*places[ringed].T, s=50, fc="none", ec="black", linewidths=0.8, zorder=4)
     ax.set_title(title, size=11)
 
 
