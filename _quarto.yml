@@ -25,7 +25,7 @@ website:
   sidebar:
     style: docked
     search: true
-    collapse-level: 2
+    collapse-level: 1
     contents:
       - href: index.ipynb
         text: Start here
@@ -36,10 +36,8 @@ website:
       - section: Guide
         contents: guide/**
       - section: Appendix
-        collapsed: true
         contents: appendix/**
       - section: Library
-        collapsed: true
         contents:
           - auto: library/*.ipynb
           - section: Support

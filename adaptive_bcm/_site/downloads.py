@@ -18,6 +18,7 @@ from nbformat import NotebookNode
 
 from adaptive_bcm._site.folding import statements
 from adaptive_bcm._site.refresh import SKIPPED
+from adaptive_bcm.support.files import StrPath
 
 # %% ../../nbs/library/site/downloads.ipynb #66561eaf
 def _brought_along() -> set[str]:
@@ -75,8 +76,9 @@ def for_download(path: Path, nbs: Path) -> NotebookNode:
     return notebook
 
 
-def write_downloads(nbs: Path, site: Path) -> None:
+def write_downloads(nbs: StrPath, site: StrPath) -> None:
     "Write the notebook of each page of the rendered `site` into its folder `notebooks`."
+    nbs, site = Path(nbs), Path(site)
     for path in nbs.rglob("*.ipynb"):
         place = path.relative_to(nbs)
         if (site / place).with_suffix(".html").is_file():
