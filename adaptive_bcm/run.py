@@ -6,6 +6,7 @@
 __all__ = ['Run', 'load_run']
 
 # %% ../nbs/library/run.ipynb #c3b58748
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from .core.outcome import MeasuredRun
@@ -15,9 +16,70 @@ if TYPE_CHECKING:
     import pandas
     from matplotlib.figure import Figure
 
+    from adaptive_bcm.models.choice import ModelChoice
+    from adaptive_bcm.readers.sources import NodeValues
+
 # %% ../nbs/library/run.ipynb #ce50feff
 class Run(MeasuredRun):
     "The result of `simulate`. Arrays of nodes are in the order of `labels` and of `graph`."
+
+    def resume(
+        self,
+        steps: int | None = None,
+        *,
+        opinions: "NodeValues | None" = None,
+        add_nodes: Mapping[Any, float] | None = None,
+        add_edges: Iterable[tuple[Hashable, Hashable]] = (),
+        model: "ModelChoice | None" = None,
+        record: bool | int = True,
+        progress: bool | None = None,
+        **parameters: object,
+    ) -> "Run":
+        """A new run that continues this one. Whatever is not named stays as it was.
+
+        steps: at most so many more. The stopping rule still holds: `tol=0` switches it off.
+        opinions: new opinions, as `simulate` takes them. A mapping may name only a few nodes.
+        add_nodes: the label and the opinion of each new node.
+        add_edges: new ties, as pairs of labels.
+        model: for a loaded run of a model of your own, that model.
+        record: False drops the history. A number limits the frames that are added to it.
+        progress: show a bar. By default, only once it has taken a few seconds.
+        parameters: any of those of `simulate`, but for the random graph's. A mapping for C,
+            beta or alpha may name only a few nodes.
+        """
+        from adaptive_bcm.running.resume import resume
+
+        newcomers = {} if add_nodes is None else add_nodes
+        return resume(
+            self, steps, opinions, newcomers, add_edges, model, record, progress, parameters
+        )
+
+    def at(self, step: int, *, model: "ModelChoice | None" = None) -> "Run":
+        """The run as it stood at `step`, or at its end if that came first. It is run again.
+
+        step: any step, whether or not the history has it.
+        model: for a loaded run of a model of your own, that model.
+        """
+        from adaptive_bcm.running.past import state_at
+
+        return state_at(self, step, model)
+
+    def over_time(
+        self,
+        steps: Iterable[int] | None = None,
+        measures: Mapping[str, Callable[["Run"], object]] | None = None,
+        *,
+        model: "ModelChoice | None" = None,
+    ) -> "pandas.DataFrame":
+        """A row for each step, with the summary of the run as it then stood. It is run again.
+
+        steps: by default those of the history, or without one about fifty.
+        measures: more columns, each with a function of a run.
+        model: for a loaded run of a model of your own, that model.
+        """
+        from adaptive_bcm.running.past import measures_over_time
+
+        return measures_over_time(self, steps, measures or {}, model)
 
     def table(self) -> "pandas.DataFrame":
         "A row for each node, with its initial and final opinion and its cluster."

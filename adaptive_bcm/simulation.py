@@ -6,47 +6,36 @@
 __all__ = ['simulate']
 
 # %% ../nbs/library/simulation.ipynb #36099d42
-import secrets
-import time
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeAlias, overload
 
 import numpy as np
 
-from .core.history import Recorder
 from .core.network import Network, random_network
-from .core.parameters import Parameters, is_count, is_single, make_parameters
-from .engine.loop import Engine
+from .core.parameters import MAX_STEPS, Parameters, is_single, make_parameters
+from .core.signatures import spelt_out
+from .models.choice import ModelChoice, find_model
 from .readers.inputs import node_values, protected_edges, resolve_opinions
+from .readers.sources import NetworkSource, NodeValues, is_maker
 from .run import Run
-from .support.compiling import new_stream
+from .running.driver import carry_on
+from .running.seeds import checked_seed, generator
 from .support.memory import check_memory
 
-# %% ../nbs/library/simulation.ipynb #e8e42204
-_STREAMS = ("network", "opinions", "dynamics", "C", "beta", "alpha", "protected")
-
-
-def _checked_seed(seed: Any) -> int:
-    if seed is None:
-        return secrets.randbits(48)
-    if not is_count(seed, 0):
-        raise ValueError(f"seed={seed!r} is not allowed: it must be a whole number of at least 0")
-    return int(seed)
-
-
-def _sequence(seed: int, purpose: str) -> np.random.SeedSequence:
-    return np.random.SeedSequence(seed, spawn_key=(_STREAMS.index(purpose),))
-
-
-def _rng(seed: int, purpose: str) -> Any:
-    return np.random.default_rng(_sequence(seed, purpose))
+# %% ../nbs/library/simulation.ipynb #cd62c924
+NetworkChoice: TypeAlias = NetworkSource | Callable[[np.random.Generator], NetworkSource]
+TieChoice: TypeAlias = float | NetworkSource | Iterable[tuple[Hashable, Hashable] | bool]
 
 # %% ../nbs/library/simulation.ipynb #ad0e82c8
-def _network(source: Any, given: dict[str, Any], p: Parameters, seed: int) -> Network:
+def _network(
+    source: NetworkChoice | None, given: Mapping[str, object], p: Parameters, seed: int
+) -> Network:
     if source is None:
-        assert p.p is not None
+        if p.p is None:
+            raise ValueError("p=None describes no random graph: give p, mean_degree or a network")
         check_memory(p.N, p.p * p.N * (p.N - 1) / 2)
-        return random_network(p.N, p.p, _rng(seed, "network"))
+        return random_network(p.N, p.p, generator(seed, "network"))
     for name in ("N", "p", "mean_degree"):
         if given.get(name) is not None:
             raise ValueError(
@@ -55,105 +44,112 @@ def _network(source: Any, given: dict[str, Any], p: Parameters, seed: int) -> Ne
             )
     from adaptive_bcm.readers.networks import load_network
 
-    return load_network(source(_rng(seed, "network")) if callable(source) else source)
+    made = source(generator(seed, "network")) if is_maker(source) else source
+    network = load_network(made)
+    if not len(network.labels):
+        raise ValueError("the network has no nodes: give one with at least one")
+    return network
 
 
-def _per_node(p: Parameters, network: Network, seed: int) -> Parameters:
-    "`p` with an array in place of each attribute, mapping or distribution."
-    values: dict[str, Any] = {
-        name: node_values(name, getattr(p, name), network, _rng(seed, name))
+def _matched(p: Parameters, network: Network, seed: int) -> Parameters:
+    "`p` with an array in place of each attribute, mapping, distribution or list of ties."
+    values = {
+        name: node_values(name, getattr(p, name), network, generator(seed, name))
         for name in ("C", "beta", "alpha")
         if not is_single(getattr(p, name))
     }
-    return replace(p, N=len(network.labels), **values)
+    p = replace(p, N=len(network.labels), **values)  # type: ignore[arg-type]
+    if is_single(p.protected):
+        return p
+    return replace(p, protected=protected_edges(p.protected, network, generator(seed, "protected")))
 
-
-def _engine(network: Network, x: np.ndarray, p: Parameters, seed: int, protected: Any) -> Any:
-    stream = new_stream(_sequence(seed, "dynamics"))
-    if p.model == "adaptive":
-        return Engine(network.edges, x, p, stream, protected)
-    from adaptive_bcm.models.comparisons import new_engine
-
-    return new_engine(network.edges, x, p, stream)
-
-# %% ../nbs/library/simulation.ipynb #f070d5c3
-_PATIENCE = 3  # seconds before a bar appears unasked
-
-
-def _drive(engine: Any, last: int, recorder: Recorder | None, progress: bool | None) -> None:
-    engine.advance(0)  # compiling does not count as a long run
-    bar, started = None, time.monotonic()
-    try:
-        while engine.steps < last and not engine.converged:
-            if recorder and engine.steps >= recorder.due:
-                recorder.look(engine)
-            engine.advance(min(recorder.due, last) if recorder else last)
-            if bar is not None:
-                bar.update(engine.steps - bar.n)
-            elif progress or (progress is None and time.monotonic() - started > _PATIENCE):
-                from tqdm import tqdm
-
-                bar = tqdm(None, "steps (at most)", last, False, initial=engine.steps, unit="")
-    finally:
-        if bar is not None:
-            bar.close()
-
-
-def _recorder(record: bool | int, network: Network, K: int) -> Recorder | None:
-    nodes, edges = len(network.labels), len(network.edges)
-    frames = None if isinstance(record, bool | np.bool_) else record
-    if frames is not None and not is_count(frames, 2):
-        raise ValueError(
-            f"record={record!r} is not allowed: it must be True, False or at least 2 frames"
-        )
-    check_memory(nodes, edges, frames=frames or 0)
-    return Recorder(nodes, edges, K, frames) if record else None
-
-# %% ../nbs/library/simulation.ipynb #2316cdb2
-def simulate(
-    network: Any = None,
-    opinions: Any = None,
+# %% ../nbs/library/simulation.ipynb #3c16c276
+def simulate_at(
+    steps: Iterable[int],  # rising
+    network: NetworkChoice | None = None,
+    opinions: NodeValues | None = None,
     *,
     seed: int | None = None,
     record: bool | int = True,
+    events: bool = False,
     progress: bool | None = None,
-    **parameters: Any,
-) -> Run:
-    """Run the model once, until the opinions rest.
-
-    network: a NetworkX graph, a path, a DataFrame of edges, a sparse matrix, or a function
-        that makes one from a NumPy generator. By default, a random graph G(N, p).
-    opinions: an array, a mapping, a node attribute's name, a path or a SciPy distribution.
-        By default, uniform on [0, 1].
-    seed: the same seed gives the same run. Without one, `run.seed` keeps the one drawn.
-    record: keep `run.history`: True for up to 200 frames, or the most frames to keep.
-    progress: show a bar. By default, only once a run has taken a few seconds.
-    parameters: C=0.24, beta=0.32, N=1000, p=0.01, M=1, K=5, alpha=0.1, homophily="linear",
-        tol=1e-5, max_steps=1_000_000, and the variants: mean_degree, pairs, unfriend,
-        rewire_limit, protected, model, w. C, beta and alpha may be given for each node,
-        in any of the ways that opinions may.
-    """
-    p, seed = make_parameters(parameters), _checked_seed(seed)
+    compiled: bool = True,
+    model: ModelChoice = "adaptive",
+    **parameters: object,
+) -> Iterator[Run]:
+    "One run of `simulate`, as it stands at each of `steps`, or at its end if that comes first."
+    model, seed = find_model(model, compiled), checked_seed(seed)
+    p = make_parameters(parameters | {"model": model})
     start = _network(network, parameters, p, seed)
     if network is not None:
-        p = replace(p, p=None)
-    if not len(start.labels):
-        raise ValueError("the network has no nodes: give one with at least one")
-    start, x = resolve_opinions(start, opinions, _rng(seed, "opinions"))
+        p = replace(p, N=len(start.labels), p=None, mean_degree=None)
+    start, x = resolve_opinions(start, opinions, generator(seed, "opinions"))
     if network is None and len(x) > p.N:
         raise ValueError(
             f"opinions: got {len(x):,} values for a random graph of N={p.N:,} nodes, numbered "
             "from 0; give the network that they belong to, or a matching N"
         )
-    p = _per_node(p, start, seed)
-    protected = protected_edges(p.protected, start, _rng(seed, "protected"))
-    if not is_single(p.protected):
-        p = replace(p, protected=protected)
+    log = np.empty((0, 4), np.int64) if events else None
+    unstarted = (start, x, start.edges, x, 0, False, 0, 0, None)
+    run = Run(_matched(p, start, seed), seed, *unstarted, log=log, model=model)
+    return carry_on(run, steps, record, progress)
 
-    recorder = _recorder(record, start, p.K)
-    engine = _engine(start, x, p, seed, protected)
-    _drive(engine, p.max_steps, recorder, progress)
-    history = recorder.finish(engine) if recorder else None
-    edges = history.edges[len(history.steps) - 1] if history else engine.edges()
-    outcome = (engine.steps, engine.converged, engine.rewirings, engine.discordant())
-    return Run(p, seed, start, x, edges, engine.opinions(), *outcome, history)
+# %% ../nbs/library/simulation.ipynb #2316cdb2
+@overload
+def simulate(
+    network: NetworkChoice | None = None,
+    opinions: NodeValues | None = None,
+    *,
+    seed: int | None = None,
+    record: bool | int = True,
+    events: bool = False,
+    progress: bool | None = None,
+    compiled: bool = True,
+    C: float | NodeValues = 0.24,
+    beta: float | NodeValues = 0.32,
+    N: int = 1000,
+    p: float | None = 0.01,
+    M: int = 1,
+    K: int = 5,
+    alpha: float | NodeValues = 0.1,
+    homophily: str = "linear",
+    tol: float = 1e-5,
+    max_steps: int = 1_000_000,
+    mean_degree: float | None = None,
+    pairs: str = "without_replacement",
+    unfriend: float = 0.0,
+    rewire_limit: int | None = None,
+    protected: TieChoice = 0.0,
+    model: ModelChoice = "adaptive",
+    w: float = 0.5,
+    stop: str = "paper",
+) -> Run: ...
+@overload
+def simulate(
+    network: NetworkChoice | None = None,
+    opinions: NodeValues | None = None,
+    *,
+    model: ModelChoice,
+    **parameters: object,
+) -> Run: ...
+@spelt_out
+def simulate(
+    network: NetworkChoice | None = None,
+    opinions: NodeValues | None = None,
+    **arguments: Any,
+) -> Run:
+    """Run the model once, until the opinions rest.
+
+    network: a NetworkX graph, a path, a table, a matrix, or a function that makes one from a
+        NumPy generator. By default, a random graph G(N, p).
+    opinions: an array, a mapping, a node attribute's name, a path, a SciPy distribution, or a
+        function that makes one of these from a NumPy generator. By default, uniform on [0, 1].
+        C, beta and alpha may be given for each node in the same ways. In a mapping,
+        the key `...` serves the nodes that are left out: `{"ann": 0, ...: 0.1}`.
+    seed: the same seed gives the same run. Without one, `run.seed` keeps the one drawn.
+    record: keep `run.history`: True for up to 200 frames, or the most frames to keep.
+    events: keep `run.events`, a row for each change of a tie.
+    progress: show a bar. By default, only once a run has taken a few seconds.
+    compiled: False runs a model of your own as plain Python, for print and the debugger.
+    """
+    return next(simulate_at([MAX_STEPS], network, opinions, **arguments))

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/library/core/result.ipynb #41d9a362
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -15,19 +15,33 @@ import numpy as np
 
 from adaptive_bcm.core.history import History
 from adaptive_bcm.core.network import Network
-from adaptive_bcm.core.parameters import Parameters
+from adaptive_bcm.core.parameters import Declared, Parameters
+from adaptive_bcm.core.stepper import NOBODY, Carried
 
 if TYPE_CHECKING:
     import networkx
+    import pandas
+
+# %% ../../nbs/library/core/result.ipynb #79a7991b
+@dataclass(frozen=True, eq=False)
+class Stage:
+    "A stretch of a run under one set of parameters."
+
+    step: int  # at which it began
+    change: str  # what was changed then, in words; empty if nothing was
+    parameters: Parameters = field(repr=False)
+    opinions: np.ndarray = field(repr=False)  # at its start, of the nodes that took part
+    added_edges: np.ndarray = field(repr=False)  # at its start; in the first stage, all of them
+    protected: np.ndarray | None = field(repr=False)  # edges; the first stage's follow from `seed`
 
 # %% ../../nbs/library/core/result.ipynb #eb32b1f5
 @dataclass(frozen=True, eq=False, repr=False)
 class RunData:
     "What a run consists of. Arrays of nodes are in the order of `labels` and of `graph`."
 
-    parameters: Parameters
+    parameters: Parameters  # of the last stage
     seed: int  # the one given, or the one drawn
-    initial: Network
+    initial: Network  # a node that was added later is in it, without ties
     initial_opinions: np.ndarray
     edges: np.ndarray  # at the end: a row of two positions in `labels` for each
     opinions: np.ndarray  # at the end
@@ -36,13 +50,45 @@ class RunData:
     rewirings: int
     discordant_edges: int  # at the end
     history: History | None  # None with record=False
+    stages: tuple[Stage, ...] = ()  # left out, there is one
+    carried: Carried | None = None
+    log: np.ndarray | None = None  # `events`, by position
+    model: str | Declared | None = None  # the model's code, which is not saved
+
+    def __post_init__(self) -> None:
+        if not self.stages:
+            first = Stage(0, "", self.parameters, self.initial_opinions, self.initial.edges, None)
+            object.__setattr__(self, "stages", (first,))
 
     @property
     def labels(self) -> Sequence[Hashable]:
         "The name of each node."
         return self.initial.labels
 
-    @cached_property
+    @property
     def graph(self) -> "networkx.Graph":
-        "The final network, with the labels and node attributes of the initial one."
+        "The final network, with the nodes' labels and attributes. Each use makes a new copy."
         return Network(self.labels, self.edges, self.initial.attributes).to_graph()
+
+    @property
+    def arrays(self) -> dict[str, np.ndarray]:
+        "The arrays that the model keeps for itself, as they were at the end."
+        kept = self.carried.arrays if self.carried else {}
+        return {name: array.copy() for name, array in kept.items() if not name.startswith("_")}
+
+    @cached_property
+    def events(self) -> "pandas.DataFrame | None":
+        "With `events=True`, a row for each change of a tie: step, node, dropped and joined."
+        return None if self.log is None else _by_label(self.log, self.labels)
+
+# %% ../../nbs/library/core/result.ipynb #deaf9519
+def _by_label(log: np.ndarray, labels: Sequence[Hashable]) -> "pandas.DataFrame":
+    import pandas
+
+    names = pandas.Series(np.fromiter(labels, object, len(labels)), dtype=object)
+    if pandas.api.types.infer_dtype(names) == "integer" and names.abs().max() < 2**63:
+        names = names.astype("Int64")
+    columns = {"step": pandas.Series(log[:, 0])}
+    for name, positions in zip(("node", "dropped", "joined"), log[:, 1:].T, strict=True):
+        columns[name] = names.take(positions).reset_index(drop=True).mask(positions == NOBODY)
+    return pandas.DataFrame(columns)

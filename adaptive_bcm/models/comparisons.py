@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.parameters import Parameters
+from ..core.stepper import Carried
 from ..engine.graph import Graph, cut, edges_of, join, new_graph
 from ..engine.loop import WORK_IN_A_SLICE
 from ..support.compiling import below, compiled, inline, uniform
@@ -142,6 +143,12 @@ class _Engine:
 
     def edges(self) -> np.ndarray:
         return edges_of(self._state.graph)
+
+    def carried(self) -> Carried:
+        return Carried(self.steps, self.rewirings)
+
+    def events(self) -> np.ndarray:
+        raise ValueError("the comparison models keep no events")
 
     def discordant(self) -> int:
         x, edges = self._state.x, self._state.graph.edges

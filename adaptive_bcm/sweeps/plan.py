@@ -126,7 +126,7 @@ def _make_cell(chosen: Mapping[str, tuple[Any, Any]], unused: Container[str]) ->
     settled = make_parameters(given)
     implied = {*fixed_by(settled.model, settled.C), *["p"] * (settled.mean_degree is not None)}
     key = cell_key({name: text for name, text in texts.items() if name not in implied})
-    return Cell(given, vars(settled) | texts, key)
+    return Cell(given, settled.values() | texts, key)
 
 
 def make_cells(axes: Mapping[str, list[Any]]) -> list[Cell]:

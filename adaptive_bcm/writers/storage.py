@@ -19,14 +19,15 @@ import numpy as np
 from ..core.history import History
 from ..core.network import Network
 from ..core.parameters import SPECS, Parameters, check
-from ..core.result import RunData
+from ..core.result import RunData, Stage
+from ..core.stepper import NOBODY, Carried
 from ..support.files import StrPath, atomic_write
 from ..support.installed import package_version
 from ..support.values import from_json, to_json
 
 # %% ../../nbs/library/writers/storage.ipynb #4f15ccfe
 _FORMAT = "adaptive-bcm run"
-_VERSION = 1
+_VERSION = 2
 _COUNTS = ("seed", "steps", "rewirings", "discordant_edges")
 
 # %% ../../nbs/library/writers/storage.ipynb #dbcca5bb
@@ -46,6 +47,15 @@ def _frames(history: History) -> list[tuple[int, int]]:
     return [(int(k), first.setdefault(id(edges), int(k))) for k, edges in history.edges.items()]
 
 
+def _plain(p: Parameters) -> dict[str, object]:
+    return {name: value for name, value in p.flat().items() if name in SPECS} | {"own": dict(p.own)}
+
+
+def _later(run: RunData) -> tuple[Stage, ...]:
+    "The stages to store. A lone one follows from the rest of the run."
+    return run.stages if len(run.stages) > 1 else ()
+
+
 def _describe(run: RunData) -> dict[str, Any]:
     labels = run.initial.labels
     attributes = [
@@ -56,21 +66,37 @@ def _describe(run: RunData) -> dict[str, Any]:
         "format": _FORMAT,
         "version": _VERSION,
         "package_version": package_version(),
-        "parameters": run.parameters.flat(),
+        "parameters": _plain(run.parameters),
         **{name: int(getattr(run, name)) for name in _COUNTS},
         "converged": bool(run.converged),
         "labels": _storable(labels if isinstance(labels, range) else list(labels), "the labels"),
         "attributes": [_storable(item, f"the node attribute {item[0]!r}") for item in attributes],
         "frames": None if run.history is None else _frames(run.history),
+        "stages": [
+            {"step": stage.step, "change": stage.change, "parameters": _plain(stage.parameters)}
+            for stage in _later(run)
+        ],
+        "carried": run.carried and {"quiet": run.carried.quiet, "arrays": list(run.carried.arrays)},
     }
+
+
+def _members(folder: str, owner: object) -> dict[str, np.ndarray]:
+    "The fields of `owner` that are arrays."
+    return {f"{folder}/{name}": v for name, v in vars(owner).items() if isinstance(v, np.ndarray)}
 
 
 def _arrays(run: RunData) -> dict[str, np.ndarray]:
     arrays = {name: getattr(run, name) for name in ("initial_opinions", "edges", "opinions")}
     arrays["initial_edges"] = run.initial.edges
-    for name, value in vars(run.parameters).items():
-        if isinstance(value, np.ndarray):
-            arrays[f"parameters/{name}"] = value
+    arrays |= _members("parameters", run.parameters)
+    for k, stage in enumerate(_later(run)):
+        arrays |= _members(f"stages/{k}", stage)
+        arrays |= _members(f"stages/{k}/parameters", stage.parameters)
+    if run.log is not None:
+        arrays["events"] = run.log
+    if run.carried is not None:
+        arrays |= _members("carried", run.carried)
+        arrays |= {f"carried/{k}": array for k, array in enumerate(run.carried.arrays.values())}
     if run.history is not None:
         for name in ("steps", "opinions", "discordant"):
             arrays[f"history/{name}"] = getattr(run.history, name)
@@ -98,11 +124,12 @@ def _require(condition: Any, cause: str) -> None:
 
 
 def _array(archive: zipfile.ZipFile, name: str, kinds: str, *shape: int | None) -> np.ndarray:
-    "The array `name`, if it has one of these kinds of dtype and this shape (None: any length)."
+    "The array `name`, if its kind of dtype fits, and its shape if one is given (None: any length)."
     info = archive.getinfo(f"{name}.npy")
     with archive.open(info) as member:
         np.lib.format.read_magic(member)
         found, _, dtype = np.lib.format.read_array_header_1_0(member)
+        shape = shape or found
         fits = len(found) == len(shape) and all(
             wanted in (None, length) for wanted, length in zip(shape, found, strict=True)
         )
@@ -127,13 +154,19 @@ def _network(archive: zipfile.ZipFile, description: dict[str, Any]) -> Network:
     return Network(labels, _edges(archive, "initial_edges", len(labels)), attributes)
 
 
-def _parameters(archive: zipfile.ZipFile, stored: dict[str, Any], network: Network) -> Parameters:
-    values: dict[str, Any] = {}
+def _parameters(
+    archive: zipfile.ZipFile, folder: str, stored: dict[str, Any], nodes: int, edges: int | None
+) -> Parameters:
+    model, own = stored.pop("model", "adaptive"), stored.pop("own", {})
+    _require(model.isidentifier(), f"{model!r} is not the name of a model")
+    for name, value in own.items():
+        _require(isinstance(value, int | float), f"{name} is not a number")
+    values: dict[str, Any] = {"model": model, "own": own}
     for name, value in stored.items():
         if value == "per node":
-            value = _array(archive, f"parameters/{name}", "f", len(network.labels))
+            value = _array(archive, f"{folder}/{name}", "f", nodes)
         elif value == "per edge":
-            value = _array(archive, f"parameters/{name}", "b", len(network.edges))
+            value = _array(archive, f"{folder}/{name}", "b", edges)
         values[name] = check(name, value)
     return Parameters(**values)
 
@@ -150,18 +183,56 @@ def _history(archive: zipfile.ZipFile, frames: list[list[int]], nodes: int) -> H
     )
 
 
+def _stage(archive: zipfile.ZipFile, k: int, stored: dict[str, Any], network: Network) -> Stage:
+    opinions = _array(archive, f"stages/{k}/opinions", "f", None)
+    nodes, edges = len(opinions), None if k else len(network.edges)
+    _require(nodes <= len(network.labels), f"stage {k} has too many nodes")
+    return Stage(
+        int(stored["step"]),
+        str(stored["change"]),
+        _parameters(archive, f"stages/{k}/parameters", stored["parameters"], nodes, edges),
+        opinions,
+        _edges(archive, f"stages/{k}/added_edges", nodes),
+        _edges(archive, f"stages/{k}/protected", nodes) if k else None,
+    )
+
+
+def _carried(archive: zipfile.ZipFile, description: dict[str, Any], nodes: int) -> Carried:
+    stored, limited = description["carried"], "carried/cuts.npy" in archive.namelist()
+    return Carried(
+        int(description["steps"]),
+        int(description["rewirings"]),
+        int(stored["quiet"]),
+        _array(archive, "carried/cuts", "i", nodes) if limited else None,
+        {name: _array(archive, f"carried/{k}", "biuf") for k, name in enumerate(stored["arrays"])},
+    )
+
+
+def _log(archive: zipfile.ZipFile, nodes: int) -> np.ndarray:
+    log = _array(archive, "events", "i", None, 4)
+    _require(((log[:, 1:] >= NOBODY) & (log[:, 1:] < nodes)).all(), "an event has no node")
+    return log
+
+
 def _restore(archive: zipfile.ZipFile, description: dict[str, Any]) -> RunData:
-    network = _network(archive, description)
+    network, stages = _network(archive, description), description.get("stages", [])
     nodes, frames = len(network.labels), description["frames"]
+    edges = None if stages else len(network.edges)
     return RunData(
-        parameters=_parameters(archive, description["parameters"], network),
+        parameters=_parameters(archive, "parameters", description["parameters"], nodes, edges),
+        stages=tuple(_stage(archive, k, stage, network) for k, stage in enumerate(stages)),
+        carried=description.get("carried") and _carried(archive, description, nodes),
+        log=_log(archive, nodes) if "events.npy" in archive.namelist() else None,
         initial=network,
         initial_opinions=_array(archive, "initial_opinions", "f", nodes),
         edges=_edges(archive, "edges", nodes),
         opinions=_array(archive, "opinions", "f", nodes),
         converged=bool(description["converged"]),
         history=None if frames is None else _history(archive, frames, nodes),
-        **{name: int(description[name]) for name in _COUNTS},
+        seed=int(description["seed"]),
+        steps=int(description["steps"]),
+        rewirings=int(description["rewirings"]),
+        discordant_edges=int(description["discordant_edges"]),
     )
 
 # %% ../../nbs/library/writers/storage.ipynb #9620de5a
@@ -186,7 +257,7 @@ def _description(archive: zipfile.ZipFile) -> dict[str, Any]:
     upgrade = "upgrade adaptive-bcm to open it"
     if (version := description["version"]) > _VERSION:
         raise _Unsuitable(f"has format version {version}, and this is {_VERSION}: {upgrade}")
-    if unknown := [name for name in description["parameters"] if name not in SPECS]:
+    if unknown := [name for name in description["parameters"] if name not in (*SPECS, "own")]:
         raise _Unsuitable(f"has the parameter {unknown[0]!r}, from a later version: {upgrade}")
     return description
 
