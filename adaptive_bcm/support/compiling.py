@@ -7,17 +7,22 @@ __all__ = ['F', 'inline', 'compiled', 'new_stream', 'random_bits', 'uniform', 'b
 
 # %% ../../nbs/library/support/compiling.ipynb #28bffb62
 import hashlib
+import re
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
-from typing import Any, TypeVar, cast
+from functools import cache, wraps
+from pickle import UnpicklingError
+from typing import TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core.base import BaseContext
+from numba.core.caching import FunctionCache
+from numba.core.runtime import rtsys
 
 from .installed import PACKAGE
 
-F = TypeVar("F", bound=Callable[..., Any])
+F = TypeVar("F", bound=Callable[..., object])
 
 # %% ../../nbs/library/support/compiling.ipynb #e1de016d
 def inline(function: F) -> F:
@@ -26,35 +31,65 @@ def inline(function: F) -> F:
     return cast(F, numba.njit(forceinline=True, error_model="numpy", **bare)(function))
 
 # %% ../../nbs/library/support/compiling.ipynb #fa15ace3
-def _load_lightly(dispatcher: Any) -> None:
-    if numba.version_info.short != (0, 68):
-        return
-    from numba.core.runtime import rtsys
+_CACHE_FAULTS = (OSError, EOFError, UnpicklingError)
 
-    store = dispatcher._cache
 
-    def load(signature: Any, context: Any) -> Any:
-        rtsys.initialize(context)
-        with store._guard_against_spurious_io_errors():
-            return store._load_overload(signature, context)
+class _Cache(FunctionCache):
+    def load_overload(self, signature: object, context: BaseContext) -> object:
+        try:
+            if numba.version_info.short != (0, 68):
+                return super().load_overload(signature, context)
+            rtsys.initialize(context)
+            return self._load_overload(signature, context)
+        except _CACHE_FAULTS:
+            self._forget()
+            return None
 
-    store.load_overload = load
+    def save_overload(self, signature: object, code: object) -> None:
+        try:
+            super().save_overload(signature, code)
+        except _CACHE_FAULTS:
+            self._forget()
+
+    def _forget(self) -> None:
+        with suppress(OSError):
+            self.flush()
+
+# %% ../../nbs/library/support/compiling.ipynb #ecf6c0ab
+def _with_attributes(value: object) -> object:
+    "`value`, with each array of records in it viewed so that the fields are attributes."
+    if isinstance(value, np.ndarray) and value.dtype.names:
+        return value.view(np.dtype((np.record, value.dtype)))
+    if isinstance(value, tuple):
+        return tuple.__new__(type(value), map(_with_attributes, value))
+    return value
+
+
+def _interpreted(function: F) -> F:
+    @wraps(function)
+    def call(*arguments: object, **keywords: object) -> object:
+        with np.errstate(all="ignore"):
+            return function(*map(_with_attributes, arguments), **keywords)
+
+    return cast(F, call)
 
 # %% ../../nbs/library/support/compiling.ipynb #70877c9b
 @cache
 def _source_digest() -> str:
     sources = (path.read_bytes() for path in sorted(PACKAGE.rglob("*.py")))
-    return hashlib.sha256(b"".join(s for s in sources if b"@inline" in s)).hexdigest()[:8]
+    of_machine_code = [s for s in sources if re.search(b"@inline|@compiled|from numba", s)]
+    return hashlib.sha256(b"".join(of_machine_code)).hexdigest()[:8]
 
 
 def compiled(function: F) -> F:
     "Compile a function that Python calls, and cache it if it belongs to the package."
+    if numba.config.DISABLE_JIT:
+        return _interpreted(function)
     dispatcher = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
     if function.__module__.startswith("adaptive_bcm."):
         function.__qualname__ += "_" + _source_digest()
         with suppress(RuntimeError):  # Numba found no writable folder
-            dispatcher.enable_caching()
-            _load_lightly(dispatcher)
+            dispatcher._cache = _Cache(function)
     return cast(F, dispatcher)
 
 # %% ../../nbs/library/support/compiling.ipynb #52c5cfbb
@@ -80,11 +115,11 @@ def uniform(stream: np.ndarray) -> float:
 
 # %% ../../nbs/library/support/compiling.ipynb #6ac788b4
 @inline
-def below(stream: np.ndarray, n: int) -> Any:
+def below(stream: np.ndarray, n: int) -> int:
     "A uniform whole number in [0, n), for 0 < n < 2³². It is unsigned, so it indexes fast."
     size, half = np.uint64(n), np.uint64(32)
     while True:
         product = (random_bits(stream) >> half) * size
         bottom = product & np.uint64(0xFFFFFFFF)
         if bottom >= size or bottom >= np.uint64(1 << 32) % size:
-            return np.uint32(product >> half)
+            return np.uint32(product >> half)  # type: ignore[return-value]

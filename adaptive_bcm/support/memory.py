@@ -8,24 +8,39 @@ __all__ = ['MAX_COUNT', 'check_memory']
 # %% ../../nbs/library/support/memory.ipynb #dfa5bd27
 import math
 import os
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-# %% ../../nbs/library/support/memory.ipynb #5af33852
-MAX_COUNT = 2_000_000_000  # nodes and edges are numbered with 32 bits
-_BYTES_AN_EDGE, _BYTES_A_NODE = 130, 170  # at a run's peak, rounded up
+# %% ../../nbs/library/support/memory.ipynb #55c0c368
+def _limit_files(root: Path) -> Iterator[Path]:
+    "Each file that may hold a limit on this process's memory."
+    for line in (root / "proc/self/cgroup").read_text().splitlines():
+        _, controllers, group = line.split(":", 2)
+        own = Path(group.lstrip("/"))
+        for folder in (own, *own.parents):
+            if not controllers:
+                yield root / "sys/fs/cgroup" / folder / "memory.max"
+            elif "memory" in controllers.split(","):
+                yield root / "sys/fs/cgroup/memory" / folder / "memory.limit_in_bytes"
 
 
 @cache
-def _memory() -> float:
+def _memory(root: Path = Path("/")) -> float:
+    "The bytes that this process may use, or infinity if the system does not tell."
     limits = [math.inf]
     with suppress(AttributeError, ValueError, OSError):
         limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
-    for name in ("memory.max", "memory/memory.limit_in_bytes"):
-        with suppress(ValueError, OSError):
-            limits.append(int(Path("/sys/fs/cgroup", name).read_text()))
+    with suppress(ValueError, OSError):
+        for file in _limit_files(root):
+            with suppress(ValueError, OSError):  # it says "max", or is not there
+                limits.append(int(file.read_text()))
     return min(limits)
+
+# %% ../../nbs/library/support/memory.ipynb #5af33852
+MAX_COUNT = 2_000_000_000  # nodes and edges are numbered with 32 bits
+_BYTES_AN_EDGE, _BYTES_A_NODE = 130, 170  # at a run's peak, rounded up
 
 
 def check_memory(nodes: int, edges: float, workers: int = 1, frames: int = 0) -> None:
@@ -35,7 +50,7 @@ def check_memory(nodes: int, edges: float, workers: int = 1, frames: int = 0) ->
         return
     size = f"{nodes:,} nodes and {edges:,.0f} edges need about {need / 1e9:,.0f} GB"
     size += f" on {workers} workers" * (workers > 1) + f" with {frames:,} frames" * (frames > 0)
-    limit = f"this machine has {_memory() / 1e9:,.0f} GB"
+    limit = f"this machine or job has {_memory() / 1e9:,.0f} GB"
     if need <= _memory():
         limit = f"the most is {MAX_COUNT:,} edges"
     mend = "use fewer workers, " * (workers > 1) + "record fewer frames, " * (frames > 0)
