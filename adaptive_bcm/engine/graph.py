@@ -6,9 +6,10 @@
 __all__ = ['EDGE', 'BLOCK', 'SLOT', 'SIZES', 'Graph', 'new_graph', 'edges_of', 'joined', 'cut', 'join', 'discard']
 
 # %% ../../nbs/library/engine/graph.ipynb #64610ac2
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.network import sorted_edges
 from ..support.compiling import compiled, inline
@@ -17,17 +18,17 @@ from ..support.compiling import compiled, inline
 EDGE = np.dtype([("u", "u4"), ("v", "u4"), ("drawn", "i8")], align=True)
 BLOCK = np.dtype([("start", "i8"), ("degree", "u4"), ("room", "u4")], align=True)
 SLOT = np.dtype([("node", "u4"), ("half", "u4")], align=True)
-SIZES = np.dtype([("edges", "i8"), ("slots", "i8")], align=True)
+SIZES = np.dtype([("edges", "i8"), ("slots", "i8"), ("pool", "i8")], align=True)
 
 
 class Graph(NamedTuple):
-    "A simple graph whose number of edges never grows."
+    "A simple graph. Its arrays may be longer than its edges need."
 
-    edges: Any  # the ends of each edge, and the last step that drew it
-    blocks: Any  # for each node, where its slots are
-    slots: Any  # a neighbour, and the half that leads to it
-    offsets: Any  # for each half, the place of its slot within its node's block
-    used: Any  # one record: how many edges and slots are in use
+    edges: NDArray[np.void]  # the ends of each edge, and when it was last drawn
+    blocks: NDArray[np.void]  # for each node, where its slots are
+    slots: NDArray[np.void]  # a neighbour, and the half that leads to it
+    offsets: NDArray[np.uint32]  # for each half, the place of its slot within its node's block
+    used: NDArray[np.void]  # one record: the edges and slots in use, and the length of the pool
 
 # %% ../../nbs/library/engine/graph.ipynb #4380bb8c
 @inline
@@ -48,7 +49,7 @@ def _lay_out(graph: Graph) -> None:
     for e in range(used.edges):
         graph.blocks[graph.edges[e].u].room += 1
         graph.blocks[graph.edges[e].v].room += 1
-    used.slots = 0
+    used.slots, used.pool = 0, max(used.pool, 4 * used.edges + 6 * len(graph.blocks))
     for block in graph.blocks:
         block.start, block.degree, block.room = used.slots, 0, block.room * 3 // 2 + 4
         used.slots += block.room
@@ -70,7 +71,7 @@ def new_graph(nodes: int, edges: np.ndarray) -> Graph:
         np.zeros(nodes, BLOCK),
         np.empty(4 * count + 6 * nodes, SLOT),
         np.empty(2 * count, np.uint32),
-        np.array([(count, 0)], SIZES),
+        np.array([(count, 0, 0)], SIZES),
     )
     graph.edges["u"], graph.edges["v"] = np.reshape(edges, (-1, 2)).T
     _fill(graph)
@@ -109,6 +110,18 @@ def cut(graph: Graph, e: int) -> None:
     _detach(graph, graph.edges[e].u, 2 * e)
     _detach(graph, graph.edges[e].v, 2 * e + 1)
 
+# %% ../../nbs/library/engine/graph.ipynb #427a3993
+@inline
+def edge_between(graph: Graph, i: int, j: int) -> int:
+    "The number of the edge between `i` and `j`, or -1."
+    if graph.blocks[j].degree < graph.blocks[i].degree:
+        i, j = j, i
+    block = graph.blocks[i]
+    for s in range(block.start, block.start + block.degree):
+        if graph.slots[np.uint64(s)].node == j:
+            return graph.slots[np.uint64(s)].half >> 1
+    return -1
+
 # %% ../../nbs/library/engine/graph.ipynb #5a1b316c
 @inline
 def _make_room(graph: Graph, node: int) -> bool:
@@ -116,7 +129,7 @@ def _make_room(graph: Graph, node: int) -> bool:
     block, used = graph.blocks[node], graph.used[0]
     if block.degree < block.room:
         return True
-    if used.slots + 2 * block.room > len(graph.slots):
+    if used.slots + 2 * block.room > used.pool:
         return False
     for k in range(block.degree):
         new, old = graph.slots[used.slots + k], graph.slots[block.start + k]
@@ -150,3 +163,20 @@ def discard(graph: Graph, e: int) -> int:
             graph.offsets[2 * e + side] = offset
             graph.slots[graph.blocks[node].start + offset].half = 2 * e + side
     return last
+
+# %% ../../nbs/library/engine/graph.ipynb #4d927b0f
+def lengthened(array: np.ndarray, length: int) -> np.ndarray:
+    "A copy of `array`, followed by zeros."
+    longer = np.zeros(length, array.dtype)
+    longer[: len(array)] = array
+    return longer
+
+
+def with_capacity(graph: Graph, capacity: int) -> Graph:
+    "The same graph, in arrays that can hold `capacity` edges."
+    used = graph.used[0]
+    return graph._replace(
+        edges=lengthened(graph.edges[: used["edges"]], capacity),
+        slots=lengthened(graph.slots[: used["slots"]], 4 * capacity + 6 * len(graph.blocks)),
+        offsets=lengthened(graph.offsets[: 2 * used["edges"]], 2 * capacity),
+    )

@@ -5,22 +5,84 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/library/models/choice.ipynb #bc3be219
+# %% ../../nbs/library/models/choice.ipynb #756cedb0
+import sys
+from collections.abc import Callable
+from dataclasses import replace
+from difflib import get_close_matches
+from importlib import import_module
+from pathlib import Path
 from typing import TypeAlias
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from adaptive_bcm.core.parameters import Declared, Parameters, check
+from adaptive_bcm.core.parameters import CITED, MODELS, Parameters
 from adaptive_bcm.core.stepper import Carried, Stepper
 from adaptive_bcm.engine.loop import Engine
+from adaptive_bcm.models.model import Model
 
-# %% ../../nbs/library/models/choice.ipynb #bbc4cd47
-ModelChoice: TypeAlias = str | Declared
+# %% ../../nbs/library/models/choice.ipynb #f39273a1
+def _from_file(path: Path, name: str) -> object:
+    if not path.is_file():
+        raise FileNotFoundError(f"model: there is no file {str(path)!r}")
+    path = path.resolve()
+    if str(path.parent) not in sys.path:
+        sys.path.append(str(path.parent))
+    found = {"__name__": f"model file {path.stem}", "__file__": str(path)}
+    exec(compile(path.read_bytes(), path, "exec"), found)
+    if name not in found:
+        models = [f"{path.name}:{n}" for n, value in found.items() if isinstance(value, Model)]
+        mend = f"write {' or '.join(models)}" if models else "mark a function with @bcm.model"
+        raise ValueError(f"model: say which model of {path.name} to run: {mend}")
+    return found[name]
+
+
+def _built_in(name: str) -> Model:
+    module = name if name in CITED else "comparisons"
+    return getattr(import_module(f"adaptive_bcm.models.{module}"), name)
+
+
+def _named(name: str) -> object:
+    if name in MODELS[1:] + CITED:
+        return _built_in(name)
+    file, colon, inner = name.rpartition(".py:")
+    if colon or name.endswith(".py"):
+        return _from_file(Path(f"{file}.py" if colon else name), inner)
+    near = get_close_matches(name, MODELS + CITED, 1)
+    ours = f"did you mean {near[0]!r}?" if near else f"ours are {', '.join(MODELS + CITED)}."
+    raise ValueError(
+        f"model={name!r} is not known by name: {ours} A model of your own is given as the "
+        "function itself, or as 'file.py:name'. A saved result does not hold its code"
+    )
+
+# %% ../../nbs/library/models/choice.ipynb #fa3d54be
+ModelChoice: TypeAlias = str | Model
 
 
 def find_model(model: ModelChoice, compiled: bool = True) -> ModelChoice:
     "The model that an argument names, as `make_parameters` and `start_engine` take it."
-    return check("model", model)
+    if isinstance(model, str) and model in MODELS and compiled:
+        return model
+    if isinstance(model, str) and model == "adaptive":
+        raise ValueError(
+            "compiled=False is for a model written as a function. The paper's is one that calls "
+            "world.rewire_discordant() and then world.compromise()"
+        )
+    found = _named(model) if isinstance(model, str) else model
+    if not isinstance(found, Model):
+        mend = "put @bcm.model above its def" if callable(found) else "give a name or a model"
+        raise TypeError(f"model={getattr(found, '__name__', found)!r} is not a model: {mend}")
+    return found if compiled else replace(found, compiled=False)
+
+
+def default_opinions(model: ModelChoice, p: Parameters) -> Callable[..., ArrayLike] | None:
+    "The model's own initial opinions, as a function of a generator, if it has any."
+    if isinstance(model, str) or "opinions" not in model.functions:
+        return None
+    from adaptive_bcm.models.runner import plain_parameters
+
+    return lambda rng: model.functions["opinions"](rng, plain_parameters(p, p.N))
 
 
 def start_engine(
@@ -36,6 +98,7 @@ def start_engine(
     "An engine for one stage of a run."
     if model == "adaptive":
         return Engine(edges, opinions, p, stream, protected, carried=carried, events=events)
-    from adaptive_bcm.models.comparisons import new_engine
+    from adaptive_bcm.models.runner import ModelEngine
 
-    return new_engine(edges, opinions, p, stream)
+    model = _built_in(model) if isinstance(model, str) else model
+    return ModelEngine(model, edges, opinions, p, stream, protected, carried, events)
