@@ -15,7 +15,7 @@ import numpy as np
 from .core.network import Network, random_network
 from .core.parameters import MAX_STEPS, Parameters, is_single, make_parameters
 from .core.signatures import spelt_out
-from .models.choice import ModelChoice, find_model
+from .models.choice import ModelChoice, default_opinions, find_model
 from .readers.inputs import node_values, protected_edges, resolve_opinions
 from .readers.sources import NetworkSource, NodeValues, is_maker
 from .run import Run
@@ -83,6 +83,7 @@ def simulate_at(
     start = _network(network, parameters, p, seed)
     if network is not None:
         p = replace(p, N=len(start.labels), p=None, mean_degree=None)
+    opinions = default_opinions(model, p) if opinions is None else opinions
     start, x = resolve_opinions(start, opinions, generator(seed, "opinions"))
     if network is None and len(x) > p.N:
         raise ValueError(

@@ -119,7 +119,7 @@ def edge_between(graph: Graph, i: int, j: int) -> int:
     block = graph.blocks[i]
     for s in range(block.start, block.start + block.degree):
         if graph.slots[np.uint64(s)].node == j:
-            return graph.slots[np.uint64(s)].half >> 1
+            return int(np.int64(graph.slots[np.uint64(s)].half) >> 1)
     return -1
 
 # %% ../../nbs/library/engine/graph.ipynb #5a1b316c
