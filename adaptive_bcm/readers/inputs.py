@@ -19,7 +19,7 @@ import numpy as np
 from ..core.network import Network
 from ..core.parameters import SPECS, check, is_single
 from .ranges import RESCALE_HINT, checked_values
-from .sources import NodeValues, is_maker
+from .sources import Keyed, NodeValues, is_maker
 from ..support.wording import counted, examples
 
 # %% ../../nbs/library/readers/inputs.ipynb #64397949
@@ -57,6 +57,14 @@ def _named(what: str, name: Any, network: Network) -> Mapping[Any, Any]:
     return read_values(name)
 
 
+def _default(given: Keyed) -> float | np.ndarray | None:
+    "What a mapping holds for the nodes that it does not name."
+    if isinstance(given, Mapping) and ... in given:
+        return given[...]
+    make = getattr(given, "default_factory", None)
+    return make() if make else None
+
+
 def _match(what: str, given: Any, network: Network) -> tuple[list[Any], list[Hashable]]:
     "The values of the network's nodes and then of any others, and the labels of those others."
     keys = [key for key, _ in given.items() if key is not ...]
@@ -76,13 +84,15 @@ def _match(what: str, given: Any, network: Network) -> tuple[list[Any], list[Has
             "give one each, or use read_opinions(table, average=True)"
         )
     rest = np.flatnonzero(rows == 0)
-    if isinstance(given, Mapping) and ... in given:
-        found, values = np.concatenate([found, rest]), values + [given[...]] * len(rest)
+    if (usual := _default(given)) is not None:
+        found = np.concatenate([found, rest])
+        values += np.broadcast_to(usual, size)[rest].tolist()
     elif missing := [network.labels[i] for i in rest.tolist()]:
         hint = f"; these labels are not in the network: {examples(others)}" if others else ""
         raise ValueError(
             f"{what}: no value for {len(missing):,} of {counted(size, 'node')} "
-            f"({examples(missing)}); give each one a value, or remove it from the network{hint}"
+            f"({examples(missing)}); give each one a value, remove it from the network, or give "
+            f"a mapping with a default, as in {{...: 0.5}}{hint}"
         )
     found[found < 0] = size + np.arange(len(others))
     return [values[k] for k in np.argsort(found)], others

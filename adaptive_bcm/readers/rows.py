@@ -156,7 +156,8 @@ def split_rows(
     remark = np.zeros(len(lines), bool)
     for mark in comments:
         remark |= flags(pc.starts_with(trimmed, mark))
-    remark[remark] = ~flags(pc.match_substring_regex(trimmed.filter(remark), f"^{FAILED_FORMULA}"))
+    marked = trimmed.filter(pa.array(remark))
+    remark[remark] = ~flags(pc.match_substring_regex(marked, f"^{FAILED_FORMULA}"))
     said = np.flatnonzero(remark)
     remarks = list(zip((said + 1).tolist(), trimmed.take(said).to_pylist(), strict=True))
     skipped = remark | flags(pc.equal(trimmed, ""))

@@ -45,7 +45,7 @@ class Table:
         "The cells of a column in which every row must have `what`."
         cells = self.rows.column(column)
         absent, marked = flags(pc.equal(cells, "")), flags(pc.starts_with(cells, "#"))
-        absent[marked] = matching(cells.filter(marked), FAILED_FORMULA)
+        absent[marked] = matching(cells.filter(pa.array(marked)), FAILED_FORMULA)
         if len(empty := np.flatnonzero(absent)):
             raise self.error(
                 empty[0],
