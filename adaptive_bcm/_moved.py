@@ -33,6 +33,8 @@ parameters      core.parameters     MAX_STEPS MODELS HOMOPHILY PAIRS SPECS DEFAU
 parameters      core.parameters     Parameters is_single is_count checked_count check fixed_by
 parameters      core.parameters     make_parameters
 parameters      support.memory      MAX_COUNT
+plots.overview  plots.paths         share_done telling_frame draw_trajectories
+plots.overview  plots.titles        describe
 plots.schematic paper.schematic     figure_1
 reference.algorithm reference.plain.algorithm QUIET_STEPS
 reference.rewiring reference.plain.rewiring draw

@@ -96,7 +96,7 @@ class _Explorer:
 
     def _show(self, run: Run, settings: dict[str, Any], frame: int | None) -> None:
         "Put `run` on screen, at the `frame`-th of its recorded networks or at a telling one."
-        from adaptive_bcm.plots.overview import telling_frame
+        from adaptive_bcm.plots.paths import telling_frame
 
         assert run.history is not None
         frames = sorted(run.history.edges)

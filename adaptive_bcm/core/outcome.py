@@ -98,8 +98,20 @@ def regime_remark(run: MeasuredRun, summary: dict[str, Any]) -> str:
     return ""
 
 
+def regime_so_far(summary: dict[str, Any]) -> str:
+    "The regime, and whether it could still change."
+    regime = summary["regime"]
+    return regime if summary["settled"] or regime == "unsettled" else f"{regime} so far"
+
+
+def changes(run: RunData) -> list[str]:
+    "What was changed when `run` was resumed: the first few times, in words."
+    told = [f"at step {s.step:,}: {s.change}" for s in run.stages if s.change]
+    return told if len(told) <= 3 else [*told[:2], f"and at {len(told) - 2:,} later steps"]
+
+
 def _regime(run: MeasuredRun, s: dict[str, Any]) -> str:
-    name = s["regime"] if s["settled"] or s["regime"] == "unsettled" else f"{s['regime']} so far"
+    name = regime_so_far(s)
     if s["regime"] == "pseudo-consensus":
         name += f" (epsilon = {s['epsilon']:.2g})"
     remark = regime_remark(run, s)
@@ -134,6 +146,7 @@ def _description(run: MeasuredRun, flags: bool = False) -> dict[str, str]:
         "caution": "" if s["settled"] else caution(run, flags),
         "network": f"{counted(len(run.labels), 'node')}, {counted(len(run.edges), 'edge')}",
         "settings": ", ".join(f"{k} = {v}" for k, v in (settings | {"seed": run.seed}).items()),
+        "changed": "; ".join(changes(run)),
     }
     return {name: text for name, text in lines.items() if text}
 

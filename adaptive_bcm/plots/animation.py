@@ -13,13 +13,15 @@ from dataclasses import replace
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
 from PIL import Image
 
 from ..core.history import History
-from ..core.outcome import MeasuredRun
+from ..core.outcome import MeasuredRun, caution
 from .layout import Drawing, arrange, paint, rotation
-from .overview import describe, draw_trajectories, share_done
+from .paths import draw_trajectories, nodes_present, share_done
 from .style import OPINION_CMAP, blank_figure, style_axes
+from .titles import describe, discord_name, headline
 from ..support.files import StrPath, atomic_write, check_destination
 
 # %% ../../nbs/library/plots/animation.ipynb #045f4afe
@@ -53,27 +55,40 @@ def _palette() -> Image.Image:
     return palette
 
 
+def _write_ending(figure: Figure, run: MeasuredRun) -> None:
+    lines = [*textwrap.wrap(headline(run), 130), *textwrap.wrap(caution(run), 130)]
+    size = 7.5 if len(lines) > 1 or len(lines[0]) > 100 else 10
+    ending = figure.text(0.5, 0.06, "\n".join(lines), ha="center", va="center", size=size)
+    figure.draw_artist(ending)
+
+
 def _pictures(
     run: MeasuredRun, history: History, frames: np.ndarray, width: int
 ) -> Iterator[Image.Image]:
     figure = blank_figure((8, 4), dpi=width / 8)
-    figure.text(0.5, 0.98, textwrap.fill(describe(run), 100), ha="center", va="top", color="0.25")
-    paths = draw_trajectories(history, style_axes(figure.add_axes((0.66, 0.14, 0.32, 0.66))))
+    title = textwrap.fill(describe(run), 100, max_lines=2)
+    figure.text(0.5, 0.98, title, ha="center", va="top", color="0.25")
+    paths = style_axes(figure.add_axes((0.66, 0.23, 0.31, 0.58)))
+    draw_trajectories(history, paths, run.stages)
     canvas, palette = FigureCanvasAgg(figure), _palette()
     canvas.draw()
     background = canvas.copy_from_bbox(figure.bbox)
-    stage = figure.add_axes((0.01, 0.05, 0.56, 0.84))
+    stage = figure.add_axes((0.01, 0.14, 0.56, 0.75))
     drawings = _drawings(history, frames)
     everywhere = np.concatenate([drawing.positions for drawing in drawings])
     stage.update_datalim(everywhere)
     stage.margins(0.03)
     for frame, drawing in zip(frames, drawings, strict=True):
         canvas.restore_region(background)
-        paint(drawing, history.opinions[frame], stage, size=1.4)
         step, discordant = history.steps[frame], history.discordant[frame]
+        joined = np.arange(len(run.opinions)) < nodes_present(run.stages, step)
+        paint(drawing, np.where(joined, history.opinions[frame], np.nan), stage, size=1.4)
         veil = paths.axvspan(step, paths.get_xlim()[1], 0.008, color="white", linewidth=0)
         now = paths.axvline(step, color="0.25", linewidth=1)
-        label = figure.text(0.66, 0.83, f"step {step:,}, discordant edges: {discordant:,}", size=9)
+        counts = f"Step {step:,}. {discord_name(run)}: {discordant:,}"
+        label = figure.text(0.64, 0.84, counts, size=9)
+        if frame == frames[-1]:
+            _write_ending(figure, run)
         for artist in (stage, veil, now, label):
             figure.draw_artist(artist)
         for drawn in (*stage.collections, *stage.texts, veil, now, label):

@@ -44,6 +44,19 @@ class _Figure(Figure):
         image.save(small, "png")
         return small.getvalue()
 
+    def show(self, warn: bool = True) -> None:
+        "Show the figure as `pyplot.show` would: in a script, until its window is closed."
+        from matplotlib import pyplot
+
+        if self.canvas.manager is None or not pyplot.fignum_exists(self.canvas.manager.num):
+            pyplot.figure(FigureClass=lambda **_: self)  # type: ignore[arg-type]
+        try:
+            pyplot.show()
+        finally:
+            if not pyplot.isinteractive():
+                pyplot.close(self)
+                FigureCanvasAgg(self)
+
 
 def style_axes(ax: Axes) -> Axes:
     "Give `ax` the package's frame and line colours."
