@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from adaptive_bcm.plots.layout import arrange, paint, rotation
-from adaptive_bcm.plots.overview import draw_trajectories
+from adaptive_bcm.plots.paths import draw_trajectories
 from adaptive_bcm.plots.style import OPINION_CMAP, new_figure
 from adaptive_bcm.run import Run
 
