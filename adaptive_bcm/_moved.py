@@ -29,6 +29,7 @@ memory          support.memory      check_memory
 network         core.network        NetworkWarning Network sorted_edges simplify from_graph
 network         core.network        random_network
 paper.transition paper.critical     critical_draws critical_bounds
+paper.verdicts  support.markdown    markdown_table
 parameters      core.parameters     MAX_STEPS MODELS HOMOPHILY PAIRS SPECS DEFAULTS Spec
 parameters      core.parameters     Parameters is_single is_count checked_count check fixed_by
 parameters      core.parameters     make_parameters

@@ -9,17 +9,23 @@ __all__ = ['explore']
 import html
 import os
 import secrets
+from collections.abc import Mapping
 from io import BytesIO
-from typing import Any
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .core.outcome import has_known_rule
 from .core.parameters import fixed_by
 from .run import Run
 from .simulation import simulate
 
+if TYPE_CHECKING:
+    import ipywidgets
+
 # %% ../nbs/library/explorer.ipynb #578c1c2e
-def _literal(name: str, value: Any) -> Any:
+def _literal(name: str, value: object) -> float | str | None:
     "`value` as a plain Python value, whose `repr` is code for it."
     if isinstance(value, os.PathLike):
         return os.fspath(value)
@@ -33,7 +39,7 @@ def _literal(name: str, value: Any) -> Any:
     )
 
 
-def _code(settings: dict[str, Any], step: int) -> str:
+def _code(settings: Mapping[str, object], step: int) -> str:
     arguments = ", ".join(f"{name}={value!r}" for name, value in settings.items())
     return f"bcm.simulate({arguments}).plot(step={step})"
 
@@ -47,7 +53,7 @@ _SLIDERS = {  # label, least, greatest, step
 _LOOK = {"continuous_update": False, "style": {"description_width": "95px"}}
 
 
-def _widgets() -> Any:
+def _widgets() -> ModuleType:
     try:
         import ipywidgets
     except ImportError as error:
@@ -58,10 +64,10 @@ def _widgets() -> Any:
     return ipywidgets
 
 
-def _slider(name: str, value: float) -> Any:
+def _slider(name: str, value: float) -> "ipywidgets.ValueWidget":
     label, least, greatest, step = _SLIDERS[name]
     kind = _widgets().IntSlider if isinstance(step, int) else _widgets().FloatSlider
-    scale: dict[str, Any] = {"min": least, "max": max(greatest, value), "step": step}
+    scale: dict[str, float | str] = {"min": least, "max": max(greatest, value), "step": step}
     if isinstance(step, float) and round(value, 2) != value:
         scale["readout_format"] = ".4f"
     return kind(value, description=label, layout={"width": "400px"}, **scale, **_LOOK)
@@ -74,7 +80,9 @@ class _Explorer:
         w = _widgets()
         self.run: Run = simulate(**given, record=True, progress=False)
         values = self.run.parameters.flat()
-        fixed = fixed_by(values["model"], values["C"])
+        fixed = set(fixed_by(values["model"], values["C"]))
+        if not has_known_rule(self.run.parameters):
+            fixed |= {"M", "K"} - set(given)
         free = [name for name in _SLIDERS if name not in fixed and values[name] != "per node"]
         self.sliders = {name: _slider(name, values[name]) for name in free}
         others = {k: v for k, v in given.items() if k not in ("seed", *free)}
@@ -117,7 +125,7 @@ class _Explorer:
         if self._showing:  # it was `_show` that moved the scrubber
             return
         moved = {name: round(slider.value, 12) for name, slider in self.sliders.items()}
-        settings = self.settings | moved | {"seed": seed}
+        settings: dict[str, Any] = self.settings | moved | {"seed": seed}
         self.status.value = "<i>Working…</i>"
         try:
             if scrub and settings == self.settings:
@@ -135,8 +143,8 @@ def explore(
     opinions: str | os.PathLike[str] | None = None,  # a file, or the name of a node attribute
     *,
     seed: int | None = 1,
-    **parameters: Any,  # as for `simulate`; C, beta, M and K set where the sliders start
-) -> Any:
+    **parameters: object,  # as for `simulate`; C, beta, M and K set where the sliders start
+) -> "ipywidgets.VBox":
     "Sliders for the model, with a picture that follows them. End a Jupyter cell on it."
     for name in ("record", "progress"):
         if name in parameters:

@@ -10,7 +10,8 @@ from collections.abc import Mapping
 
 from .cluster_claims import CLUSTER_CLAIMS
 from .time_claims import TIME_CLAIMS
-from .verdicts import Finding, markdown_table
+from .verdicts import Finding
+from ..support.markdown import markdown_table
 
 # %% ../../nbs/appendix/1_claims.ipynb #86d02eab
 #| code-fold: true
@@ -22,7 +23,8 @@ def overview(findings: Mapping[str, Finding]) -> str:
     rows = []
     for name, finding in findings.items():
         check = min(finding.checks, key=lambda check: check.passed)
-        ours = f"{check.what}: {check.estimate:{check.spec}}; must be {check.criterion}"
+        what = check.what[0].upper() + check.what[1:]
+        ours = f"{what}: **{check.estimate:{check.spec}}**. We need {check.criterion}."
         verdict = finding.verdict if finding.verdict == "holds" else f"**{finding.verdict}**"
         rows.append((f"§{finding.claim.section}. {finding.claim.says} *({name})*", verdict, ours))
-    return markdown_table(("the paper", "verdict", "ours (95 % interval)"), rows)
+    return markdown_table(("the paper", "verdict", "we find (95 % interval)"), rows)

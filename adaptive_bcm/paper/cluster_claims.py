@@ -38,7 +38,8 @@ def _baseline(tables: Tables) -> pd.DataFrame:
 @claim("4.1", "Polarized and fragmented networks often have several components.", CLUSTER_CLAIMS)
 def _components(tables: Tables) -> Iterator[Check]:
     split = tables["grid"].query("beta < 1 and major_clusters > 1").major_components > 1
-    yield Check("such runs with two or more major components", share(split), 0.25, spec=".0%")
+    what = "share of divided runs whose network has two or more major components"
+    yield Check(what, share(split), 0.25, spec=".0%")
 
 
 @claim("4.1", "The smaller C is, the more clusters there are.", CLUSTER_CLAIMS)
@@ -46,7 +47,7 @@ def _closed_minds(tables: Tables) -> Iterator[Check]:
     major = tables["grid"].groupby("C").major_clusters.get_group
     for low, high in ((0.1, 0.2), (0.2, 0.3)):
         more = difference(major(low), major(high))
-        yield Check(f"major clusters at C = {low} less those at {high}", more, 0, surely=True)
+        yield Check(f"major clusters lost as C grows from {low} to {high}", more, 0, surely=True)
 
 # %% ../../nbs/appendix/2_checks_of_clusters.ipynb #033b1294
 #| code-fold: true
@@ -59,21 +60,23 @@ def _baseline_transition(tables: Tables) -> Iterator[Check]:
 @claim("4.2", "The baseline has 2 to 4 major clusters for C in [0.1, 0.16).", CLUSTER_CLAIMS)
 def _baseline_fragments(tables: Tables) -> Iterator[Check]:
     for C, major in _baseline(tables).query("C < 0.16").groupby("C").major_clusters:
-        yield Check(f"runs with 2 to 4 at C = {C}", share(major.between(2, 4)), 0.5, spec=".0%")
+        what = f"share of runs with 2 to 4 major clusters at C = {C}"
+        yield Check(what, share(major.between(2, 4)), 0.5, spec=".0%")
 
 
 @claim("4.2", "The baseline is polarized for C in [0.16, 0.26).", CLUSTER_CLAIMS)
 def _baseline_polarizes(tables: Tables) -> Iterator[Check]:
     for C, major in _baseline(tables).query("0.16 <= C < 0.26").groupby("C").major_clusters:
-        yield Check(f"polarized runs at C = {C}", share(major == 2), 0.5, spec=".0%")
+        what = f"share of runs with two major clusters at C = {C}"
+        yield Check(what, share(major == 2), 0.5, spec=".0%")
 
 
 @claim("4.2", "From C ≈ 0.26 the baseline agrees, but for minor clusters.", CLUSTER_CLAIMS)
 def _baseline_agrees(tables: Tables) -> Iterator[Check]:
     runs = _baseline(tables).query("C >= 0.26")
     worst = min(share(major == 1) for _, major in runs.groupby("C").major_clusters)
-    yield Check("runs with one major cluster, at the worst C", worst, 0.5, spec=".0%")
-    yield Check("minor clusters", mean(runs.minor_clusters), 0, surely=True, spec=".1f")
+    yield Check("lowest share of runs with one major cluster, at any C", worst, 0.5, spec=".0%")
+    yield Check("minor clusters in a run", mean(runs.minor_clusters), 0, surely=True, spec=".1f")
 
 
 @claim("4.2", "The two camps of a polarized baseline have almost 500 nodes each.", CLUSTER_CLAIMS)
@@ -87,7 +90,7 @@ def _camps(tables: Tables) -> Iterator[Check]:
 def _faster_than_standard(tables: Tables) -> Iterator[Check]:
     baseline = _baseline(tables).groupby("C").steps.get_group
     for C, steps in tables["standard"].groupby("C").steps:
-        what = f"steps over the standard model's at C = {C}"
+        what = f"run length at C = {C}, as a multiple of the standard model's"
         yield Check(what, ratio(baseline(C), steps), high=1, surely=True, spec=".2f")
 
 # %% ../../nbs/appendix/2_checks_of_clusters.ipynb #f1088039
@@ -97,7 +100,8 @@ def _shift(tables: Tables) -> Iterator[Check]:
     critical = critical_draws(tables["grid"].query("beta in (0.1, 0.16, 0.2, 1)"))
     for beta in (0.1, 0.16, 0.2):
         shift = from_draws(critical[beta] - critical[1.0])
-        yield Check(f"C′ at β = {beta} less the baseline's", shift, 0, surely=True, spec=".3f")
+        what = f"rise of C′ from the baseline to β = {beta}"
+        yield Check(what, shift, 0, surely=True, spec=".3f")
 
 
 @claim("4.3.1", "At small β the transition moves up to C′ ≈ 0.34.", CLUSTER_CLAIMS)
@@ -120,19 +124,21 @@ def _pseudo_consensus(tables: Tables) -> Iterator[Check]:
     pseudo = runs.regime == "pseudo-consensus"
     places = {
         "at C = 0.24, β = 0.32": (runs.C == 0.24) & (runs.beta == 0.32),
-        "below C′, at intermediate β": runs.beta.map(critical_draws(runs).iloc[0]) > runs.C,
+        "at intermediate β, with C below C′": runs.beta.map(critical_draws(runs).iloc[0]) > runs.C,
     }
     for place, there in places.items():
-        yield Check(f"such runs {place}", share(pseudo[there]), 0, surely=True, spec=".1%")
+        what = f"share of pseudo-consensus {place}"
+        yield Check(what, share(pseudo[there]), 0, surely=True, spec=".1%")
 
 
 @claim("4.3.2", "The subclusters of Figure 2 are ε ≈ 0.0003 apart.", CLUSTER_CLAIMS)
 def _epsilon(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("regime == 'pseudo-consensus'")
     typical = Estimate(*np.exp(mean(np.log(runs.query("C == 0.24 and beta == 0.32").epsilon))))
-    yield Check("geometric mean of ε at its parameters", typical, 1.5e-4, 6e-4, spec=".6f")
+    yield Check("geometric mean of ε at C = 0.24, β = 0.32", typical, 1.5e-4, 6e-4, spec=".6f")
     near = share(runs.epsilon.between(1.5e-4, 6e-4))
-    yield Check("all pseudo-consensus runs with ε in that range", near, 0, surely=True, spec=".1%")
+    what = "share of all pseudo-consensus runs with ε from 0.00015 to 0.0006"
+    yield Check(what, near, 0, surely=True, spec=".1%")
 
 
 @claim("4.3.2", "A small C means fewer influential neighbours and a slow start.", CLUSTER_CLAIMS)
@@ -141,7 +147,7 @@ def _slow_start(tables: Tables) -> Iterator[Check]:
     small, large = runs.query("C < 0.2"), runs.query("C > 0.3")
     for column, what in (("influential", "influential neighbours"), ("moved", "distance moved")):
         less = ratio(small[column], large[column])
-        what += " at step 200, small over large C"
+        what += " by step 200 at small C, as a multiple of the value at large C"
         yield Check(what, less, high=1, surely=True, spec=".2f")
 
 
@@ -149,8 +155,8 @@ def _slow_start(tables: Tables) -> Iterator[Check]:
 def _echo_chambers(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("beta < 0.2 and C < 0.2")
     split, left = share(runs.major_components > 1), fraction(runs.discordant_edges, runs.edges)
-    yield Check("runs with two or more major components", split, 0.5, spec=".0%")
-    yield Check("edges that are discordant at the end", left, high=0.01, spec=".2%")
+    yield Check("share of runs with two or more major components", split, 0.5, spec=".0%")
+    yield Check("share of edges that are discordant at the end", left, high=0.01, spec=".2%")
 
 
 @claim("4.3.2", "A few nodes lie between the subclusters, often moderates.", CLUSTER_CLAIMS)
@@ -158,7 +164,7 @@ def _moderates(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("regime == 'pseudo-consensus'")
     yield Check("nodes between the subclusters", mean(runs.between), 1, 50, spec=".1f")
     moderate = fraction(runs.between_moderate, runs.between)
-    yield Check("those of them that began as moderates", moderate, 0.25, spec=".0%")
+    yield Check("share of the nodes in between that began as moderates", moderate, 0.25, spec=".0%")
 
 # %% ../../nbs/appendix/2_checks_of_clusters.ipynb #8f36f273
 #| code-fold: true
@@ -166,7 +172,7 @@ def _moderates(tables: Tables) -> Iterator[Check]:
 def _few_minor(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("C <= 0.2")
     fewer = ratio(*(runs.minor_clusters[band(runs, "beta") == b] for b in ("small", "baseline")))
-    yield Check("their number over the baseline's", fewer, high=0.1, spec=".3f")
+    yield Check("minor clusters, as a multiple of the baseline's", fewer, high=0.1, spec=".3f")
 
 
 @claim("4.3.3", "At β = 0.1 the number of minor clusters rises with C.", CLUSTER_CLAIMS)
@@ -176,31 +182,33 @@ def _minor_rise(tables: Tables) -> Iterator[Check]:
     yield Check("minor clusters gained for each 0.1 of C", rise, 0, surely=True, spec=".1f")
 
 
-@claim("4.3.3", "These minor clusters tend to have 1 to 3 nodes.", CLUSTER_CLAIMS)
+@claim("4.3.3", "At β = 0.1, minor clusters tend to have 1 to 3 nodes.", CLUSTER_CLAIMS)
 def _minor_tiny(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("beta == 0.1")
     tiny = fraction(runs.minor_tiny, runs.minor_clusters)
-    yield Check("minor clusters of at most 3 nodes", tiny, 0.5, spec=".0%")
+    yield Check("share of minor clusters with at most 3 nodes", tiny, 0.5, spec=".0%")
 
 
-@claim("4.3.3", "Most of their members began with extreme opinions.", CLUSTER_CLAIMS)
+@claim("4.3.3", "At β = 0.1, most nodes in minor clusters began as extremists.", CLUSTER_CLAIMS)
 def _minor_extreme(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("beta == 0.1")
     extreme = fraction(runs.minor_extreme, runs.minor_nodes)
-    yield Check("members that began at an extreme", extreme, 0.5, spec=".0%")
+    yield Check("share of those nodes that began at an extreme", extreme, 0.5, spec=".0%")
 
 # %% ../../nbs/appendix/2_checks_of_clusters.ipynb #ebe3020c
 #| code-fold: true
 @claim("4.3.4", "At very small β the assortativity is r ≈ 1 for every C.", CLUSTER_CLAIMS)
 def _assortative(tables: Tables) -> Iterator[Check]:
     lowest = min(mean(r) for _, r in tables["grid"].query("beta == 0.1").groupby("C").assortativity)
-    yield Check("mean r at β = 0.1, at the worst C", lowest, 0.9, spec=".3f")
+    yield Check("lowest mean r at β = 0.1, at any C", lowest, 0.9, spec=".3f")
 
 
 @claim("4.3.4", "r ≈ 1 up to large β for C in [0.18, 0.24]; less far for C ≥ 0.3.", CLUSTER_CLAIMS)
 def _assortative_range(tables: Tables) -> Iterator[Check]:
     reach = reach_draws(tables["grid"])
     wide, narrow = reach.loc[:, 0.18:0.24].min(axis=1), reach.loc[:, 0.3:].max(axis=1)
-    yield Check("the shortest reach for C in [0.18, 0.24]", from_draws(wide), 0.4, spec=".2f")
+    what = "β up to which r ≈ 1 for every C in [0.18, 0.24]"
+    yield Check(what, from_draws(wide), 0.4, spec=".2f")
     longer = from_draws(wide - narrow)
-    yield Check("that, less the longest for C ≥ 0.3", longer, 0, surely=True, spec=".2f")
+    what = "how much further that is than for any C ≥ 0.3"
+    yield Check(what, longer, 0, surely=True, spec=".2f")

@@ -8,19 +8,17 @@ __all__ = ['other_findings', 'comparison']
 # %% ../../nbs/appendix/4_robustness.ipynb #8725b24e
 from collections.abc import Mapping
 
-import numpy as np
 import pandas as pd
 
 from .claims import CLAIMS
-from .verdicts import Finding, Tables, judge, markdown_table
+from .verdicts import Finding, Tables, judge
+from ..support.markdown import markdown_table
 
 # %% ../../nbs/appendix/4_robustness.ipynb #8e02b299
 def _by_gaps(runs: pd.DataFrame) -> pd.DataFrame:
-    "`runs`, with the clusters and regimes of the other definition."
-    names = ["no major cluster", "consensus", "polarization", "fragmentation"]
-    still_pseudo = (runs.regime == "pseudo-consensus") & (runs.gap_major == 1)
+    "`runs`, with the clusters of the other definition."
     return runs.assign(
-        regime=runs.regime.where(still_pseudo, np.take(names, runs.gap_major.clip(upper=3))),
+        regime=runs.regime.where(runs.gap_major == 1, ""),  # claims ask only for pseudo-consensus
         major_clusters=runs.gap_major,
         minor_clusters=runs.gap_minor,
         size_1=runs.gap_size_1,

@@ -26,7 +26,7 @@ def _slowdown(runs: pd.DataFrame, which: str) -> Estimate:
 
 
 def _slower(runs: pd.DataFrame, which: str, where: str) -> Check:
-    what = f"steps over the baseline's at {where}"
+    what = f"run length {where}, as a multiple of the baseline's"
     return Check(what, _slowdown(runs, which), 1, surely=True, spec=".2f")
 
 # %% ../../nbs/appendix/3_checks_of_times.ipynb #6efb771c
@@ -34,47 +34,50 @@ def _slower(runs: pd.DataFrame, which: str, where: str) -> Check:
 @claim("4.4", "At intermediate C, a small β makes convergence slower.", TIME_CLAIMS)
 def _slow_polarization(tables: Tables) -> Iterator[Check]:
     for C in (0.22, 0.26, 0.3):
-        yield _slower(tables["grid"].query(f"C == {C}"), "beta <= 0.2", f"C = {C}")
+        yield _slower(tables["grid"].query(f"C == {C}"), "beta <= 0.2", f"at C = {C}")
 
 
-@claim("4.4", "Runs bail out most often there: at intermediate C and small β.", TIME_CLAIMS)
+@claim("4.4", "Runs bail out most often at intermediate C and small β.", TIME_CLAIMS)
 def _bail_outs(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"]
     bailed, C, beta = ~runs.converged, band(runs, "C"), band(runs, "beta")
     there = (C == "intermediate") & (beta == "small")
     rivals = [flags for _, flags in bailed[~there].groupby([C, beta], observed=True)]
-    others = {"all others": bailed[~there], "the worst other region": max(rivals, key=share)}
+    others = {"all other runs": bailed[~there], "the runner-up region": max(rivals, key=share)}
     for name, flags in others.items():
         more = difference(bailed[there], flags)
-        yield Check(f"bail-outs there less those in {name}", more, 0, surely=True, spec=".2%")
+        what = f"how far the share of bail-outs there exceeds that of {name}"
+        yield Check(what, more, 0, surely=True, spec=".2%")
 
 
 @claim("4.4", "At small C, a small β makes convergence much faster.", TIME_CLAIMS)
 def _fast_fragmentation(tables: Tables) -> Iterator[Check]:
     for C in (0.1, 0.14, 0.18):
         faster = _slowdown(tables["grid"].query(f"C == {C}"), "beta <= 0.2")
-        yield Check(f"steps over the baseline's at C = {C}", faster, high=0.5, spec=".2f")
+        what = f"run length at C = {C}, as a multiple of the baseline's"
+        yield Check(what, faster, high=0.5, spec=".2f")
 
 
 @claim("4.4", "Pseudo-consensus takes longer than the baseline at the same C.", TIME_CLAIMS)
 def _slow_pseudo_consensus(tables: Tables) -> Iterator[Check]:
     for C in (0.22, 0.26, 0.3):
         runs = tables["grid"].query(f"C == {C}")
-        yield _slower(runs, "regime == 'pseudo-consensus'", f"C = {C}")
+        yield _slower(runs, "regime == 'pseudo-consensus'", f"at C = {C}")
 
 
-@claim("4.4", "At large C, a small β makes convergence slower (said in 1 and 4.5).", TIME_CLAIMS)
+@claim("4.4", "At large C, a small β makes convergence slower (sections 1 and 4.5).", TIME_CLAIMS)
 def _slow_consensus(tables: Tables) -> Iterator[Check]:
     for C in (0.32, 0.36, 0.4):
-        yield _slower(tables["grid"].query(f"C == {C}"), "beta <= 0.2", f"C = {C}")
+        yield _slower(tables["grid"].query(f"C == {C}"), "beta <= 0.2", f"at C = {C}")
 
 # %% ../../nbs/appendix/3_checks_of_times.ipynb #47cb4ec8
 #| code-fold: true
 @claim("4.5", "N = 5000: a small β is faster at small C, and slower at large C.", TIME_CLAIMS)
 def _large_times(tables: Tables) -> Iterator[Check]:
     faster = _slowdown(tables["large"].query("C <= 0.2"), "beta == 0.12")
-    yield Check("steps over the baseline's at C ≤ 0.2", faster, high=1, surely=True, spec=".2f")
-    yield _slower(tables["large"].query("C > 0.3"), "beta == 0.12", "C > 0.3")
+    what = "run length at C ≤ 0.2, as a multiple of the baseline's"
+    yield Check(what, faster, high=1, surely=True, spec=".2f")
+    yield _slower(tables["large"].query("C > 0.3"), "beta == 0.12", "at C > 0.3")
 
 
 @claim("4.5", "N = 5000: at small β the number of minor clusters rises with C.", TIME_CLAIMS)
@@ -87,8 +90,8 @@ def _large_minor_rise(tables: Tables) -> Iterator[Check]:
 @claim("4.5", "N = 5000: pseudo-consensus occurs again, and is again slow.", TIME_CLAIMS)
 def _large_pseudo_consensus(tables: Tables) -> Iterator[Check]:
     runs, pseudo = tables["large"], "regime == 'pseudo-consensus'"
-    yield Check("such runs", share(runs.eval(pseudo)), 0, surely=True, spec=".1%")
-    yield _slower(runs.query("C == 0.26"), pseudo, "C = 0.26")
+    yield Check("share of pseudo-consensus", share(runs.eval(pseudo)), 0, surely=True, spec=".1%")
+    yield _slower(runs.query("C == 0.26"), pseudo, "in pseudo-consensus at C = 0.26")
 
 
 @claim("4.5", "N = 5000: assortativity tends to fall as β grows.", TIME_CLAIMS)
@@ -110,16 +113,17 @@ def _large_transition(tables: Tables) -> Iterator[Check]:
 def _large_harder(tables: Tables) -> Iterator[Check]:
     runs = tables["large"].query("C == 0.26")
     free, rewired = (runs.major_clusters[runs.beta == beta] == 1 for beta in (1, 0.1))
-    yield Check("runs with one major cluster at β = 1", share(free), 0.35, 0.55, spec=".0%")
-    yield Check("runs with one major cluster at β = 0.1", share(rewired), high=0.2, spec=".0%")
+    yield Check("share with one major cluster at β = 1", share(free), 0.35, 0.55, spec=".0%")
+    yield Check("share with one major cluster at β = 0.1", share(rewired), high=0.2, spec=".0%")
 
 
 @claim("4.5", "N = 5000: many pseudo-consensus runs at C = 0.26, and some at 0.28.", TIME_CLAIMS)
 def _large_easier(tables: Tables) -> Iterator[Check]:
     runs = tables["large"].query("0.2 < beta <= 0.4")
     many, some = (share(runs.regime[runs.C.eq(C)] == "pseudo-consensus") for C in (0.26, 0.28))
-    yield Check("such runs at intermediate β and C = 0.26", many, 0.25, spec=".0%")
-    yield Check("such runs at intermediate β and C = 0.28", some, 0, surely=True, spec=".0%")
+    what = "share of pseudo-consensus at intermediate β"
+    yield Check(f"{what} and C = 0.26", many, 0.25, spec=".0%")
+    yield Check(f"{what} and C = 0.28", some, 0, surely=True, spec=".0%")
 
 # %% ../../nbs/appendix/3_checks_of_times.ipynb #ba648c8a
 #| code-fold: true
@@ -128,7 +132,7 @@ def _harder(tables: Tables) -> Iterator[Check]:
     agreed, beta = tables["grid"].major_clusters == 1, band(tables["grid"], "beta")
     for name in _BANDS:
         change = difference(agreed[beta == name], agreed[beta == "baseline"])
-        what = f"runs with one major cluster at {name} β, less the baseline's"
+        what = f"change in the share with one major cluster, from the baseline to {name} β"
         yield Check(what, change, high=0, surely=True, spec=".1%")
 
 
@@ -139,7 +143,8 @@ def _slow_transition(tables: Tables) -> Iterator[Check]:
     for name in _BANDS:
         there = band(runs, "beta") == name
         slower = ratio(runs.steps[there & near], runs.steps[there & ~near])
-        yield Check(f"steps near C′ over the rest, at {name} β", slower, 1, surely=True, spec=".2f")
+        what = f"at {name} β, the length of runs near C′, as a multiple of that of other runs"
+        yield Check(what, slower, 1, surely=True, spec=".2f")
 
 
 @claim("5", "The numbers of major clusters are similar with and without rewiring.", TIME_CLAIMS)
@@ -147,7 +152,7 @@ def _similar_major(tables: Tables) -> Iterator[Check]:
     major, beta = tables["grid"].major_clusters, band(tables["grid"], "beta")
     for name in _BANDS:
         change = difference(major[beta == name], major[beta == "baseline"])
-        what = f"major clusters at {name} β, less the baseline's"
+        what = f"change in the number of major clusters, from the baseline to {name} β"
         yield Check(what, change, -0.5, 0.5, spec=".2f")
 
 
@@ -156,6 +161,6 @@ def _fast_rewiring(tables: Tables) -> Iterator[Check]:
     runs = tables["rates"].assign(split=tables["rates"].major_clusters > 1)
     fast, slow = runs.query("M > K"), runs.query("M < K")
     worst = max(share(split) for _, split in fast.groupby(["M", "beta"]).split)
-    yield Check("such runs, in the cell with M > K that has most", worst, 0.5, spec=".0%")
+    yield Check("highest share of divided runs in a cell with M > K", worst, 0.5, spec=".0%")
     more = difference(fast.split, slow.split)
-    yield Check("such runs with M > K less those with M < K", more, 0, surely=True, spec=".0%")
+    yield Check("rise in that share from M < K to M > K", more, 0, surely=True, spec=".0%")
