@@ -59,16 +59,18 @@ def has_known_rule(p: Parameters) -> bool:
 
 def _mend(run: MeasuredRun, flags: bool) -> str:
     p = run.parameters
-    longer = "raise --max-steps" if flags else "raise max_steps, or call run.resume(steps=...)"
-    if np.any(p.alpha == 0) or p.stop == "settled" or not has_known_rule(p):
-        if run.converged:
-            longer = "give --tol 0" if flags else "call run.resume(steps=..., tol=0)"
-        return f"It may never settle; to see more, {longer}"
-    if not run.converged:
-        return f"To go on, {longer}"
-    if flags:
-        return "To go on, give --stop settled"
-    return 'To go on, give stop="settled", or call run.resume(stop="settled")'
+    rule, limit = ("--stop settled", "--max-steps") if flags else ('stop="settled"', "max_steps")
+    if run.converged and not has_known_rule(p):
+        return "To go on, the model needs a stricter stopping rule"
+    if p.stop == "settled" or not has_known_rule(p):
+        advice, resumed = f"It may never settle; to see more, raise {limit}", "steps=..."
+    elif np.any(p.alpha == 0):
+        advice = f"It may never settle; to try, give {rule} and choose {limit}"
+        resumed = f"steps=..., {rule}"
+    else:
+        advice = f"To go on, give {rule}" + f" and raise {limit}" * (not run.converged)
+        resumed = rule
+    return advice if flags else f"{advice}, or call run.resume({resumed})"
 
 
 def caution(run: MeasuredRun, flags: bool = False) -> str:

@@ -74,7 +74,11 @@ NOTICEABLE = 0.01
 
 
 def unrest(
-    opinions: np.ndarray, edges: np.ndarray, p: Parameters, discordant: int
+    opinions: np.ndarray,
+    edges: np.ndarray,
+    p: Parameters,
+    discordant: int,
+    noticeable: float = NOTICEABLE,
 ) -> Iterator[str]:
     "In words, each thing that keeps this state from being settled."
     x, pairs = checked_state(opinions, edges)
@@ -82,12 +86,12 @@ def unrest(
     circle, low, high = first_members(x, pairs, reach), x.copy(), x.copy()
     _widen(low, high, x, circle)
     width = (high - low).max()
-    if width > NOTICEABLE:
+    if width > noticeable:
         yield f"nodes that influence one another are up to {width:.3g} apart"
     beyond, borderline = _inspect(x, pairs, circle, (low, high), (reach, _tolerance(x, pairs, p)))
     if beyond and discordant:
         yield f"{counted(discordant, 'discordant edge')} could be rewired"
-    elif borderline and width <= NOTICEABLE:
+    elif borderline and width <= noticeable:
         yield "the gap of an edge could still cross C or beta"
 
 

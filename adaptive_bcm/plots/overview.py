@@ -150,7 +150,7 @@ def plot_overview(
     paths = _panel(figure, "paths", (0.06, 0.075, 0.285, 0.32), "(b) Opinions")
     whole = _panel(figure, "whole", (0.425, 0.29, 0.24, 0.105), "(c) Final opinions")
     zoom = _panel(figure, "zoom", (0.425, 0.075, 0.24, 0.145), "")
-    discord = _panel(figure, "discord", (0.735, 0.075, 0.25, 0.32), f"(d) {discord_name(run)}")
+    discord = _panel(figure, "discord", (0.735, 0.075, 0.24, 0.32), f"(d) {discord_name(run)}")
     _draw_history(run, [shot[0] for shot in shots[1:-1]], paths, discord)
     bins = np.linspace(0, 1, 52)
     _histogram(whole, run.opinions, bins, bins)

@@ -45,11 +45,13 @@ def _equal_stretches(ax: Axes, ends: list[int]) -> None:
     to_page, to_step = lambda t: np.interp(t, knots, places), lambda u: np.interp(u, places, knots)
     ax.set_xscale("function", functions=(to_page, to_step))
     ax.set_xticks(ends, map(EngFormatter(sep=""), (float(f"{end:.3g}") for end in ends)))
+    ax.set_xlabel("step (each stretch on a log scale)")
 
 
 def time_axis(ax: Axes, history: History, stages: Sequence[Stage] = ()) -> None:
     "Give `ax` the steps of `history`, and mark where one of the `stages` changed something."
     steps = int(history.steps[-1])
+    ax.set_xlabel("step")
     marks = sorted({stage.step for stage in stages if stage.change} - {0, steps})
     if 1 <= len(marks) <= 3:
         _equal_stretches(ax, [0, *marks, steps])
@@ -62,7 +64,7 @@ def time_axis(ax: Axes, history: History, stages: Sequence[Stage] = ()) -> None:
         ax.xaxis.set_major_locator(MaxNLocator(5, integer=True))
     for step in marks:
         ax.axvline(step, color="black", linewidth=0.8, linestyle="--")
-    ax.set(xlim=(0, max(steps, 1)), xlabel="step")
+    ax.set_xlim(0, max(steps, 1))
 
 # %% ../../nbs/library/plots/paths.ipynb #a0a692eb
 _PATHS = 500  # more would only hide one another
