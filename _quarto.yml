@@ -16,6 +16,8 @@ crossref:
 filters:
   - at: post-render
     path: math.lua
+  - at: post-quarto
+    path: tables.lua
 
 website:
   title: adaptive-bcm

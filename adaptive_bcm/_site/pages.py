@@ -40,7 +40,8 @@ def _settings(place: Path) -> str:
 
 def _download_link(place: Path) -> str:
     address = "../" * (len(place.parts) - 1) + f"notebooks/{place.as_posix()}"
-    link = f'<a href="{address}" download>Download this page as a notebook</a>'
+    # Without the last attribute, Quarto would look for a page that is made from this notebook.
+    link = f'<a href="{address}" download data-noresolveinput>Download this page as a notebook</a>'
     return f'```{{=html}}\n<p class="download">{link}</p>\n```'
 
 # %% ../../nbs/library/site/pages.ipynb #65480c6c
