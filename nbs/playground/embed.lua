@@ -1,0 +1,28 @@
+-- A picture from playground/pictures/, alone in its paragraph, marks the place of the form of that
+-- name. The scripts replace the picture, so it stays wherever they do not run.
+local SCRIPTS = {
+  "model.js", "measures.js", "forms.js", "layout.js", "scene.js",
+  "pen.js", "network.js", "opinions.js", "words.js", "controls.js", "player.js",
+}
+
+local function embed(inlines)
+  local image = #inlines == 1 and inlines[1].t == "Image" and inlines[1]
+  local form = image and image.src:match("playground/pictures/(%w+)%.png$")
+  if not form then
+    return nil
+  end
+  quarto.doc.add_html_dependency({
+    name = "playground", scripts = SCRIPTS, stylesheets = { "playground.css" },
+  })
+  image.classes:insert("nolightbox")
+  return pandoc.Div(pandoc.Plain(image), { class = "playground", ["data-form"] = form })
+end
+
+-- Pandoc makes a figure of a lone image, if it has alternative text.
+function Figure(figure)
+  return #figure.content == 1 and figure.content[1].t == "Plain" and embed(figure.content[1].content) or nil
+end
+
+function Para(paragraph)
+  return embed(paragraph.content)
+end

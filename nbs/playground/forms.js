@@ -1,0 +1,55 @@
+// What each form of the playground runs and offers. A picture in pictures/ has the form's name.
+"use strict";
+{
+  const SIZE = { N: 100, meanDegree: 6 };
+
+  // Chosen so that these same people reach the regime of every preset.
+  const SEED = 14;
+
+  // `percent` is the share of random starts that end in the preset's regime, in the Python engine.
+  const PRESETS = [
+    { regime: "consensus", C: 0.45, beta: 0.6, percent: 98 },
+    { regime: "polarization", C: 0.32, beta: 0.16, percent: 90 },
+    { regime: "fragmentation", C: 0.1, beta: 0.15, percent: 100 },
+    { regime: "pseudo-consensus", C: 0.34, beta: 0.28, percent: 55 },
+  ];
+
+  // `knee` is the step at which the time axis turns from linear to logarithmic.
+  const FORMS = {
+    full: {
+      title: "The adaptive bounded-confidence model",
+      hint:
+        "Each dot is a person, coloured by opinion. Friends who nearly agree move closer. " +
+        "Friends who differ too much cut their tie, and one of them finds a new friend.",
+      rules: { C: PRESETS[1].C, beta: PRESETS[1].beta, M: 1, K: 5, alpha: 0.1 },
+      sliders: ["C", "beta"],
+      knee: 100,
+      sandbox: true,
+    },
+    compromise: {
+      title: "Compromise alone",
+      hint:
+        "Each dot is a person, coloured by opinion. " +
+        "In each step two friends meet, and move closer if they nearly agree.",
+      rules: { C: 0.2, beta: 1, M: 0, K: 1, alpha: 0.1, strict: true },
+      sliders: ["C"],
+      knee: 1000,
+    },
+    rewiring: {
+      title: "Rewiring alone",
+      hint: "Nobody changes their mind. In each step someone swaps a discordant tie for a new one.",
+      rules: { C: 0, beta: 0.2, M: 1, K: 0, alpha: 0.1 },
+      sliders: ["beta"],
+      knee: 100,
+    },
+    updates: {
+      title: "Several meetings at once",
+      hint: "In each step K pairs of friends meet at once. No tie is cut.",
+      rules: { C: 0.35, beta: 1, M: 0, K: 5, alpha: 0.1 },
+      sliders: ["C", "K"],
+      knee: 100,
+    },
+  };
+
+  window.Playground = { ...window.Playground, SIZE, SEED, PRESETS, FORMS };
+}
