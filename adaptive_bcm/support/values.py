@@ -13,6 +13,7 @@ import sys
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
+from types import ModuleType
 from typing import Any
 from uuid import UUID
 
@@ -27,7 +28,7 @@ def _to_base64(data: bytes) -> str:
     return base64.b64encode(data).decode()
 
 
-def _pack_array(value: Any) -> list:
+def _pack_array(value: np.ndarray | np.generic) -> list:
     array = np.asarray(value)
     if array.dtype.kind not in "biufcmMSU":
         raise TypeError(f"an array of dtype {array.dtype}")
@@ -39,7 +40,7 @@ def _unpack_array(stored: list) -> np.ndarray:
     return np.frombuffer(base64.b64decode(data), dtype).reshape(shape).copy()
 
 
-def _pandas() -> Any:
+def _pandas() -> ModuleType:
     import pandas
 
     return pandas
@@ -56,7 +57,7 @@ def to_json(value: Any) -> Any:
     return {name: _KINDS[name][1](value)}
 
 
-def _name_of(value: Any) -> str:
+def _name_of(value: object) -> str:
     "The kind of a value whose exact type is not in the table."
     if isinstance(value, np.generic):
         return "numpy"
@@ -70,7 +71,7 @@ def _name_of(value: Any) -> str:
     raise TypeError(f"a value of type {type(value).__name__}")
 
 
-def from_json(stored: Any) -> Any:
+def from_json(stored: object) -> Any:
     "The value that `to_json` turned into `stored`."
     if isinstance(stored, list):
         return [from_json(item) for item in stored]

@@ -8,12 +8,11 @@ __all__ = ['examples', 'counted']
 # %% ../../nbs/library/support/wording.ipynb #19de46d5
 from collections.abc import Iterable
 from itertools import islice
-from typing import Any
 
 import numpy as np
 
 # %% ../../nbs/library/support/wording.ipynb #0d2da435
-def examples(items: Iterable[Any]) -> str:
+def examples(items: Iterable[object]) -> str:
     "The first few of `items`, short enough for a one-line message."
     plain = [item.item() if isinstance(item, np.generic) else item for item in islice(items, 4)]
     shown = [text if len(text) <= 60 else text[:59] + "…" for text in map(repr, plain[:3])]
