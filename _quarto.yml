@@ -14,6 +14,8 @@ crossref:
   fig-labels: alpha A
 
 filters:
+  - at: pre-ast
+    path: playground/embed.lua
   - at: post-render
     path: math.lua
   - at: post-quarto
