@@ -5,35 +5,30 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/library/models/bundles.ipynb #9ca1a024
-import inspect
-import numbers
-import operator
-import sys
-from collections.abc import Callable, Iterable
-from copy import copy
-from functools import cached_property, partial, wraps
-from typing import Any, cast
+# %% ../../nbs/library/models/bundles.ipynb #fc454e09
+from collections.abc import Hashable, Iterable
+from typing import Any
 
 import numba
 import numpy as np
-from numba.core import cgutils, errors, types
+from numba import types
+from numba.core import cgutils
+from numba.core.errors import TypingError
 from numba.core.imputils import impl_ret_borrowed
-from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, infer_getattr
+from numba.core.typing.templates import AttributeTemplate, infer_getattr
 from numba.extending import (
     NativeValue,
     intrinsic,
-    lower_builtin,
     lower_getattr_generic,
     models,
     register_model,
     unbox,
 )
 
-from adaptive_bcm.models.mistakes import ModelError, no_attribute, place
-from adaptive_bcm.support.compiling import F, compiled
+from adaptive_bcm.models.mistakes import no_attribute
+from adaptive_bcm.support.compiling import compiled, with_attributes
 
-# %% ../../nbs/library/models/bundles.ipynb #b9569bc7
+# %% ../../nbs/library/models/bundles.ipynb #95e96e70
 class BundleType(types.Type):
     "The Numba type of a `Bundle`: a pointer to named values."
 
@@ -45,17 +40,36 @@ class BundleType(types.Type):
         return self.title
 
     @property
-    def key(self) -> tuple:
-        return self.title, tuple(self.members.items())
-
-    @property
     def mangling_args(self) -> tuple:
         return self.title, tuple(self.members.values())
+
+    @property
+    def bare(self) -> "BundleType":
+        "Without a model's own arrays, which come last in a world's block."
+        return BundleType(self.title, (m for m in self.members.items() if m[0] != "arrays"))
 
 
 register_model(BundleType)(models.OpaqueModel)
 
-# %% ../../nbs/library/models/bundles.ipynb #8fa23c19
+# %% ../../nbs/library/models/bundles.ipynb #fb5c5c73
+_TYPES: dict[Hashable, BundleType] = {}
+
+
+def _outline(value: object) -> Hashable:
+    if isinstance(value, np.ndarray):
+        return value.dtype, value.ndim, value.flags.num
+    if isinstance(value, tuple):
+        return type(value), *map(_outline, value)
+    return getattr(value, "_numba_type_", type(value))
+
+
+def _type_of(title: str, values: dict[str, object]) -> BundleType:
+    key = (title, *values, *map(_outline, values.values()))
+    if key not in _TYPES:
+        _TYPES[key] = BundleType(title, ((name, numba.typeof(values[name])) for name in values))
+    return _TYPES[key]
+
+# %% ../../nbs/library/models/bundles.ipynb #6f7a27d9
 _BYTES_A_VALUE = 2048
 
 
@@ -72,45 +86,40 @@ def _store(address: int, values: tuple) -> None:
     _write(address, values)
 
 
-def _with_options(dispatcher: Any, **options: bool) -> Any:
-    getattr(dispatcher, "targetoptions", {}).update(options)  # a plain function, with the JIT off
+def with_options(dispatcher: Any, **options: bool) -> Any:
+    "A `compiled` function, with some of Numba's options changed."
+    getattr(dispatcher, "targetoptions", {}).update(options)  # with the JIT off there are none
     return dispatcher
 
 
-# Every world has one of two types, which are worth keeping on disk. The others are the user's.
-_store_world = _with_options(compiled(_store), _nrt=False, nogil=False)
+# A world has one of two types, which are worth keeping on disk. The other bundles are the user's.
+_store_world = with_options(compiled(_store), _nrt=False)
 _store_other = numba.njit(_nrt=False, no_cfunc_wrapper=True)(_store)
 
 
 class Bundle:
     "Named values that cannot be rebound."
 
+    _numba_type_: BundleType
+
     def __init__(self, title: str, /, **values: object) -> None:
-        block = np.zeros(_BYTES_A_VALUE * len(values), np.uint8)
-        kind = BundleType(title, ((name, numba.typeof(value)) for name, value in values.items()))
-        stored = tuple(getattr(value, "_address_", value) for value in values.values())
-        if stored:
+        block, kind = np.zeros(_BYTES_A_VALUE * len(values), np.uint8), _type_of(title, values)
+        if numba.config.DISABLE_JIT:
+            values = {name: with_attributes(value) for name, value in values.items()}
+        elif values:
+            stored = tuple(getattr(value, "_address_", value) for value in values.values())
             (_store_world if title == "world" else _store_other)(block.ctypes.data, stored)
         vars(self).update(values, _block_=block, _address_=block.ctypes.data, _numba_type_=kind)
 
-    @cached_property
-    def _bare_(self) -> "Bundle":
-        "The same block, as a world's methods see it."
-        bare = copy(self)
-        vars(bare)["_numba_type_"] = _without_arrays(self._numba_type_)
-        return bare
-
     def __getattr__(self, name: str) -> Any:
-        if name.startswith("__") or name.endswith("_"):
-            raise AttributeError(name)
-        raise AttributeError(_missing(self._numba_type_, name))
+        raise AttributeError(name if name.endswith("_") else _missing(self._numba_type_, name))
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"{self._numba_type_}.{name} cannot be set")
 
     def __repr__(self) -> str:
-        shown = (f"{n}={getattr(self, n)!r}" for n in self._numba_type_.members if n[0] != "_")
-        return f"{self._numba_type_}({', '.join(shown)})"
+        public = (name for name in self._numba_type_.members if not name.startswith("_"))
+        return f"{self._numba_type_}({', '.join(f'{n}={getattr(self, n)!r}' for n in public)})"
 
 
 @unbox(BundleType)
@@ -120,12 +129,13 @@ def _unbox(kind: BundleType, bundle: Any, c: Any) -> Any:
     c.pyapi.decref(address)
     return NativeValue(pointer)
 
-# %% ../../nbs/library/models/bundles.ipynb #d745e053
-_METHODS: dict[str, type] = {}  # for each method of a world, what Numba asks about its types
+# %% ../../nbs/library/models/bundles.ipynb #9bcf9496
+METHODS: dict[str, type] = {}  # for each method of a world, what Numba asks about its types
 
 
 def _missing(kind: BundleType, name: str) -> str:
-    return no_attribute(kind.title, name, [*kind.members, *(_METHODS if kind.title == "world" else ())])
+    methods = METHODS if kind.title == "world" else ()
+    return no_attribute(kind.title, name, [*kind.members, *methods])
 
 
 @infer_getattr
@@ -135,9 +145,9 @@ class _Attributes(AttributeTemplate):
     def generic_resolve(self, kind: BundleType, name: str) -> Any:
         if name in kind.members:
             return kind.members[name]
-        if kind.title == "world" and name in _METHODS:
-            return types.BoundFunction(_METHODS[name], kind)
-        raise errors.TypingError(_missing(kind, name))
+        if kind.title == "world" and name in METHODS:
+            return types.BoundFunction(METHODS[name], kind)
+        raise TypingError(_missing(kind, name))
 
 
 @lower_getattr_generic(BundleType)
@@ -146,75 +156,3 @@ def _read(context: Any, builder: Any, kind: BundleType, pointer: Any, name: str)
     block = builder.bitcast(pointer, layout.as_pointer())
     value = builder.load(cgutils.gep_inbounds(builder, block, 0, list(kind.members).index(name)))
     return impl_ret_borrowed(context, builder, kind.members[name], value)
-
-# %% ../../nbs/library/models/bundles.ipynb #d7dc229c
-def _without_arrays(world: BundleType) -> BundleType:
-    return BundleType(world.title, (item for item in world.members.items() if item[0] != "arrays"))
-
-
-def _wrong_type(name: str, argument: inspect.Parameter, found: object) -> str:
-    wanted = "a whole number" if argument.annotation is int else "a number"
-    return f"world.{name} needs {wanted} for {argument.name}, but got {found}"
-
-
-def _teach_numba(name: str, method: Any, declared: inspect.Signature) -> None:
-    "Let compiled code call `method` as `world.name(...)`."
-    key = (BundleType, name)
-
-    def compiled_for(world: BundleType) -> Any:
-        wanted = (numba.typeof(argument.annotation()) for argument in declared.parameters.values())
-        signature = (_without_arrays(world), *wanted)
-        method.compile(signature)
-        return method.overloads[signature]
-
-    def generic(self: Any, args: tuple, kwargs: dict) -> Any:
-        try:
-            given = declared.bind(*args, **kwargs).arguments
-        except TypeError as error:
-            raise errors.TypingError(f"world.{name}({', '.join(declared.parameters)}): {error}") from None
-        for argument in declared.parameters.values():
-            allowed = types.Integer if argument.annotation is int else types.Integer | types.Float | types.Boolean
-            if not isinstance(given[argument.name], allowed):
-                raise errors.TypingError(_wrong_type(name, argument, given[argument.name]))
-        signature = compiled_for(self.this).signature
-        return signature.replace(args=signature.args[1:], recvr=self.this, pysig=declared)
-
-    @lower_builtin(key, BundleType, types.VarArg(types.Any))
-    def call(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        result = compiled_for(signature.args[0])
-        context.add_linking_libs([result.library])
-        return context.call_internal(builder, result.fndesc, result.signature, args)
-
-    _METHODS[name] = type(name, (AbstractTemplate,), {"key": key, "generic": generic})
-
-# %% ../../nbs/library/models/bundles.ipynb #3b70e402
-def _converted(name: str, argument: inspect.Parameter, value: Any) -> float:
-    if argument.annotation is float and isinstance(value, numbers.Real | np.bool_):
-        return float(value)
-    if isinstance(value, numbers.Integral) and not isinstance(value, bool):
-        return max(-(2**63), min(operator.index(value), 2**63 - 1))
-    raise ModelError(_wrong_type(name, argument, repr(value)))
-
-
-def method(function: F, allocates: bool = False) -> F:
-    "Make `function` a method of the world, in compiled code and in plain Python."
-    name, full = function.__name__, inspect.signature(function)
-    arguments = list(full.parameters.values())[1:]
-    declared = full.replace(parameters=arguments)
-    machine_code = _with_options(compiled(function), _nrt=allocates, forceinline=True, nogil=False)
-    _teach_numba(name, machine_code, declared)
-
-    @wraps(function)
-    def plain(world: Any, *args: Any, **kwargs: Any) -> Any:
-        if kwargs or len(args) != len(arguments):
-            args = declared.bind(*args, **kwargs).args
-        values = tuple(map(partial(_converted, name), arguments, args))
-        try:
-            return machine_code(world._bare_, *values)
-        except ModelError as error:
-            caller = sys._getframe(1)
-            where = place(caller.f_code.co_filename, caller.f_lineno)
-            call = f"world.{name}({', '.join(map(str, values))})"
-            raise ModelError(f"{call}: {error}\n{where}") from None
-
-    return cast(F, plain)

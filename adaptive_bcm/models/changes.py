@@ -6,8 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/library/models/changes.ipynb #177fcfff
-import numpy as np
-
 from adaptive_bcm.engine.discord import put, retire, review
 from adaptive_bcm.engine.graph import cut, discard, join
 from adaptive_bcm.engine.state import WATCHED, Options, Rules, State
@@ -27,7 +25,7 @@ def move_node(state: State, rules: Rules, options: Options | None, i: int, x: fl
 
 @inline
 def _join_as_candidate(state: State, e: int, i: int, j: int) -> None:
-    join(state.graph, e, np.uint32(i), np.uint32(j))
+    join(state.graph, e, i, j)
     if state.places[e] < 0:
         put(state, e, state.tally[0].candidates)
         state.tally[0].candidates += 1

@@ -20,8 +20,9 @@ from adaptive_bcm.engine.graph import edge_between, joined
 from adaptive_bcm.engine.loop import QUIET_STEPS
 from adaptive_bcm.engine.rewire import rewire
 from adaptive_bcm.engine.state import Options, Rules, State
-from adaptive_bcm.models.bundles import Bundle, method
+from adaptive_bcm.models.bundles import Bundle
 from adaptive_bcm.models.changes import add_edge, move_edge, move_node, remove_edge
+from adaptive_bcm.models.methods import large_method, method
 from adaptive_bcm.models.mistakes import ModelError
 from adaptive_bcm.support.compiling import below, inline, uniform
 
@@ -41,10 +42,11 @@ PAUSE_AT, HALT = range(2)  # the orders: the step to pause at, and whether to gi
 
 # %% ../../nbs/library/models/world.ipynb #fb18ea8e
 @inline
-def _node(world: "World", i: int) -> Any:
+def _node(world: "World", i: int) -> int:
+    "`i`, checked. It is unsigned, so it indexes fast."
     if np.uint64(i) >= np.uint64(len(world._state.nodes)):
         raise ModelError("there is no such node: they are numbered from 0 to p.N - 1")
-    return np.uint32(i)
+    return np.uint32(i)  # type: ignore[return-value]
 
 
 @inline
@@ -228,10 +230,11 @@ class World(Bundle):
             raise ModelError("the opinion is NaN: look for a division of 0 by 0, or an empty mean")
         if not 0 <= x <= 1:
             raise ModelError("an opinion must be from 0 to 1: clip it, with min(max(x, 0), 1)")
-        self._clock[0].change += move_node(self._state, self._rules, self._options, _node(self, i), x)
-        self._clock[0].turns += 1
+        clock = self._clock[0]
+        clock.change += move_node(self._state, self._rules, self._options, _node(self, i), x)
+        clock.turns += 1
 
-    @method
+    @large_method
     def link(self, i: int, j: int) -> None:
         "Let i make a tie to j."
         _check_strangers(self, i, j)
@@ -242,9 +245,9 @@ class World(Bundle):
             self._clock[0].cutter = NOBODY
         else:
             _count_event(self, i, NOBODY, j)
-        add_edge(self._state, i, j)
+        add_edge(self._state, _node(self, i), _node(self, j))
 
-    @method
+    @large_method
     def unlink(self, i: int, j: int) -> None:
         "Let i cut its tie to j."
         e = _edge(self, i, j)
@@ -252,23 +255,23 @@ class World(Bundle):
         self._clock[0].cutter = i
         remove_edge(self._state, e)
 
-    @method
+    @large_method
     def rewire(self, i: int, j: int, k: int) -> None:
         "Let i move its tie from j to k. The edge keeps its number."
         e = _edge(self, i, j)
         if k != j:
             _check_strangers(self, i, k)
         _count_event(self, i, j, k)
-        move_edge(self._state, e, i, k)
+        move_edge(self._state, e, _node(self, i), _node(self, k))
 
-    @method
+    @large_method
     def rewire_discordant(self) -> None:
         "The first half of the paper's step: rewire up to M discordant edges."
         if self._state.tally[0].candidates:
             _reserve(self, min(self._rules.M, self.edge_count()))
             rewire(self._state, self._rules, self._options, self._log)
 
-    @method
+    @large_method
     def compromise(self) -> None:
         "The second half of the paper's step: let K pairs of neighbours meet."
         _heed(self)

@@ -56,12 +56,12 @@ class _Cache(FunctionCache):
             self.flush()
 
 # %% ../../nbs/library/support/compiling.ipynb #ecf6c0ab
-def _with_attributes(value: object) -> object:
+def with_attributes(value: object) -> object:
     "`value`, with each array of records in it viewed so that the fields are attributes."
     if isinstance(value, np.ndarray) and value.dtype.names:
         return value.view(np.dtype((np.record, value.dtype)))
     if isinstance(value, tuple):
-        return tuple.__new__(type(value), map(_with_attributes, value))
+        return tuple.__new__(type(value), map(with_attributes, value))
     return value
 
 
@@ -69,7 +69,7 @@ def _interpreted(function: F) -> F:
     @wraps(function)
     def call(*arguments: object, **keywords: object) -> object:
         with np.errstate(all="ignore"):
-            return function(*map(_with_attributes, arguments), **keywords)
+            return function(*map(with_attributes, arguments), **keywords)
 
     return cast(F, call)
 
