@@ -283,7 +283,8 @@ def make_parameters(given: Mapping[str, Any]) -> Parameters:
     else:
         name = model = check("model", model)
     specs = specs_for(model)
-    values = {n: check(n, value, specs) for n, value in given.items()} | {"model": name}
+    values: dict[str, Any] = {n: check(n, value, specs) for n, value in given.items()}
+    values["model"] = name
     if "p" in given:  # it overrides a model's default for the other way to say it
         values.setdefault("mean_degree", None)
     _settle_model(values, model)

@@ -32,7 +32,9 @@ def _carry(name: str, old: np.ndarray, fresh: np.ndarray, nodes: int) -> None:
     fresh[: len(old)] = old
 
 
-def own_arrays(made: object, carried: Mapping[str, np.ndarray], nodes: int) -> dict[str, np.ndarray]:
+def own_arrays(
+    made: object, carried: Mapping[str, np.ndarray], nodes: int
+) -> dict[str, np.ndarray]:
     "The arrays that a model `made`, with the values `carried` from an earlier stage."
     if not isinstance(made, Mapping):
         raise ModelError("arrays= must return a dict, such as {'visits': np.zeros(p.N, int)}")

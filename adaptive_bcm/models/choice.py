@@ -15,14 +15,16 @@ from pathlib import Path
 from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from adaptive_bcm.core.parameters import CITED, MODELS, Parameters
+from adaptive_bcm.core.parameters import CITED, MODELS, Declared, Parameters
 from adaptive_bcm.core.stepper import Carried, Stepper
 from adaptive_bcm.engine.loop import Engine
 from adaptive_bcm.models.model import Model
 
 # %% ../../nbs/library/models/choice.ipynb #f39273a1
+ModelChoice: TypeAlias = str | Declared  # a name, "file.py:name" or a `Model`
+
+
 def _from_file(path: Path, name: str) -> object:
     if not path.is_file():
         raise FileNotFoundError(f"model: there is no file {str(path)!r}")
@@ -57,10 +59,7 @@ def _named(name: str) -> object:
     )
 
 # %% ../../nbs/library/models/choice.ipynb #fa3d54be
-ModelChoice: TypeAlias = str | Model
-
-
-def find_model(model: ModelChoice, compiled: bool = True) -> ModelChoice:
+def find_model(model: ModelChoice, compiled: bool = True) -> str | Model:
     "The model that an argument names, as `make_parameters` and `start_engine` take it."
     if isinstance(model, str) and model in MODELS and compiled:
         return model
@@ -76,13 +75,13 @@ def find_model(model: ModelChoice, compiled: bool = True) -> ModelChoice:
     return found if compiled else replace(found, compiled=False)
 
 
-def default_opinions(model: ModelChoice, p: Parameters) -> Callable[..., ArrayLike] | None:
+def default_opinions(model: ModelChoice, p: Parameters) -> Callable[..., np.ndarray] | None:
     "The model's own initial opinions, as a function of a generator, if it has any."
-    if isinstance(model, str) or "opinions" not in model.functions:
+    if not isinstance(model, Model) or "opinions" not in model.functions:
         return None
-    from adaptive_bcm.models.runner import plain_parameters
+    from adaptive_bcm.models.runner import bundled
 
-    return lambda rng: model.functions["opinions"](rng, plain_parameters(p, p.N))
+    return lambda rng: model.functions["opinions"](rng, bundled(p, p.N))
 
 
 def start_engine(
@@ -100,5 +99,5 @@ def start_engine(
         return Engine(edges, opinions, p, stream, protected, carried=carried, events=events)
     from adaptive_bcm.models.runner import ModelEngine
 
-    model = _built_in(model) if isinstance(model, str) else model
+    model = model if isinstance(model, Model) else _built_in(p.model)
     return ModelEngine(model, edges, opinions, p, stream, protected, carried, events)

@@ -65,9 +65,11 @@ class _Method:
         return context.call_internal(builder, result.fndesc, result.signature, args)
 
     def converted(self, argument: inspect.Parameter, value: Any) -> float:
-        if argument.annotation is float and isinstance(value, (float, numbers.Real, np.bool_)):
+        if type(value) is argument.annotation and abs(value) < 2**63:
+            return value
+        if argument.annotation is float and isinstance(value, numbers.Real | np.bool_):
             return float(value)
-        if isinstance(value, (int, np.integer)) and not isinstance(value, bool):
+        if isinstance(value, numbers.Integral) and not isinstance(value, bool):
             return max(-(2**63), min(int(value), 2**63 - 1))
         raise ModelError(self.wrong_type(argument, repr(value)))
 

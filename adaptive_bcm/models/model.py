@@ -36,7 +36,7 @@ class Model:
     "A rule for one step, to give to `simulate` or `sweep` as `model`. `@bcm.model` makes one."
 
     name: str
-    functions: Mapping[str, FunctionType]  # "step", and any of "until", "live", "arrays", "opinions"
+    functions: Mapping[str, FunctionType]  # "step", and any of until, live, arrays and opinions
     declared: Mapping[str, Any]  # its own parameters, and new defaults for the usual ones
     limits: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     compiled: bool = True
@@ -87,12 +87,14 @@ class Model:
         return frozenset(SPECS.keys() - used)
 
 # %% ../../nbs/library/models/model.ipynb #e268b3ad
-_TAKEN = set(
-    """network networks opinions seed record progress compiled events model own unused
-    runs run out workers executor measure measures cells at step steps add_nodes add_edges
-    help plot converged settled rewirings discordant_edges regime epsilon assortativity
-    major_clusters minor_clusters""".split()
-) | {f"{measure}_{k}" for measure in ("size", "opinion") for k in range(1, 5)}
+_TAKEN = {
+    *("network", "networks", "opinions", "seed", "record", "progress", "compiled", "events"),
+    *("model", "own", "runs", "run", "out", "workers", "executor", "measure", "measures", "cells"),
+    *("at", "step", "steps", "add_nodes", "add_edges", "help", "plot", "converged", "settled"),
+    *("rewirings", "discordant_edges", "regime", "epsilon", "assortativity"),
+    *("major_clusters", "minor_clusters"),
+    *(f"{measure}_{k}" for measure in ("size", "opinion") for k in range(1, 5)),
+}
 
 
 def _own_default(name: str, value: object) -> object:

@@ -8,10 +8,11 @@ __all__ = []
 # %% ../../nbs/library/models/source.ipynb #3ffab22f
 import dis
 import random
-import site
+import re
 import sysconfig
 from collections.abc import Callable, Hashable, Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from graphlib import CycleError, TopologicalSorter
 from types import CellType, CodeType, FunctionType, ModuleType
 from typing import Any
 
@@ -50,11 +51,10 @@ def _read(code: CodeType) -> tuple[dict[Chain, int], frozenset[str]]:
 
 # %% ../../nbs/library/models/source.ipynb #bcd17f34
 def _is_random(value: object) -> bool:
-    return value is random or value is np.random or any(
-        isinstance(owner, random.Random | np.random.Generator | np.random.RandomState)
-        or owner is np.random.default_rng
-        for owner in (value, getattr(value, "__self__", None))
-    )
+    if value is random or value is np.random or value is np.random.default_rng:
+        return True
+    owner = getattr(value, "__self__", value)
+    return isinstance(owner, random.Random | np.random.Generator | np.random.RandomState)
 
 
 def _references(function: FunctionType) -> Iterator[tuple[Chain, object]]:
@@ -75,7 +75,8 @@ def _references(function: FunctionType) -> Iterator[tuple[Chain, object]]:
         yield tuple(path), value
 
 # %% ../../nbs/library/models/source.ipynb #9f718188
-_INSTALLED = (sysconfig.get_path("stdlib"), site.getusersitepackages(), *site.getsitepackages(), "<frozen")
+_STANDARD = re.escape(sysconfig.get_path("stdlib"))
+_INSTALLED = re.compile(f"^{_STANDARD}|^<frozen|(site|dist)-packages")
 
 
 def _package(function: FunctionType) -> str:
@@ -87,7 +88,7 @@ def _helper(value: object, roots: tuple[FunctionType, ...]) -> FunctionType | No
     if not isinstance(value, FunctionType):
         inner = getattr(value, "py_func", None)
         return inner if isinstance(inner, FunctionType) else None
-    installed = value.__code__.co_filename.startswith(_INSTALLED)
+    installed = _INSTALLED.search(value.__code__.co_filename)
     return None if installed and _package(value) not in map(_package, roots) else value
 
 
@@ -106,28 +107,51 @@ class Source:
 
     def __init__(self, *roots: FunctionType) -> None:
         self.roots, self.functions = roots, list(dict.fromkeys(roots))
+        self.helpers: dict[FunctionType, dict[Chain, FunctionType]] = {}  # what each one calls
+        self.values: dict[FunctionType, dict[Chain, object]] = {}  # and what else it refers to
         self.wrapped = False  # is any helper more than a plain function?
-        key: list[Hashable] = [tuple(map(self.functions.index, roots))]
         for function in self.functions:  # the list grows as helpers turn up
-            key += [function.__code__, _frozen((function.__defaults__, function.__kwdefaults__))]
-            key += [self._note(value) for _, value in _references(function)]
-        self._key = tuple(key)
+            self._follow(function)
         self.attributes = frozenset().union(*(_read(f.__code__)[1] for f in self.functions))
 
-    def _note(self, value: object) -> Hashable:
-        helper = _helper(value, self.roots)
-        if helper is None:
-            return _frozen(value)
-        if helper not in self.functions:
-            self.functions.append(helper)
-        self.wrapped |= helper is not value
-        return self.functions.index(helper)
+    def _follow(self, function: FunctionType) -> None:
+        self.helpers[function], self.values[function] = {}, {}
+        for path, value in _references(function):
+            if helper := _helper(value, self.roots):
+                self.helpers[function][path] = helper
+                self.functions += [helper] * (helper not in self.functions)
+                self.wrapped |= helper is not value
+            else:
+                self.values[function][path] = value
 
     @property
     def users_code(self) -> list[CodeType]:
         "The code of the functions, with the package's own last."
         ordered = sorted(self.functions, key=lambda f: _package(f) == "adaptive_bcm")
         return [function.__code__ for function in ordered]
+
+    def refuse_recursion(self) -> None:
+        "Machine code does not notice when the stack runs out: it would crash."
+        try:
+            TopologicalSorter({f: calls.values() for f, calls in self.helpers.items()}).prepare()
+        except CycleError as error:
+            code = error.args[1][0].__code__
+            raise ModelError(
+                f"{code.co_name} calls itself, which is not safe to compile: write a loop\n"
+                + place(code.co_filename, code.co_firstlineno)
+            ) from None
+
+    @cached_property
+    def _key(self) -> tuple:
+        return tuple(
+            (
+                function.__code__,
+                *((path, self.functions.index(f)) for path, f in self.helpers[function].items()),
+                *map(_frozen, self.values[function].values()),
+                _frozen((function.__defaults__, function.__kwdefaults__)),
+            )
+            for function in self.functions
+        )
 
     def __hash__(self) -> int:
         return hash(self._key)
@@ -138,8 +162,8 @@ class Source:
 # %% ../../nbs/library/models/source.ipynb #102b68e8
 def _copy(function: FunctionType) -> FunctionType:
     cells = tuple(CellType(cell.cell_contents) for cell in function.__closure__ or ())
-    copy = FunctionType(function.__code__, dict(function.__globals__), None, function.__defaults__, cells)
-    copy.__kwdefaults__ = function.__kwdefaults__
+    copy = FunctionType(function.__code__, dict(function.__globals__), closure=cells)
+    copy.__defaults__, copy.__kwdefaults__ = function.__defaults__, function.__kwdefaults__
     return copy
 
 
@@ -167,9 +191,9 @@ def converted(source: Source, convert: Callable[[FunctionType], Any]) -> list[Ca
     copies = {function: _copy(function) for function in source.functions}
     results = {function: convert(copy) for function, copy in copies.items()}
     for function, copy in copies.items():
-        for path, value in _references(function):
-            if helper := _helper(value, source.roots):
-                _rebind(copy, path, results[helper])
-            elif isinstance(value, np.ndarray):  # Numba would keep only a large one's address
+        for path, helper in source.helpers[function].items():
+            _rebind(copy, path, results[helper])
+        for path, value in source.values[function].items():
+            if isinstance(value, np.ndarray):  # of a large one, Numba keeps only the address
                 _rebind(copy, path, value.copy())
     return [results[root] for root in source.roots]

@@ -283,11 +283,14 @@ class RunningWorld(World):
     "A world, with what its loop needs."
 
     @method
+    def _crowded(self, most_edges: int, most_rows: int) -> bool:
+        return self.edge_count() > most_edges or self._log.used[0] > most_rows
+
+    @method
     def _begin_step(self, most_edges: int, most_rows: int) -> bool:
         "Begin a step, unless it is time to pause, or to make room for more edges or rows."
         tally, clock = self._state.tally[0], self._clock[0]
-        crowded = self.edge_count() > most_edges or self._log.used[0] > most_rows
-        if crowded or tally.steps >= self._orders[PAUSE_AT]:
+        if self._crowded(most_edges, most_rows) or tally.steps >= self._orders[PAUSE_AT]:
             return False
         tally.steps += 1
         clock.change, clock.turns, clock.cutter = 0.0, 0, NOBODY
