@@ -61,7 +61,7 @@ def _note(modules: list[str], paths: list[str], home: Path) -> str:
         names = ", ".join(f"`{path}`" for path in paths)
         lines += [f"It reads {names}, so put it into the folder `{home.as_posix()}` of a clone."]
     needed = " ".join(lines) if modules or paths else SELF_CONTAINED
-    return f"> {needed} Its links, citations and still pictures work on the site."
+    return f"> {needed} Links, citations and linked pictures work only on the site."
 
 
 def for_download(path: Path, nbs: Path) -> NotebookNode:

@@ -25,15 +25,12 @@ def _html_as_markdown(data: dict[str, list[str]]) -> None:
         del data["text/html"]
 
 # %% ../../nbs/library/site/pages.ipynb #88c7a79e
-_SEARCHED = {"library/architecture.ipynb", "library/names.ipynb"}
-
-
 def _settings(place: Path) -> str:
     "Lines of front matter for the notebook at this `place` within nbs."
     lines = ""
     if number := re.match(r"(\d+)(?:_(\d))?_", place.name):
         lines += f"order: {int(number[1])}.{number[2] or 0}\n"
-    if place.parts[0] == "library" and place.as_posix() not in _SEARCHED:
+    if place.parts[0] == "library":
         lines += "search: false\n"
     return lines
 
