@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/library/models/bundles.ipynb #fc454e09
 from collections.abc import Hashable, Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numba
 import numpy as np
@@ -60,7 +60,7 @@ def _outline(value: object) -> Hashable:
         return value.dtype, value.ndim, value.flags.num
     if isinstance(value, tuple):
         return type(value), *map(_outline, value)
-    return getattr(value, "_numba_type_", type(value))
+    return value._numba_type_ if isinstance(value, Bundle) else cast(Hashable, type(value))
 
 
 def _type_of(title: str, values: dict[str, object]) -> BundleType:
@@ -111,8 +111,10 @@ class Bundle:
             (_store_world if title == "world" else _store_other)(block.ctypes.data, stored)
         vars(self).update(values, _block_=block, _address_=block.ctypes.data, _numba_type_=kind)
 
-    def __getattr__(self, name: str) -> Any:
-        raise AttributeError(name if name.endswith("_") else _missing(self._numba_type_, name))
+    if not TYPE_CHECKING:  # a type checker that saw this would accept any name
+
+        def __getattr__(self, name: str) -> object:
+            raise AttributeError(name if name.endswith("_") else _missing(self._numba_type_, name))
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"{self._numba_type_}.{name} cannot be set")

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from adaptive_bcm.core.parameters import Parameters
+from adaptive_bcm.core.parameters import MODELS, Parameters
 from adaptive_bcm.models.model import model
 from adaptive_bcm.models.runner import ModelEngine
 from adaptive_bcm.models.world import World
@@ -85,7 +85,8 @@ def new_engine(
     edges: np.ndarray, opinions: np.ndarray, parameters: Parameters, stream: np.ndarray
 ) -> ModelEngine:
     "One run of the comparison model that `parameters.model` names, on arrays."
-    models = {each.name: each for each in (deffuant_weisbuch, hegselmann_krause, kozma_barrat)}
+    three = (deffuant_weisbuch, hegselmann_krause, kozma_barrat)
+    models = dict(zip(MODELS[1:], three, strict=True))
     if parameters.model not in models:
         raise ValueError(f"model={parameters.model!r} is not a comparison model: use simulate")
     engine = ModelEngine(models[parameters.model], edges, opinions, parameters, stream)

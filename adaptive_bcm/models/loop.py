@@ -40,7 +40,7 @@ def _stopping_rule(functions: Mapping[str, Callable]) -> Callable:
 
 def loop_of(model: Model) -> Source:
     "The model's loop, and all that it calls."
-    step, over = model.py_func, _stopping_rule(model.functions)
+    step, over = model.functions["step"], _stopping_rule(model.functions)
 
     def loop(world: RunningWorld, p: Bundle, judged: bool, edges: int, rows: int) -> bool:
         "Take steps until the world pauses. True, if the run is over."

@@ -26,7 +26,8 @@ def basins(density: np.ndarray) -> list[slice]:
     from scipy.signal import find_peaks
 
     peaks = find_peaks(np.pad(density, 1), prominence=0.25)[0] - 1
-    cuts = [a + int(density[a:b].argmin()) for a, b in pairwise(peaks)]
+    between = density[:-1] + density[1:]  # at the border after each bin
+    cuts = [a + 1 + int(between[a:b].argmin()) for a, b in pairwise(peaks)]
     found = [slice(a, b) for a, b in pairwise([0, *cuts, len(density)])]
     return sorted(found, key=lambda bins: -density[bins].sum().round(9))
 
