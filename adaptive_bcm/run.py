@@ -88,32 +88,52 @@ class Run(MeasuredRun):
         return node_table(self)
 
     def plot(self, step: int | None = None) -> "Figure":
-        "An overview like the paper's Figure 2, with its middle network near `step` if given."
+        """An overview like the paper's Figure 2.
+
+        step: draw the middle network at the recorded frame nearest to this step.
+        """
         from adaptive_bcm.plots.overview import plot_overview
 
         return plot_overview(self, step)
 
-    def animate(self, path: StrPath, **how: Any) -> None:
-        "Write the changing network to a GIF file."
+    def animate(
+        self, path: StrPath, *, frames: int = 60, fps: float = 10, width: int = 800
+    ) -> None:
+        """Write the changing network as a looping film.
+
+        path: a file whose name ends in .gif.
+        frames: at most so many. A film cannot have more than the run recorded.
+        fps: frames a second. The first and the last are held longer.
+        width: in pixels. The height is half of it.
+        """
         from adaptive_bcm.plots.animation import save_animation
 
-        save_animation(self, path, **how)
+        save_animation(self, path, frames=frames, fps=fps, width=width)
 
     def save(self, path: StrPath) -> None:
-        "Write the whole run to a file that `load_run` opens."
+        """Write the whole run to a file that `load_run` opens.
+
+        path: any name. With .npz at the end, others will know that NumPy opens it too.
+        """
         from adaptive_bcm.writers.storage import save_run
 
         save_run(self, path)
 
     def export(self, path: StrPath) -> None:
-        "Write the final network (.graphml, .gexf) or the table of nodes (.csv) for other programs."
+        """Write the result for other programs, such as Gephi or a spreadsheet.
+
+        path: .graphml or .gexf for the final network, or .csv for the table of nodes.
+        """
         from adaptive_bcm.writers.export import export_run
 
         export_run(self, path)
 
 
 def load_run(path: StrPath) -> Run:
-    "The run that `Run.save` wrote to `path`."
+    """A saved run. Opening it runs no code.
+
+    path: the file that `Run.save` wrote.
+    """
     from adaptive_bcm.writers.storage import read_run
 
     return Run(**vars(read_run(path)))

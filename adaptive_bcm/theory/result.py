@@ -21,13 +21,17 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # %% ../../nbs/library/theory/result.ipynb #6ca5dac9
+def _valley(density: np.ndarray) -> int:
+    "The border between bins at which `density` is lowest, or the middle if there are several."
+    return round(np.flatnonzero(density <= density.min() * (1 + 1e-6)).mean() + 0.5)
+
+
 def basins(density: np.ndarray) -> list[slice]:
     "The bins of each peak of `density`, the peak with the most mass first."
     from scipy.signal import find_peaks
 
     peaks = find_peaks(np.pad(density, 1), prominence=0.25)[0] - 1
-    between = density[:-1] + density[1:]  # at the border after each bin
-    cuts = [a + 1 + int(between[a:b].argmin()) for a, b in pairwise(peaks)]
+    cuts = [a + _valley(density[a : b + 1]) for a, b in pairwise(peaks)]
     found = [slice(a, b) for a, b in pairwise([0, *cuts, len(density)])]
     return sorted(found, key=lambda bins: -density[bins].sum().round(9))
 
