@@ -18,7 +18,8 @@ import pyarrow as pa
 
 from ..core.parameters import DEFAULTS
 from ..support.installed import PACKAGE, package_version
-from .fingerprints import digest, function_fingerprint
+from .code import function_fingerprint
+from .fingerprints import digest
 from .plan import given_in, make_axes, make_cells
 from .runs import Runner, Task
 from .store import FORMAT_VERSION, Contents, combine
