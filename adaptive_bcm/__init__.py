@@ -24,8 +24,8 @@ if TYPE_CHECKING:
     from adaptive_bcm.run import Run as Run
     from adaptive_bcm.run import load_run as load_run
     from adaptive_bcm.simulation import simulate as simulate
-    from adaptive_bcm.sweeps.sweep import load_sweep as load_sweep
-    from adaptive_bcm.sweeps.sweep import replay as replay
+    from adaptive_bcm.sweeps.folder import load_sweep as load_sweep
+    from adaptive_bcm.sweeps.replay import replay as replay
     from adaptive_bcm.sweeps.sweep import sweep as sweep
     from adaptive_bcm.theory.solution import mean_field as mean_field
 
@@ -43,13 +43,13 @@ _HOMES = {
     "World": "models.world",
     "explore": "explorer",
     "load_run": "run",
-    "load_sweep": "sweeps.sweep",
+    "load_sweep": "sweeps.folder",
     "mean_field": "theory.solution",
     "model": "models.model",
     "plot_sweep": "plots.sweep",
     "read_network": "readers.networks",
     "read_opinions": "readers.opinions",
-    "replay": "sweeps.sweep",
+    "replay": "sweeps.replay",
     "simulate": "simulation",
     "sweep": "sweeps.sweep",
 }

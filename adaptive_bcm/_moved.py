@@ -46,6 +46,13 @@ storage         run                 load_run
 storage         writers.storage     save_run
 studies         paper.critical      transition_draws intervals
 studies         paper.studies       write_study read_study check_replay agreement
+sweeps.fingerprints sweeps.code     function_fingerprint
+sweeps.plan     sweeps.rows         given_in
+sweeps.resume   sweeps.rows         differences
+sweeps.runs     sweeps.inputs       Inputs read_inputs check_fit
+sweeps.sweep    sweeps.folder       load_sweep
+sweeps.sweep    sweeps.replay       replay
+sweeps.sweep    sweeps.work         is_watched
 text_frame      writers.text_frame  TextFrame
 values          support.values      to_json from_json
 writers         writers.export      node_table export_format export_run export_table

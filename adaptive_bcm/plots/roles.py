@@ -24,8 +24,8 @@ def _parameters(table: pd.DataFrame) -> list[str]:
 
 
 def _follows(name: str, rows: pd.DataFrame) -> bool:
-    if name == "beta":
-        return "model" in rows and (rows.model == "kozma_barrat").all()
+    if name == "beta" and "model" in rows and "C" in rows:
+        return (rows.model.ne("adaptive") & rows.beta.eq(rows.C)).all()
     if name == "max_steps":
         return "stop" in rows and (rows.max_steps == rows.stop.map(STOPS)).all()
     causes = {"N": ["network"], "p": ["network", "mean_degree"]}.get(name, [])

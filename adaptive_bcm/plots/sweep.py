@@ -23,6 +23,7 @@ from adaptive_bcm.core.means import mean, share
 from adaptive_bcm.plots import marks
 from adaptive_bcm.plots.roles import Roles, check_column, choose_roles, is_number
 from adaptive_bcm.plots.style import PALETTE, REGIME_COLORS, new_figure, plain
+from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/plots/sweep.ipynb #5619f1b1
@@ -236,6 +237,12 @@ def plot_sweep(
     values = table[measure].dropna().infer_objects()
     if values.empty:
         raise ValueError(f"the table has no value of {measure!r}: choose other rows or a column")
+    if measure == "regime" and "settled" in table and table.settled.isna().any():
+        message = (
+            f"{table.settled.isna().sum():,} of these rows have no value for 'settled', so an "
+            "earlier version named their regime, by other rules: sweep again in a new folder"
+        )
+        warn(message, UserWarning)
     is_text = values.dtype.kind not in "biuf"
     colours = _colours(values.map(str)) if is_text else {}
     panels = [panels] if isinstance(panels, str) else panels

@@ -25,7 +25,8 @@ def _top(module: object) -> str:
     return str(module).partition(".")[0]
 
 
-def _is_own(module: str | None, home: str) -> bool:
+def is_own(module: str | None, home: str = "") -> bool:
+    "Is this module the user's, or else part of the package `home`?"
     top = _top(module)
     if top in sys.stdlib_module_names or top == PACKAGE.name:
         return False
@@ -69,7 +70,7 @@ def _reached(function: FunctionType, home: str) -> list[object]:
     found += [*_closure(function), *_imported(function), *(function.__defaults__ or ())]
     opened = set()
     for value in found:  # which grows on the way
-        if isinstance(value, ModuleType) and value not in opened and _is_own(value.__name__, home):
+        if isinstance(value, ModuleType) and value not in opened and is_own(value.__name__, home):
             opened.add(value)
             found += [vars(value)[name] for name in names if name in vars(value)]
     return [function.__code__, function.__kwdefaults__, vars(function), *found]
@@ -100,13 +101,13 @@ def _parts(value: object, home: str) -> list[object]:
     if isinstance(value, ModuleType):
         return [_library_name(value.__name__, "")]
     if isinstance(value, FunctionType):
-        if _is_own(value.__globals__.get("__name__"), home):
+        if is_own(value.__globals__.get("__name__"), home):
             return _reached(value, home)
         wrapped = [item for item in _closure(value) if callable(item)]
         name = _library_name(value.__module__, value.__qualname__)
         return [name, vars(value).get("__wrapped__"), *wrapped]
     if isinstance(value, type):
-        if not _is_own(value.__module__, home):
+        if not is_own(value.__module__, home):
             return [_library_name(value.__module__, value.__qualname__)]
         members = vars(value).items()
         return [*value.__bases__, *((n, v) for n, v in members if callable(v) or n[:2] != "__")]
@@ -114,7 +115,7 @@ def _parts(value: object, home: str) -> list[object]:
         return [value.__func__, value.__self__]
     if isinstance(value, property):
         return [value.fget]
-    if not _is_own(type(value).__module__, home) and hasattr(value, "__wrapped__"):
+    if not is_own(type(value).__module__, home) and hasattr(value, "__wrapped__"):
         return [type(value), value.__wrapped__]
     return [type(value), *_pickled_parts(value)]
 

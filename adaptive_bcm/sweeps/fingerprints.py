@@ -106,6 +106,11 @@ def describe(value: Any, per: str = "node") -> str:
             "numbers, an attribute's name, a path, or one SciPy distribution"
         ) from None
 
+# %% ../../nbs/library/sweeps/fingerprints.ipynb #bc3f089f
+def is_fingerprint(text: str) -> bool:
+    "Does `text` end in a digest?"
+    return bool(re.search(r" #[0-9a-f]{16}$", text))
+
 # %% ../../nbs/library/sweeps/fingerprints.ipynb #2a892cde
 def named_distribution(text: str) -> Any:
     "The SciPy distribution that `describe` calls `text`, or None."

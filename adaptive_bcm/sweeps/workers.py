@@ -16,15 +16,16 @@ import time
 import traceback
 from collections import deque
 from collections.abc import Callable, Generator, Hashable, Iterable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from multiprocessing.connection import wait
-from typing import Any
+from multiprocessing.connection import Connection, wait
+from typing import Any, Protocol
 
-import cloudpickle
 from loky import cpu_count
 from loky.backend import get_context
+
+from .packing import pack
 
 # %% ../../nbs/library/sweeps/workers.ipynb #55140ec1
 @dataclass(frozen=True)
@@ -62,23 +63,13 @@ _ONE_THREAD = {
 } | {"VECLIB_MAXIMUM_THREADS": "1"}
 
 
-def _pack(job: Job) -> bytes:
-    try:
-        return cloudpickle.dumps(job)
-    except (TypeError, pickle.PicklingError) as error:
-        raise TypeError(
-            f"a function cannot be sent to the workers ({error}): "
-            "create that object inside the function, or use workers=1"
-        ) from None
-
-
 def _end_with(parent: int) -> None:
     while os.getppid() == parent:
         time.sleep(0.2)
     os._exit(1)
 
 
-def _serve(pipe: Any, parent: int) -> None:
+def _serve(pipe: Connection, parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if os.name == "posix":  # elsewhere a worker ends at its next use of the pipe
         threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
@@ -168,7 +159,7 @@ def _bury(worker: _Worker, todo: deque[Any], suspects: set[Any]) -> Outcomes:
 
 def in_processes(job: Job, tasks: Iterable[Hashable], workers: int) -> Outcomes:
     "Share the tasks among new processes, which end when this generator does."
-    todo, packed = deque(tasks), _pack(job)
+    todo, packed = deque(tasks), pack(job)
     crew: dict[Any, _Worker] = {}
     suspects: set[Any] = set()
     try:
@@ -185,6 +176,13 @@ def in_processes(job: Job, tasks: Iterable[Hashable], workers: int) -> Outcomes:
     finally:
         for worker in crew.values():
             worker.stop()
+
+# %% ../../nbs/library/sweeps/workers.ipynb #a7a5fca4
+class Executor(Protocol):
+    "A `concurrent.futures` executor or a Dask client."
+
+    @property
+    def submit(self) -> Callable[..., Any]: ...
 
 # %% ../../nbs/library/sweeps/workers.ipynb #a6e525df
 _JOBS: dict[str, Job] = {}  # in a worker: the job of the latest sweep
@@ -207,7 +205,7 @@ def _do_batch(name: str, packed: bytes | None, batch: list[Any]) -> list[tuple[A
     return done
 
 
-def is_dask(executor: Any) -> bool:
+def is_dask(executor: object) -> bool:
     "Is this a Dask client?"
     return hasattr(executor, "scheduler_info")
 
@@ -217,7 +215,8 @@ class _Dispatcher:
 
     def __init__(self, job: Job, executor: Any, workers: int | None) -> None:
         self.executor, self.workers = executor, workers
-        self.name, self.packed = secrets.token_hex(8), _pack(job)
+        self.name = secrets.token_hex(8)
+        self.packed = pack(job, shares_memory=isinstance(executor, ThreadPoolExecutor))
         if is_dask(executor):  # unlike scattered data, this survives the loss of every worker
             self.packed = executor.submit(bytes, self.packed, key=f"sweep-{self.name}")
         self.flying: dict[Any, list[Any]] = {}
@@ -273,7 +272,7 @@ def _collect(future: Any, dispatcher: _Dispatcher) -> Sequence[tuple[Any, tuple[
 def in_executor(
     job: Job,
     tasks: Iterable[Any],
-    executor: Any,  # a `concurrent.futures` executor or a Dask client; it is left running
+    executor: Executor,  # it is left running
     group: Callable[[Any], Hashable],  # tasks of one group take about as long as each other
     workers: int | None = None,  # how many workers it has, if it does not say
 ) -> Outcomes:
