@@ -16,7 +16,6 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .core.outcome import has_known_rule
 from .core.parameters import fixed_by
 from .run import Run
 from .simulation import simulate
@@ -80,9 +79,10 @@ class _Explorer:
         w = _widgets()
         self.run: Run = simulate(**given, record=True, progress=False)
         values = self.run.parameters.flat()
-        fixed = set(fixed_by(values["model"], values["C"]))
-        if not has_known_rule(self.run.parameters):
-            fixed |= {"M", "K"} - set(given)
+        model = self.run.model or values["model"]
+        fixed = set(fixed_by(model, values["C"]))
+        if getattr(model, "defaults", {}).get("beta", 0) is None:  # it follows C
+            fixed.add("beta")
         free = [name for name in _SLIDERS if name not in fixed and values[name] != "per node"]
         self.sliders = {name: _slider(name, values[name]) for name in free}
         others = {k: v for k, v in given.items() if k not in ("seed", *free)}

@@ -6,6 +6,7 @@
 __all__ = ['still_rewiring']
 
 # %% ../../nbs/library/core/outcome.ipynb #f6408104
+from collections.abc import Iterator
 from functools import cached_property
 from html import escape
 from typing import Any
@@ -16,7 +17,7 @@ from adaptive_bcm.core.measures import clusters
 from adaptive_bcm.core.parameters import Parameters
 from adaptive_bcm.core.regimes import count_camps, summarize
 from adaptive_bcm.core.result import RunData
-from adaptive_bcm.core.settling import is_settled, unrest
+from adaptive_bcm.core.settling import unrest
 from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/core/outcome.ipynb #d166a2d6
@@ -30,14 +31,13 @@ class MeasuredRun(RunData):
 
     def summary(self) -> dict[str, Any]:
         "The outcome, as a flat dict of plain values."
-        p = self.parameters
         return {
             "steps": self.steps,
             "converged": self.converged,
-            "settled": is_settled(self.opinions, self.edges, p, self.discordant_edges),
+            "settled": not any(_left_to_happen(self)),
             "rewirings": self.rewirings,
             "discordant_edges": self.discordant_edges,
-            **summarize(self.opinions, self.edges, p.C),
+            **summarize(self.opinions, self.edges, self.parameters.C),
         }
 
     def __repr__(self) -> str:
@@ -55,6 +55,13 @@ class MeasuredRun(RunData):
 def has_known_rule(p: Parameters) -> bool:
     "Do C, beta and the other usual parameters mean for this model what they do in the paper?"
     return p.model in ("adaptive", "deffuant_weisbuch", "hegselmann_krause", "kozma_barrat")
+
+
+def _left_to_happen(run: RunData) -> Iterator[str]:
+    if run.converged or has_known_rule(run.parameters):
+        yield from unrest(run.opinions, run.edges, run.parameters, run.discordant_edges)
+    else:
+        yield "the model's stopping rule is not met"
 
 
 def _mend(run: MeasuredRun, flags: bool) -> str:
@@ -75,8 +82,9 @@ def _mend(run: MeasuredRun, flags: bool) -> str:
 
 def caution(run: MeasuredRun, flags: bool = False) -> str:
     "Why `run` has not settled, and the mend. Empty if it has."
-    left = " and ".join(unrest(run.opinions, run.edges, run.parameters, run.discordant_edges))
-    judged = "" if has_known_rule(run.parameters) else ", judged by the paper's rules"
+    left = " and ".join(_left_to_happen(run))
+    is_guess = run.converged and not has_known_rule(run.parameters)
+    judged = ", judged by the paper's rules" if is_guess else ""
     return f"stopped unsettled{judged}: {left}. {_mend(run, flags)}" if left else ""
 
 # %% ../../nbs/library/core/outcome.ipynb #0eacafa4
