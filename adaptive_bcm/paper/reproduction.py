@@ -10,7 +10,6 @@ import json
 import sys
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 from matplotlib.figure import Figure
@@ -30,7 +29,7 @@ from .homophily import figure_6
 from .larger_networks import figure_across_beta, figure_across_C
 from .robustness import comparison, other_findings
 from .schematic import figure_1
-from .tables import write_table
+from .tables import version_for, write_table
 from .transition import figure_regimes
 from .verdicts import Finding, Tables, details, judge, tally
 from ..plots.style import save_figure
@@ -76,7 +75,7 @@ _QUICK = "QUICK VERSION: a coarse grid and few runs, not the paper's size"
 
 
 def _cell_means(runs: pd.DataFrame) -> pd.DataFrame:
-    regimes = ("consensus", "pseudo-consensus", "polarization", "fragmentation")
+    regimes = ("consensus", "pseudo-consensus", "polarization", "fragmentation", "unsettled")
     shares = {name.replace("-", "_"): runs.regime == name for name in regimes}
     shares["bailed_out"] = ~runs.converged
     names = ["major_clusters", "minor_clusters", "size_1", "size_2", "assortativity", "steps"]
@@ -86,8 +85,8 @@ def _cell_means(runs: pd.DataFrame) -> pd.DataFrame:
     return table.assign(runs=cells.size()).reset_index()
 
 
-def _write_csv(table: pd.DataFrame, path: Path, quick: bool) -> None:
-    labelled = table.assign(size="quick" if quick else "full", format_version=_VERSION)
+def _write_csv(table: pd.DataFrame, path: Path, quick: bool, version: int = _VERSION) -> None:
+    labelled = table.assign(size="quick" if quick else "full", format_version=version)
     _write(path, labelled.to_csv(index=False, float_format="%.6g", lineterminator="\n"))
 
 # %% ../../nbs/library/paper/reproduction.ipynb #64019ec0
@@ -109,11 +108,11 @@ def _figures(tables: Tables) -> dict[str, Callable[[], Figure]]:
 
 def _label_quick(figure: Figure) -> Figure:
     "Write the warning in a strip of its own, or in the corner of a figure laid out by hand."
-    look: dict[str, Any] = {"color": "#B00020", "weight": "bold", "size": 9}
     if figure.get_constrained_layout():
-        figure.supxlabel(_QUICK, **look)
+        label = figure.supxlabel(_QUICK)
     else:
-        figure.text(0.005, 0.995, "QUICK VERSION", va="top", **look)
+        label = figure.text(0.005, 0.995, "QUICK VERSION", va="top")
+    label.set(color="#B00020", weight="bold", size=9)
     return figure
 
 # %% ../../nbs/library/paper/reproduction.ipynb #e1ebdb6c
@@ -121,10 +120,10 @@ _PREFACE = """\
 An independent reproduction of Kan, Feng and Porter, *An Adaptive Bounded-Confidence Model of
 Opinion Dynamics on Networks* (arXiv:2112.05856), by adaptive-bcm.
 
-A claim holds if all its checks pass, differs if none does, and otherwise holds in part. "Surely"
-asks that the whole 95 % interval clear the bound. A close call has an interval that reaches across
-its bound. C′ is the confidence bound from which most runs end with one major cluster. Small,
-intermediate and large values part at 0.2 and 0.3 for C, and at 0.2 and 0.4 for β.
+A claim holds if all its checks pass, differs if none does, and otherwise holds in part. A close
+call has a 95 % interval that reaches across its bound. C′ is the confidence bound at which half of
+the runs end with exactly one major cluster. Small, intermediate and large values part at 0.2 and
+0.3 for C, and at 0.2 and 0.4 for β. Figures have the numbers of their counterparts in the paper.
 
 Figure 2 shows a chosen run: the first seed, counting from 0, that ends in pseudo-consensus.
 Figures 3 to 7 and the map of regimes have N = 1000. Bands in the figures are 95 % intervals."""
@@ -135,7 +134,10 @@ def _report(findings: Mapping[str, Finding], tables: Tables, quick: bool) -> str
     if quick:
         parts.append(f"**{_QUICK}. Some verdicts will be wrong by chance: do not cite them.**")
     sizes = ", ".join(f"{name} {len(runs):,}" for name, runs in tables.items())
-    parts += [_PREFACE, f"Runs: {sizes}.", "## Verdicts", tally(findings), overview(findings)]
+    parts += [_PREFACE, f"Runs: {sizes}."]
+    if early := [name for name, runs in tables.items() if version_for(runs) == 1]:
+        parts.append(f"Regimes follow an earlier release's rules in: {', '.join(early)}.")
+    parts += ["## Verdicts", tally(findings), overview(findings)]
     if not quick:
         parts += ["## Under other conditions", comparison(findings, other_findings(tables))]
     return "\n\n".join([*parts, "## Checks", *map(details, findings.values())]) + "\n"
@@ -151,14 +153,19 @@ def _check_rows(findings: Mapping[str, Finding]) -> pd.DataFrame:
 
 # %% ../../nbs/library/paper/reproduction.ipynb #390eb92c
 def _make_tables(
-    folder: Path, plan: Mapping[str, Experiment], quick: bool, say: Callable, **how: Any
+    folder: Path,
+    plan: Mapping[str, Experiment],
+    quick: bool,
+    say: Callable[[str], None],
+    **how: int | None,
 ) -> Tables:
     tables = {}
     for k, (name, experiment) in enumerate(plan.items(), 1):
         say(f"Experiment {k} of {len(plan)}: {name}")
         tables[name] = runs = run_experiment(experiment, folder / "runs" / name, **how)
         write_table(runs, folder / "tables" / f"{name}.parquet", quick)
-        _write_csv(_cell_means(runs), folder / "tables" / f"{name}-means.csv", quick)
+        means = folder / "tables" / f"{name}-means.csv"
+        _write_csv(_cell_means(runs), means, quick, version_for(runs))
     return tables
 
 

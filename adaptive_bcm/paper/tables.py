@@ -15,15 +15,46 @@ import pyarrow.parquet as pq
 
 from .experiments import experiments
 from ..support.files import StrPath, atomic_write
+from ..support.warning import warn
+from ..support.wording import examples
+
+# %% ../../nbs/library/paper/tables.ipynb #a3f7d76a
+_VERSION, _KEY = 2, b"adaptive_bcm.paper"
+
+
+def version_for(runs: pd.DataFrame) -> int:
+    "The version of the format whose regimes `runs` has."
+    if "regime" not in runs:
+        return _VERSION
+    if "settled" not in runs or runs.settled.isna().all():
+        return 1
+    if runs.settled.isna().any():
+        raise ValueError(
+            "the rows without `settled` name their regimes by an earlier release's rules, "
+            "and the others do not: write them as two tables, or make the earlier ones again"
+        )
+    return _VERSION
+
+
+def _note(path: Path) -> tuple[int, bool]:
+    "The version of the table at `path`, and whether it is quick."
+    try:
+        note = json.loads(pq.read_schema(path).metadata[_KEY])
+        version, quick = note["format_version"], note["quick"]
+    except (ValueError, KeyError, TypeError):
+        raise ValueError(f"{path} is damaged or not one of our tables: make it anew") from None
+    if version not in (1, _VERSION):
+        raise ValueError(
+            f"{path} has format version {version}, and this package reads up to {_VERSION}: "
+            "upgrade the package, or write the table again"
+        )
+    return version, quick
 
 # %% ../../nbs/library/paper/tables.ipynb #1f33bfd2
-_VERSION, _KEY = 1, b"adaptive_bcm.paper"
-
-
 def write_table(runs: pd.DataFrame, path: StrPath, quick: bool) -> None:
     "Write the table of one experiment as a compact Parquet file."
     table = pa.Table.from_pandas(runs, preserve_index=False)
-    note = json.dumps({"format_version": _VERSION, "quick": quick})
+    note = json.dumps({"format_version": version_for(runs), "quick": quick})
     few = [name for name in runs if runs[name].nunique() < len(runs) / 10]  # stored as codes
     split = [name for name in runs.select_dtypes("float") if name not in few]
     with atomic_write(path) as file:
@@ -38,30 +69,27 @@ def write_table(runs: pd.DataFrame, path: StrPath, quick: bool) -> None:
 
 # %% ../../nbs/library/paper/tables.ipynb #4fe1d757
 def is_quick(path: Path) -> bool:
-    "Is this table a coarse one? Refuses a damaged file, and another version of the format."
-    try:
-        note = json.loads(pq.read_schema(path).metadata[_KEY])
-        version, quick = note["format_version"], note["quick"]
-    except (ValueError, KeyError, TypeError):
-        raise ValueError(f"{path} is damaged or not one of our tables: make it anew") from None
-    if version != _VERSION:
-        raise ValueError(
-            f"{path} has format version {version}, and this package reads version {_VERSION}: "
-            "upgrade the package, or write the table again"
-        )
-    return quick
+    "Is this table a coarse one? Refuses a damaged file, and an unknown version of the format."
+    return _note(path)[1]
 
 
 def read_tables(folder: StrPath, *names: str) -> dict[str, pd.DataFrame]:
     "The tables that `reproduce` wrote to `folder`, by name: all of them, or only `names`."
     folder = Path(folder).expanduser()
     paths = {name: folder / f"{name}.parquet" for name in experiments()}
-    paths = {name: path for name, path in paths.items() if path.is_file()}
+    notes = {name: _note(path) for name, path in paths.items() if path.is_file()}
     for name in names or ["grid"]:
-        if name not in paths:
+        if name not in notes:
             raise FileNotFoundError(
                 f"{folder} has no {name}.parquet: give the folder `tables` that `reproduce` wrote"
             )
-    if len({is_quick(path) for path in paths.values()}) > 1:
+    if len({quick for _, quick in notes.values()}) > 1:
         raise ValueError(f"{folder} mixes quick and full-size tables: keep them in two folders")
-    return {name: pd.read_parquet(paths[name]) for name in names or paths}
+    wanted = dict.fromkeys(names or notes)
+    if 0 < len(early := [name for name in wanted if notes[name][0] == 1]) < len(wanted):
+        warn(
+            f"in {folder}, the regimes of {examples(early)} follow an earlier release's rules, and "
+            "the others do not: to compare them, run `reproduce` into a new folder",
+            UserWarning,
+        )
+    return {name: pd.read_parquet(paths[name]) for name in wanted}
