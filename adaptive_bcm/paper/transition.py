@@ -6,29 +6,14 @@
 __all__ = ['figure_regimes']
 
 # %% ../../nbs/paper/4_3_1_transition.ipynb #5449f957
-import numpy as np
 import pandas as pd
-from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch
 
-from ..core.regimes import REGIMES
-from .curves import draw_band, draw_map
-from .estimates import from_draws
-from ..plots.style import REGIME_COLORS, new_figure
+from ..plots.sweep import plot_sweep
 
 # %% ../../nbs/paper/4_3_1_transition.ipynb #eae7ce91
 #| code-fold: true
 #| code-summary: The function that draws it
 def figure_regimes(grid: pd.DataFrame) -> Figure:
     "The (β, C) plane, coloured by the commonest regime of each cell."
-    shares = pd.crosstab([grid.C, grid.beta], grid.regime, normalize="index")
-    figure, ax = new_figure(figsize=(9, 4.4))
-    colours = ListedColormap([REGIME_COLORS[name] for name in REGIMES])
-    commonest = shares.idxmax(axis=1).map(REGIMES.index)
-    draw_map(ax, commonest, cmap=colours, vmin=-0.5, vmax=len(REGIMES) - 0.5)
-    mixed = shares[shares.max(axis=1) < 0.75].reset_index()
-    dots = ax.plot(mixed.beta, mixed.C, "o", ms=4, mfc="white", mec="0.2", label="mixed outcomes")
-    keys = [Patch(color=REGIME_COLORS[name], label=name) for name in REGIMES if name in shares]
-    figure.legend(handles=[*keys, *dots], loc="outside upper center", ncols=6, frameon=False)
-    return figure
+    return plot_sweep(grid[["C", "beta", "regime"]], "regime", x="beta", y="C")
