@@ -103,7 +103,8 @@ def regime_remark(run: MeasuredRun, summary: dict[str, Any]) -> str:
     share = np.mean(run.clusters < major)
     if 0 < share < 0.5:
         return f"only {share:.0%} of the nodes are in a major cluster"
-    if count_camps([run.opinions[run.clusters == k].mean() for k in range(major)]) < major:
+    means = [run.opinions[run.clusters == k].mean() for k in range(major)]
+    if count_camps(means, C=run.parameters.C) < major:
         return "separate clusters hold the same opinion"
     return ""
 

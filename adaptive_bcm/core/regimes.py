@@ -30,8 +30,9 @@ def spread(opinions: np.ndarray) -> float:
     return float(ordered[-1 - stragglers] - ordered[stragglers])
 
 
-def count_camps(means: ArrayLike, width: float = ONE_OPINION) -> int:
-    "The fewest intervals of this `width` that cover all the `means`."
+def count_camps(means: ArrayLike, width: float = ONE_OPINION, C: ArrayLike = 1) -> int:
+    "The fewest intervals that cover all the `means`, none wider than `width` or the largest `C`."
+    width = min(width, np.max(C)) + ROUNDING
     camps, end = 0, -np.inf
     for mean in np.sort(means):
         if mean > end:
@@ -100,11 +101,11 @@ REGIMES = (
 )
 
 
-def _by_camps(major: list[np.ndarray], width: float) -> str:
+def _by_camps(major: list[np.ndarray], width: float, C: ArrayLike = 1) -> str:
     "The regime that the opinions of the `major` clusters make, pseudo-consensus apart."
     if any(spread(opinions) > width for opinions in major):
         return "unsettled"
-    camps = count_camps([opinions.mean() for opinions in major], width)
+    camps = count_camps([opinions.mean() for opinions in major], width, C)
     return {0: "no major cluster", 1: "consensus", 2: "polarization"}.get(camps, "fragmentation")
 
 
@@ -137,7 +138,7 @@ def summarize(
     elif split.is_pseudo_consensus(min_explained, max_crossing, np.inf) and split.epsilon >= _TINY:
         regime = "unsettled"
     else:
-        regime = _by_camps(members[:major], one_opinion)
+        regime = _by_camps(members[:major], one_opinion, C)
     return {
         "regime": regime,
         "major_clusters": major,
