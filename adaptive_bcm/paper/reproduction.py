@@ -35,7 +35,7 @@ from .verdicts import Finding, Tables, details, judge, tally
 from ..plots.style import save_figure
 from ..support.files import StrPath, atomic_write
 from ..sweeps.store import locked
-from ..sweeps.sweep import is_watched
+from ..sweeps.work import is_watched
 
 # %% ../../nbs/library/paper/reproduction.ipynb #13778318
 _VERSION, _MARK = 1, "reproduction.json"
@@ -127,6 +127,9 @@ the runs end with exactly one major cluster. Small, intermediate and large value
 
 Figure 2 shows a chosen run: the first seed, counting from 0, that ends in pseudo-consensus.
 Figures 3 to 7 and the map of regimes have N = 1000. Bands in the figures are 95 % intervals."""
+_EARLY = """\
+An earlier release began these tables: {}. Their rows without a value for `settled` name the regime
+by the number of major clusters alone. For one naming throughout, reproduce into a new folder."""
 
 
 def _report(findings: Mapping[str, Finding], tables: Tables, quick: bool) -> str:
@@ -136,7 +139,7 @@ def _report(findings: Mapping[str, Finding], tables: Tables, quick: bool) -> str
     sizes = ", ".join(f"{name} {len(runs):,}" for name, runs in tables.items())
     parts += [_PREFACE, f"Runs: {sizes}."]
     if early := [name for name, runs in tables.items() if version_for(runs) == 1]:
-        parts.append(f"Regimes follow an earlier release's rules in: {', '.join(early)}.")
+        parts.append(_EARLY.format(", ".join(early)))
     parts += ["## Verdicts", tally(findings), overview(findings)]
     if not quick:
         parts += ["## Under other conditions", comparison(findings, other_findings(tables))]

@@ -16,39 +16,21 @@ import pyarrow.parquet as pq
 from .experiments import experiments
 from ..support.files import StrPath, atomic_write
 from ..support.warning import warn
-from ..support.wording import examples
 
 # %% ../../nbs/library/paper/tables.ipynb #a3f7d76a
 _VERSION, _KEY = 2, b"adaptive_bcm.paper"
 
 
-def version_for(runs: pd.DataFrame) -> int:
-    "The version of the format whose regimes `runs` has."
+def _early_rows(runs: pd.DataFrame) -> int:
+    "How many rows name their regime by the number of major clusters alone."
     if "regime" not in runs:
-        return _VERSION
-    if "settled" not in runs or runs.settled.isna().all():
-        return 1
-    if runs.settled.isna().any():
-        raise ValueError(
-            "the rows without `settled` name their regimes by an earlier release's rules, "
-            "and the others do not: write them as two tables, or make the earlier ones again"
-        )
-    return _VERSION
+        return 0
+    return int(runs.settled.isna().sum()) if "settled" in runs else len(runs)
 
 
-def _note(path: Path) -> tuple[int, bool]:
-    "The version of the table at `path`, and whether it is quick."
-    try:
-        note = json.loads(pq.read_schema(path).metadata[_KEY])
-        version, quick = note["format_version"], note["quick"]
-    except (ValueError, KeyError, TypeError):
-        raise ValueError(f"{path} is damaged or not one of our tables: make it anew") from None
-    if version not in (1, _VERSION):
-        raise ValueError(
-            f"{path} has format version {version}, and this package reads up to {_VERSION}: "
-            "upgrade the package, or write the table again"
-        )
-    return version, quick
+def version_for(runs: pd.DataFrame) -> int:
+    "The version of the format that `runs` is written in."
+    return 1 if _early_rows(runs) else _VERSION
 
 # %% ../../nbs/library/paper/tables.ipynb #1f33bfd2
 def write_table(runs: pd.DataFrame, path: StrPath, quick: bool) -> None:
@@ -70,26 +52,36 @@ def write_table(runs: pd.DataFrame, path: StrPath, quick: bool) -> None:
 # %% ../../nbs/library/paper/tables.ipynb #4fe1d757
 def is_quick(path: Path) -> bool:
     "Is this table a coarse one? Refuses a damaged file, and an unknown version of the format."
-    return _note(path)[1]
+    try:
+        note = json.loads(pq.read_schema(path).metadata[_KEY])
+        version, quick = note["format_version"], note["quick"]
+    except (ValueError, KeyError, TypeError):
+        raise ValueError(f"{path} is damaged or not one of our tables: make it anew") from None
+    if version not in (1, _VERSION):
+        raise ValueError(
+            f"{path} has format version {version}, and this package reads up to {_VERSION}: "
+            "upgrade the package, or write the table again"
+        )
+    return quick
 
 
 def read_tables(folder: StrPath, *names: str) -> dict[str, pd.DataFrame]:
     "The tables that `reproduce` wrote to `folder`, by name: all of them, or only `names`."
     folder = Path(folder).expanduser()
     paths = {name: folder / f"{name}.parquet" for name in experiments()}
-    notes = {name: _note(path) for name, path in paths.items() if path.is_file()}
+    paths = {name: path for name, path in paths.items() if path.is_file()}
     for name in names or ["grid"]:
-        if name not in notes:
+        if name not in paths:
             raise FileNotFoundError(
                 f"{folder} has no {name}.parquet: give the folder `tables` that `reproduce` wrote"
             )
-    if len({quick for _, quick in notes.values()}) > 1:
+    if len({is_quick(path) for path in paths.values()}) > 1:
         raise ValueError(f"{folder} mixes quick and full-size tables: keep them in two folders")
-    wanted = dict.fromkeys(names or notes)
-    if 0 < len(early := [name for name in wanted if notes[name][0] == 1]) < len(wanted):
+    tables = {name: pd.read_parquet(paths[name]) for name in names or paths}
+    if 0 < sum(map(_early_rows, tables.values())) < sum(map(len, tables.values())):
         warn(
-            f"in {folder}, the regimes of {examples(early)} follow an earlier release's rules, and "
-            "the others do not: to compare them, run `reproduce` into a new folder",
+            f"in {folder}, the rows without a value for 'settled' name their regime by an earlier "
+            "release's rules, and the others do not: for one naming, reproduce into a new folder",
             UserWarning,
         )
-    return {name: pd.read_parquet(paths[name]) for name in wanted}
+    return tables
