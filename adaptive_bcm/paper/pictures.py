@@ -56,7 +56,7 @@ def draw_society(
     pairs, x = np.asarray(edges), np.asarray(opinions)
     drawing = arrange(pairs, len(x))
     places = drawing.positions
-    places[:] = places @ rotation(places, x)
+    places[:] = places @ rotation(places, x.argsort().argsort())  # by rank, as gaps may be tiny
     paint(drawing, x, ax).set_zorder(3)
     if bold is not None:
         ax.collections[0].set(color="0.6")  # the other edges step back
@@ -67,10 +67,11 @@ def draw_society(
     ax.set_title(title, size=11)
 
 
-def add_scale(axes: np.ndarray, label: str = "opinion") -> None:
+def add_scale(axes: np.ndarray) -> None:
     "Put the scale of colours to the right of `axes`."
     scale = ScalarMappable(cmap=OPINION_CMAP)
-    axes.flat[0].figure.colorbar(scale, ax=axes, label=label, ticks=[0, 0.5, 1], shrink=0.75)
+    shrink = 0.75 / len(np.atleast_2d(axes))
+    axes.flat[0].figure.colorbar(scale, ax=axes, label="opinion", ticks=[0, 0.5, 1], shrink=shrink)
 
 # %% ../../nbs/library/paper/pictures.ipynb #a4559e33
 def portraits(runs: Mapping[str, Run]) -> Figure:

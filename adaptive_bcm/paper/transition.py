@@ -16,4 +16,6 @@ from ..plots.sweep import plot_sweep
 #| code-summary: The function that draws it
 def figure_regimes(grid: pd.DataFrame) -> Figure:
     "The (β, C) plane, coloured by the commonest regime of each cell."
-    return plot_sweep(grid[["C", "beta", "regime"]], "regime", x="beta", y="C")
+    figure = plot_sweep(grid[["C", "beta", "regime"]], "regime", x="beta", y="C")
+    figure.set_size_inches(9, 4.8)
+    return figure
