@@ -6,33 +6,39 @@
 __all__ = ['main']
 
 # %% ../../nbs/library/cli/commands.ipynb #0214bbd0
-import json
-import math
 import os
 import sys
 import warnings
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import product
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import NoReturn
 
 import adaptive_bcm as bcm
-from .flags import add_inputs, add_parameters, inputs, parameters
+from adaptive_bcm.cli.flags import (
+    add_inputs,
+    add_parameters,
+    find_models,
+    inputs,
+    parameters,
+    steps,
+)
+from .printing import as_json, as_means, suit_encoding, unsettled_runs
 from ..support.files import check_destination
 
 # %% ../../nbs/library/cli/commands.ipynb #adfb319d
-def _as_json(run: Any) -> str:
-    values = run.parameters.flat() | {"seed": run.seed} | run.summary()
-    absent = {name: None for name, v in values.items() if isinstance(v, float) and math.isnan(v)}
-    return json.dumps(values | absent, indent=1)
+def _place(word: str) -> Path:
+    return Path(os.path.expanduser(word)).resolve()
 
 
 def _check_outputs(args: Namespace, outputs: list[str | None]) -> None:
     "Refuse to write over a file that the command reads, or twice to the same one."
     read = [args.network, args.network_nodes, args.opinions]
-    for words in (args.C, args.beta, args.alpha, args.protected):
+    for words in (args.C, args.beta, args.alpha, args.protected, args.model):
         read += words if isinstance(words, list) else [words]
-    taken = {Path(os.path.expanduser(word)).resolve() for word in read if word}
+    read += [word.rpartition(":")[0] for word in read if word and ".py:" in word]
+    taken = {_place(word) for word in read if word}
     for output in filter(None, outputs):
         if (path := check_destination(output).resolve()) in taken:
             raise ValueError(f"cannot write {output}: the command already uses it; choose another")
@@ -40,23 +46,28 @@ def _check_outputs(args: Namespace, outputs: list[str | None]) -> None:
 
 
 def _run(args: Namespace) -> int:
+    from adaptive_bcm.core.outcome import as_text, caution
+    from adaptive_bcm.writers.export import export_format, export_table
+
     given = parameters(args)
     if args.plot:
         from adaptive_bcm.plots.style import figure_format, save_figure
 
         figure_format(args.plot)
     for path in args.export:
-        from adaptive_bcm.writers.export import export_format
-
         export_format(path)
     if args.animate:
         from adaptive_bcm.plots.animation import check_film_name
 
         check_film_name(args.animate)
-    _check_outputs(args, [args.plot, args.save, args.animate, *args.export])
-    record = bool(args.plot or args.save or args.animate)
-    run = bcm.simulate(*inputs(args), seed=args.seed, record=record, progress=args.bar, **given)
-    print(_as_json(run) if args.json else repr(run), flush=True)
+    _check_outputs(args, [args.plot, args.save, args.animate, args.events, *args.export])
+    given |= {"record": bool(args.plot or args.save or args.animate), "events": bool(args.events)}
+    run = bcm.simulate(*inputs(args), seed=args.seed, progress=args.bar, **given)
+    print(as_json(run) if args.json else as_text(run, flags=True), flush=True)
+    if args.json and (unsettled := caution(run, flags=True)):
+        _say("warning", unsettled)
+    if run.events is not None:
+        export_table(run.events, args.events)
     if args.save:
         run.save(args.save)
     for path in args.export:
@@ -68,29 +79,50 @@ def _run(args: Namespace) -> int:
     return 0
 
 # %% ../../nbs/library/cli/commands.ipynb #9efccbc7
-def _means(table: Any, varied: list[str]) -> str:
-    shown = ["major_clusters", "minor_clusters", "assortativity", "steps", "converged"]
-    shown += ["discordant_edges"] * bool(table.discordant_edges.any())
-    cells = table.groupby(varied or (lambda _: "all"), dropna=False, sort=False)
-    means = cells[shown].mean().assign(runs=cells.size()).round(3).round({"steps": 0})
-    return str(means.astype({"steps": int}).reset_index(drop=not varied).to_string(index=False))
+def _check_plot(path: str, measure: str, axes: dict[str, list[object]]) -> None:
+    import pandas as pd
+
+    from adaptive_bcm.plots.roles import check_column, choose_roles
+    from adaptive_bcm.plots.style import figure_format
+
+    figure_format(path)
+    check_column(pd.DataFrame([bcm.simulate(N=1, max_steps=0).summary()]), measure)
+    varied = {name: range(len(values)) for name, values in axes.items() if len(values) > 1}
+    cells = product([""], *varied.values(), [0])  # each axis stands in as a model's own parameter
+    grid = pd.DataFrame(cells, columns=["model", *(f"the {name}" for name in varied), "seed"])
+    try:
+        choose_roles(grid, measure, has_curves=measure != "regime")
+    except ValueError:
+        raise ValueError(
+            f"{', '.join(varied)} are too much for one figure: vary fewer; or leave out --plot, "
+            "and draw parts of the table with plot_sweep"
+        ) from None
 
 
 def _sweep(args: Namespace) -> int:
     from adaptive_bcm.writers.export import export_table
 
-    given = parameters(args)
-    if args.csv and args.out:
-        csv, out = (Path(os.path.expanduser(word)).resolve() for word in (args.csv, args.out))
-        if csv.is_relative_to(out):
-            raise ValueError(f"{args.out} is for the sweep's own files: put --csv outside it")
-    _check_outputs(args, [args.csv])
+    given, at, measure = parameters(args), steps(args.at), args.measure or "regime"
+    axes = given | ({"step": at} if at else {})
+    if args.measure and not args.plot:
+        raise ValueError("--measure needs --plot: give both, or neither")
+    if args.plot:
+        _check_plot(args.plot, measure, axes)
+    for flag, file in [("--csv", args.csv), ("--plot", args.plot)]:
+        if file and args.out and _place(file).is_relative_to(_place(args.out)):
+            raise ValueError(f"{args.out} is for the sweep's own files: put {flag} outside it")
+    _check_outputs(args, [args.csv, args.plot])
     how = {name: getattr(args, name) for name in ("runs", "seed", "out", "workers")}
-    network, opinions = inputs(args)
-    table = bcm.sweep(network, opinions, progress=args.bar, **how, **given)
+    table = bcm.sweep(*inputs(args), progress=args.bar, **how | {"at": at}, **given)
     if args.csv:
         export_table(table, args.csv)
-    print(_means(table, [name for name, values in given.items() if len(values) > 1]))
+    print(as_means(table, [name for name, values in axes.items() if len(values) > 1]), flush=True)
+    if unsettled := unsettled_runs(table):
+        _say("warning", unsettled)
+    if args.plot:
+        from adaptive_bcm.plots.style import save_figure
+
+        save_figure(bcm.plot_sweep(table, measure), args.plot)
     return 1 if table.attrs.get("failed") else 0
 
 
@@ -114,13 +146,14 @@ class _Parser(ArgumentParser):
         self.exit(2, f"error: {message} (see {self.prog} --help)\n")
 
 
-def _parser() -> ArgumentParser:
+def _parser(words: Sequence[str] = ()) -> ArgumentParser:
+    "The parser, with the flags of any model that the command's `words` name."
     about = "Simulate the adaptive bounded-confidence model of Kan, Feng and Porter."
     parser = _Parser(prog="adaptive-bcm", description=about, allow_abbrev=False)
     parser.add_argument("--version", action="store_true", help="print the version")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
 
-    def command(action: Any, text: str) -> ArgumentParser:
+    def command(action: Callable[[Namespace], int], text: str) -> ArgumentParser:
         name, how = action.__name__[1:], {"description": text, "usage": "%(prog)s [options]"}
         sub = commands.add_parser(name, help=text, allow_abbrev=False, **how)  # type: ignore[arg-type]
         sub.set_defaults(action=action)
@@ -134,47 +167,61 @@ def _parser() -> ArgumentParser:
     run.add_argument("--save", metavar="FILE", help="keep the whole run, for load_run")
     text = "write the final network (.graphml, .gexf) or its nodes (.csv); may be repeated"
     run.add_argument("--export", metavar="FILE", action="append", default=[], help=text)
+    run.add_argument("--events", metavar="FILE", help="write who left whom, and when, as CSV")
 
     sweep = command(_sweep, "simulate every combination, as in --C 0.1:0.4:0.02 --beta 0.2 1")
     sweep.add_argument("--runs", type=int, default=1, help="repeats of each (default 1)")
     sweep.add_argument("--seed", type=int, default=0, help="of the whole sweep (default 0)")
     sweep.add_argument("--out", metavar="DIR", help="keep the rows here, and resume from here")
-    sweep.add_argument("--csv", metavar="FILE", help="write the rows for a spreadsheet")
+    sweep.add_argument("--csv", metavar="FILE", help="write the rows as CSV")
+    sweep.add_argument("--at", metavar="STEP", nargs="+", action="extend", help="measure at these")
+    sweep.add_argument("--plot", metavar="FILE", help="draw --measure (.png, .pdf, .svg)")
+    sweep.add_argument("--measure", metavar="COLUMN", help="what --plot draws (default regime)")
 
     reproduce = command(_reproduce, "redo the paper's figures, and check its claims")
     reproduce.add_argument("--out", metavar="DIR", required=True, help="write and resume here")
-    reproduce.add_argument("--quick", action="store_true", help="a coarse version, in a minute")
+    reproduce.add_argument("--quick", action="store_true", help="a coarse, much shorter version")
 
     benchmark = command(_benchmark, "measure speed and memory, on an otherwise idle machine")
     benchmark.add_argument("--out", metavar="FILE", help="keep the figures as JSON")
     benchmark.add_argument("--quick", action="store_true", help="small cases only")
 
     for sub in (sweep, reproduce):
-        sub.add_argument("--workers", type=int, help="processes (default: one for each core)")
+        sub.add_argument("--workers", type=int, help="processes (default: up to one for each core)")
     for sub in (run, sweep, reproduce):
-        sub.add_argument("--no-progress", dest="bar", action="store_const", const=False)
+        sub.add_argument(
+            "--no-progress", dest="bar", action="store_const", const=False, help="show no bar"
+        )
+    models = find_models(words)
     for sub in (run, sweep):
-        add_parameters(sub, several=sub is sweep)
         add_inputs(sub)
+        add_parameters(sub, several=sub is sweep, models=models)
     return parser
 
 # %% ../../nbs/library/cli/commands.ipynb #a8afdd20
-def _say(kind: str, problem: Any) -> None:
+def _say(kind: str, problem: object) -> None:
     text = " ".join(filter(None, [str(problem), *getattr(problem, "__notes__", [])]))
-    print(f"{kind}: {' '.join(text.splitlines())}" if text else kind, file=sys.stderr)
+    if "\n" in text and not isinstance(problem, bcm.ModelError):
+        text = " ".join(text.splitlines())
+    print(f"{kind}: {text}" if text else kind, file=sys.stderr)
+
+
+def _carry_out(words: Sequence[str]) -> int:
+    parser = _parser(words)
+    args = parser.parse_args(words)
+    if args.version or "action" not in args:
+        print(bcm.__version__ if args.version else parser.format_help())
+        return 0
+    return int(args.action(args))
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     "Carry out a command, and return its exit status."
-    parser = _parser()
-    args = parser.parse_args(argv)
-    if args.version or "action" not in args:
-        print(bcm.__version__ if args.version else parser.format_help())
-        return 0
+    suit_encoding()
     with warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: _say("warning", message)
         try:
-            return int(args.action(args))
+            return _carry_out(sys.argv[1:] if argv is None else argv)
         except (ValueError, TypeError, OSError, MemoryError, RuntimeError, ImportError) as error:
             _say("error", error)
             return 1

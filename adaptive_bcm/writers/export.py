@@ -8,7 +8,7 @@ __all__ = ['node_table', 'export_format', 'export_run', 'export_table']
 # %% ../../nbs/library/writers/export.ipynb #74183ad0
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
@@ -25,17 +25,15 @@ if TYPE_CHECKING:
 # %% ../../nbs/library/writers/export.ipynb #da918133
 def _results(run: MeasuredRun) -> dict[str, np.ndarray]:
     nodes = len(run.labels)
+    own = {name: getattr(run.parameters, name) for name in ("C", "beta", "alpha")}
+    own |= {f"model_{_text(name)}": array for name, array in run.arrays.items()}
     return {
         "initial_opinion": run.initial_opinions,
         "final_opinion": run.opinions,
         "cluster": run.clusters,
         "initial_degree": np.bincount(run.initial.edges.ravel(), minlength=nodes),
         "final_degree": np.bincount(run.edges.ravel(), minlength=nodes),
-    } | {
-        name: values
-        for name in ("C", "beta", "alpha")
-        if isinstance(values := getattr(run.parameters, name), np.ndarray)
-    }
+    } | {name: values for name, values in own.items() if np.shape(values) == (nodes,)}
 
 
 def _attributes(run: MeasuredRun, taken: Iterable[str]) -> Iterator[tuple[str, list]]:
@@ -52,12 +50,12 @@ def _attributes(run: MeasuredRun, taken: Iterable[str]) -> Iterator[tuple[str, l
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufeff\ufffe\uffff]")
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     "`value` as text, with the characters that a file cannot hold spelt as Python spells them."
     return _UNWRITABLE.sub(lambda match: ascii(match[0])[1:-1], str(value))
 
 # %% ../../nbs/library/writers/export.ipynb #e495567b
-def _series(values: Any) -> "pandas.Series":
+def _series(values: Sequence[object]) -> "pandas.Series":
     import pandas
 
     kinds = set(map(type, values))
@@ -79,7 +77,7 @@ def node_table(run: MeasuredRun) -> "pandas.DataFrame":
 _Column = tuple[str, list]  # the type, and each node's value as text or None
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     if isinstance(value, np.generic) and value.dtype.kind in "biuf":
         value = value.item()
     from_pandas = type(value).__name__ in ("NAType", "NaTType")
@@ -176,9 +174,12 @@ def _ends(run: MeasuredRun, ids: list[str]) -> Iterator[str]:
 
 
 def _description(run: MeasuredRun) -> str:
-    settings = {"seed": run.seed} | run.parameters.flat()
+    first, *later = run.stages
+    settings = {"seed": run.seed} | first.parameters.flat()
     listed = ", ".join(f"{name} = {value}" for name, value in settings.items() if value is not None)
-    return f"An adaptive-bcm run after {run.steps} steps: {listed}"
+    changes = [f"resumed at step {s.step} with {s.change or 'no change'}" for s in later]
+    text = "; ".join([f"An adaptive-bcm run after {run.steps} steps: {listed}", *changes])
+    return _text(text).translate(_ESCAPES)
 
 # %% ../../nbs/library/writers/export.ipynb #f394612e
 def _graphml(run: MeasuredRun) -> Iterator[str]:
@@ -245,7 +246,7 @@ def export_run(run: MeasuredRun, path: StrPath) -> None:
 def export_table(table: "pandas.DataFrame", path: StrPath) -> None:
     "Write `table` as a CSV file in which no text is taken for a formula."
 
-    def guarded(value: Any) -> Any:
+    def guarded(value: object) -> object:
         return "'" + value if isinstance(value, str) and _FORMULA.match(value) else value
 
     words = {name: table[name].map(guarded) for name in table.select_dtypes(exclude="number")}
