@@ -112,7 +112,7 @@ class Parameters:
         str,
         choices=tuple(STOPS),
     )
-    own: Mapping[str, float] = field(default_factory=dict)  # those that a model declares
+    own: Mapping[str, float | str] = field(default_factory=dict)  # those that a model declares
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Parameters):
@@ -197,8 +197,8 @@ class Declared(Protocol):
     def defaults(self) -> Mapping[str, Any]: ...
 
     @property
-    def limits(self) -> Mapping[str, tuple[float, float]]:
-        "The lowest and highest value of those of its own parameters that have any."
+    def limits(self) -> Mapping[str, tuple]:
+        "For some of its own parameters: the lowest and highest number, or all the words allowed."
 
     @property
     def unused(self) -> frozenset[str]:
@@ -210,18 +210,23 @@ class Declaration(NamedTuple):
 
     name: str
     defaults: Mapping[str, Any]
-    limits: Mapping[str, tuple[float, float]] = {}
+    limits: Mapping[str, tuple] = {}
     unused: frozenset[str] = frozenset()
+
+
+def _own_spec(default: object, limits: tuple | None) -> Spec:
+    if isinstance(default, str):
+        return Spec("the model's own", str, choices=tuple(limits or [default]))
+    low, high = limits or (-math.inf, math.inf)
+    return Spec("the model's own", type(default), low, high)
 
 
 def specs_for(model: str | Declared) -> dict[str, Spec]:
     "The usual parameters, and then the model's own."
-    specs = dict(SPECS)
-    if not isinstance(model, str):
-        for name, default in model.defaults.items():
-            low, high = model.limits.get(name, (-math.inf, math.inf))
-            specs.setdefault(name, Spec("the model's own", type(default), low, high))
-    return specs
+    if isinstance(model, str):
+        return dict(SPECS)
+    own = {name: value for name, value in model.defaults.items() if name not in SPECS}
+    return SPECS | {name: _own_spec(own[name], model.limits.get(name)) for name in own}
 
 
 def _defaults(model: str | Declared, C: object) -> dict[str, Any]:
@@ -257,8 +262,9 @@ def _settle_model(values: dict[str, Any], model: str | Declared) -> None:
         if not np.array_equal(values.setdefault(name, fixed), fixed):
             shown = shorten(repr(values[name]), 60, placeholder=" …")
             raise ValueError(f"{name}={shown} has no meaning for {called}: leave it out")
+    specs = specs_for(model)
     for name, default in _defaults(model, C).items():
-        values.setdefault(name, check(name, default, specs_for(model)))
+        values.setdefault(name, check(name, default, specs))
 
 
 def _settle_degree(values: dict[str, Any], p_given: bool) -> None:

@@ -7,9 +7,9 @@ __all__ = ['Model', 'model']
 
 # %% ../../nbs/library/models/model.ipynb #ea264e22
 import inspect
-import numbers
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from textwrap import shorten
 from types import FunctionType
 from typing import TYPE_CHECKING, Any, overload
 
@@ -38,7 +38,7 @@ class Model:
     name: str
     functions: Mapping[str, FunctionType]  # "step", and any of until, live, arrays and opinions
     declared: Mapping[str, Any]  # its own parameters, and new defaults for the usual ones
-    limits: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    limits: Mapping[str, tuple] = field(default_factory=dict)
     compiled: bool = True
 
     @property
@@ -92,7 +92,7 @@ _TAKEN = {
     *("model", "own", "runs", "run", "out", "workers", "executor", "measure", "measures", "cells"),
     *("at", "step", "steps", "add_nodes", "add_edges", "help", "plot", "converged", "settled"),
     *("rewirings", "discordant_edges", "regime", "epsilon", "assortativity"),
-    *("major_clusters", "minor_clusters"),
+    *("major_clusters", "minor_clusters", "largest_cluster", "edges", "mean_opinion"),
     *(f"{measure}_{k}" for measure in ("size", "opinion") for k in range(1, 5)),
 }
 
@@ -101,9 +101,20 @@ def _own_default(name: str, value: object) -> object:
     value = value.item() if isinstance(value, np.generic) else value
     if name in _TAKEN or name.startswith("_"):
         raise ValueError(f"a model's parameter cannot be called {name!r}: choose another name")
-    if name not in SPECS and not isinstance(value, numbers.Real):
-        raise ValueError(f"{name}={value!r} is not allowed: its default must be a number or a bool")
+    if name not in SPECS and type(value) not in (int, float, bool, str):
+        raise ValueError(
+            f"{name}={shorten(repr(value), 60)} is not allowed: give a number, a bool or a word. "
+            "An array can be a global value, or one of the model's own arrays"
+        )
     return value
+
+
+def _check_limits(limits: Mapping[str, tuple], own: Mapping[str, object]) -> None:
+    for name in limits.keys() - own.keys():
+        raise ValueError(f"limits are for the model's own parameters, and {name!r} is not one")
+    for name, default in own.items():
+        if isinstance(default, str) and name not in limits:
+            raise ValueError(f"list the words allowed: limits={{{name!r}: ({default!r}, ...)}}")
 
 
 def _checked_function(role: str, function: Any) -> FunctionType:
@@ -137,7 +148,7 @@ def model(
     live: Callable[..., bool] | None = None,
     arrays: Callable[..., Mapping[str, ArrayLike]] | None = None,
     opinions: Callable[..., ArrayLike] | None = None,
-    limits: Mapping[str, tuple[float, float]] | None = None,
+    limits: Mapping[str, tuple] | None = None,
     **defaults: Any,
 ) -> Model | Callable[[Callable[..., None]], Model]:
     """Turn a function `step(world, p)` into a model. `help(bcm.World)` lists what `world` offers.
@@ -148,15 +159,14 @@ def model(
     arrays: `arrays(world, p)` returns a dict of the model's own arrays, once, in plain Python.
         They are `world.arrays.name` during the run, and `run.arrays["name"]` after it.
     opinions: `opinions(rng, p)` returns the initial opinions, unless the user gives some.
-    limits: the lowest and highest value of its own parameters, as in {"share": (0, 1)}.
+    limits: what its own parameters allow, as in {"share": (0, 1), "partner": ("any", "alike")}.
     defaults: its own parameters, and new defaults for the usual ones. An own parameter has the
         type of its default, so write 0.0 for one that may be a fraction.
     """
     given = {"until": until, "live": live, "arrays": arrays, "opinions": opinions}
     functions = {role: _checked_function(role, f) for role, f in given.items() if f is not None}
     declared = {name: _own_default(name, value) for name, value in defaults.items()}
-    if stray := sorted(set(limits or ()) - (declared.keys() - SPECS.keys())):
-        raise ValueError(f"limits are for the model's own parameters, and {stray[0]!r} is not one")
+    _check_limits(limits or {}, {n: value for n, value in declared.items() if n not in SPECS})
 
     def declare(function: Callable[..., None]) -> Model:
         function = _checked_function("step", function)
