@@ -6,9 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/beyond/7_algorithmic_bias.ipynb #2a03a943
+from math import inf
 from typing import Any
-
-import numpy as np
 
 from adaptive_bcm.models.model import model
 from adaptive_bcm.models.world import World
@@ -19,23 +18,21 @@ def gap(world: World, i: int, j: int) -> float:
 
 
 def biased_neighbour(world: World, i: int, gamma: float) -> int:
-    if gamma == 0:
-        return world.random_neighbour(i)
-    weights, total = np.empty(world.degree(i)), 0.0
-    for k in range(len(weights)):
-        weights[k] = max(gap(world, i, world.neighbour(i, k)), 1e-5) ** -gamma
-        total += weights[k]
-    left, k = world.random() * total, 0
-    while left >= weights[k] and k < len(weights) - 1:
-        left, k = left - weights[k], k + 1
-    return world.neighbour(i, k)
+    "Draw any neighbour, and accept it with its weight as a share of the largest."
+    nearest = 1.0
+    for k in range(world.degree(i)):
+        nearest = min(nearest, gap(world, i, world.neighbour(i, k)))
+    while True:
+        j = world.random_neighbour(i)
+        if world.random() < (max(nearest, 1e-5) / max(gap(world, i, j), 1e-5)) ** gamma:
+            return j
 
 
 def at_rest(world: World, p: Any) -> bool:
     return world.quiet_steps() >= 1000 * p.N
 
 
-@model(gamma=1.0, limits={"gamma": (0, 50)}, alpha=0.5, M=1, until=at_rest, max_steps=10**8)
+@model(gamma=1.0, limits={"gamma": (0, inf)}, alpha=0.5, M=1, until=at_rest, max_steps=10**8)
 def algorithmic_bias(world: World, p: Any) -> None:
     "Meet a neighbour, more likely a like-minded one. Then agree, or try to leave."
     i = world.random_node()

@@ -29,13 +29,10 @@ from adaptive_bcm.models.world import CLOCK, PAUSE_AT, RunningWorld
 from adaptive_bcm.support.memory import check_memory
 
 # %% ../../nbs/library/models/runner.ipynb #e81f6e26
-_WORDS = {name for name, spec in SPECS.items() if spec.choices}
-
-
 def bundled(p: Parameters, nodes: int, only: frozenset[str] | None = None) -> Bundle:
     "The second argument of a model: those parameters that are single values."
     values = p.values() | {"N": nodes}
-    single = (name for name, value in values.items() if is_single(value) or name in _WORDS)
+    single = (n for n in values if n not in SPECS or not SPECS[n].per or is_single(values[n]))
     return Bundle("p", **{name: values[name] for name in single if only is None or name in only})
 
 # %% ../../nbs/library/models/runner.ipynb #6546fc80

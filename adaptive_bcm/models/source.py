@@ -9,6 +9,7 @@ __all__ = []
 import dis
 import random
 import re
+import sys
 import sysconfig
 from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property, lru_cache
@@ -76,7 +77,7 @@ def _references(function: FunctionType) -> Iterator[tuple[Chain, object]]:
 
 # %% ../../nbs/library/models/source.ipynb #9f718188
 _STANDARD = re.escape(sysconfig.get_path("stdlib"))
-_INSTALLED = re.compile(f"^{_STANDARD}|^<frozen|(site|dist)-packages")
+_INSTALLED = re.compile(f"^{_STANDARD}|(site|dist)-packages")
 
 
 def _package(function: FunctionType) -> str:
@@ -88,7 +89,8 @@ def _helper(value: object, roots: tuple[FunctionType, ...]) -> FunctionType | No
     if not isinstance(value, FunctionType):
         inner = getattr(value, "py_func", None)
         return inner if isinstance(inner, FunctionType) else None
-    installed = _INSTALLED.search(value.__code__.co_filename)
+    module = sys.modules.get(value.__module__)
+    installed = _INSTALLED.search(getattr(module, "__file__", None) or "")
     return None if installed and _package(value) not in map(_package, roots) else value
 
 
