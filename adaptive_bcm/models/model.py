@@ -93,6 +93,7 @@ _TAKEN = {
     *("at", "step", "steps", "add_nodes", "add_edges", "help", "plot", "converged", "settled"),
     *("rewirings", "discordant_edges", "regime", "epsilon", "assortativity"),
     *("major_clusters", "minor_clusters", "largest_cluster", "edges", "mean_opinion"),
+    *("repeat", "error"),
     *(f"{measure}_{k}" for measure in ("size", "opinion") for k in range(1, 5)),
 }
 
