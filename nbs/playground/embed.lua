@@ -20,7 +20,8 @@ end
 
 -- Pandoc makes a figure of a lone image, if it has alternative text.
 function Figure(figure)
-  return #figure.content == 1 and figure.content[1].t == "Plain" and embed(figure.content[1].content) or nil
+  local only = #figure.content == 1 and figure.content[1]
+  return only and only.t == "Plain" and embed(only.content) or nil
 end
 
 function Para(paragraph)

@@ -23,7 +23,7 @@
         "Friends who differ too much cut their tie, and one of them finds a new friend.",
       rules: { C: PRESETS[1].C, beta: PRESETS[1].beta, M: 1, K: 5, alpha: 0.1 },
       sliders: ["C", "beta"],
-      knee: 100,
+      knee: 40,
       sandbox: true,
     },
     compromise: {
@@ -33,21 +33,22 @@
         "In each step two friends meet, and move closer if they nearly agree.",
       rules: { C: 0.2, beta: 1, M: 0, K: 1, alpha: 0.1, strict: true },
       sliders: ["C"],
-      knee: 1000,
+      knee: 400,
+      seed: 8, // its first step shows a compromise, and its second a refusal
     },
     rewiring: {
       title: "Rewiring alone",
       hint: "Nobody changes their mind. In each step someone swaps a discordant tie for a new one.",
       rules: { C: 0, beta: 0.2, M: 1, K: 0, alpha: 0.1 },
       sliders: ["beta"],
-      knee: 100,
+      knee: 40,
     },
     updates: {
       title: "Several meetings at once",
       hint: "In each step K pairs of friends meet at once. No tie is cut.",
       rules: { C: 0.35, beta: 1, M: 0, K: 5, alpha: 0.1 },
       sliders: ["C", "K"],
-      knee: 100,
+      knee: 40,
     },
   };
 

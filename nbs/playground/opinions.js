@@ -3,6 +3,7 @@
 {
   const { INK, mix, opinionColour } = Playground;
   const RULER_WIDTH = 18;
+  const TICKS = [0, 100, 1000, 10_000, 100_000];
 
   /** Draw the scale of opinion. Returns the area beside it, and the height of an opinion there. */
   function drawScale(pen) {
@@ -50,9 +51,10 @@
 
   function drawTraces(pen, area, scene) {
     const { world, knee } = scene;
-    const span = Math.max(scene.time(150 * knee), scene.time());
+    const span = Math.max(scene.time(400 * knee), scene.time());
     const across = (time) => mix(area.left, area.right, time / span);
-    for (let steps = 0; scene.time(steps) <= span; steps = 10 * steps || knee) {
+    for (const steps of TICKS.filter((tick) => tick === 0 || tick > knee)) {
+      if (scene.time(steps) > span) break;
       const label = steps < 1000 ? steps : `${steps / 1000}k`;
       pen.text(label, { x: across(scene.time(steps)), y: area.bottom + 13 });
     }
@@ -82,7 +84,7 @@
   }
 
   function drawColumn(pen, area, scene, { pair, reach, after, label, colour, dash }, x, width) {
-    const radius = Math.min(10, width / 4.4);
+    const radius = Math.max(6, Math.min(10, width / 4.4));
     const { before } = scene.explained;
     const high = area.height(Math.min(1, before[pair[0]] + reach));
     const low = area.height(Math.max(0, before[pair[0]] - reach));

@@ -10,7 +10,7 @@
       this.form = FORMS[root.dataset.form];
       this.controls = new Controls(root, this.form);
       this.settings = { ...this.form.rules };
-      this.seed = SEED;
+      this.seed = this.form.seed ?? SEED;
       this.rewiring = true;
       this.playing = Boolean(this.form.sandbox); // stays true at a run's end, for the next run
       this.onScreen = false;

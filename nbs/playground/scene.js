@@ -2,7 +2,7 @@
 "use strict";
 {
   // Time is shown as log(1 + steps / knee). Playing moves through it at a steady rate.
-  const PACE = 0.36; // of that time, in a second
+  const PACE = 0.4; // of that time, in a second
   const SPACING = 0.025; // of that time, between the frames that the traces are drawn through
   const REVEAL_SECONDS = 0.9;
   const TICKS_A_SECOND = 60;

@@ -2,7 +2,7 @@
 "use strict";
 {
   const number = (value) => value.toLocaleString("en-GB");
-  const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
+  const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
   const listed = (items) => new Intl.ListFormat("en-GB").format(items.map(String));
   const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
@@ -33,12 +33,11 @@
     const twice = new Set(movers.filter((node, k) => movers.indexOf(node) < k));
     const some =
       moved.length === 1 ? "1 is within C and moves" : `${moved.length} are within C and move`;
-    return [
-      `Of the ${meetings.length} pairs that meet, ${moved.length ? `${some} closer` : "none is within C"}.`,
-      ...[...twice].map(
-        (node) => `Person ${node} is moved more than once: only the last move counts.`,
-      ),
-    ].join(" ");
+    const result = moved.length > 0 ? `${some} closer` : "none is within C";
+    const told = `Of the ${meetings.length} pairs that meet, ${result}.`;
+    if (twice.size === 0) return told;
+    const who = twice.size === 1 ? `Person ${[...twice]} is` : `People ${listed([...twice])} are`;
+    return `${told} ${who} moved more than once: only the last move counts.`;
   }
 
   function tellStep({ before, cuts, meetings }, { C, beta }) {
@@ -62,9 +61,8 @@
     }
     if (sizes.length === 1) return `${sizes[0]} people share one opinion.`;
     if (regime === "consensus") return `${groups} have parted, but hold much the same opinion.`;
-    if (regime === "polarization")
-      return `${groups} hold two opinions, and do not listen to each other.`;
-    return `${groups} hold several opinions, and do not listen to each other.`;
+    const camps = regime === "polarization" ? "two" : "several";
+    return `${groups} hold ${camps} opinions, and do not listen to each other.`;
   }
 
   /** The heading and the text for a run that is over. */
@@ -102,11 +100,12 @@
   function describeOpinions({ x, steps }) {
     const fifths = [0, 0, 0, 0, 0];
     for (const opinion of x) fifths[Math.min(4, Math.floor(5 * opinion))] += 1;
-    return `At step ${number(steps)}, the fifths of the scale from 0 to 1 hold ${listed(fifths)} people.`;
+    return `At step ${number(steps)}, the fifths of the scale hold ${listed(fifths)} people.`;
   }
 
   function describeNetwork(world) {
-    return `A network of ${world.x.length} people and ${world.ties.length} ties, with ${tellTies(world)}.`;
+    const { x, ties } = world;
+    return `A network of ${x.length} people and ${ties.length} ties, with ${tellTies(world)}.`;
   }
 
   function tellPreset({ regime, percent }) {
