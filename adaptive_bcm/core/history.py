@@ -7,20 +7,96 @@ __all__ = ['History', 'Recorder']
 
 # %% ../../nbs/library/core/history.ipynb #a87bfef6
 import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+
+from .network import sorted_edges
+from .stepper import Stepper
+
+# %% ../../nbs/library/core/history.ipynb #4b71573f
+class _Edges:
+    "The edges of a frame, as an earlier copy and the changes since. An edge is one int64 here."
+
+    def __init__(
+        self, copy: np.ndarray, changes: tuple[tuple[np.ndarray, np.ndarray], ...] = ()
+    ) -> None:
+        self.copy, self.changes = copy, changes
+        self._sorted: np.ndarray | None = None
+
+    def sorted(self) -> np.ndarray:
+        if self._sorted is None:
+            edges = self.copy.copy()
+            for places, values in self.changes:
+                edges[places] = values
+            self._sorted = sorted_edges(edges.view(np.int32))
+        return self._sorted
+
+
+class _Follower:
+    "Follows an engine's edges from frame to frame."
+
+    def __init__(self) -> None:
+        self._rewirings, self._seen = -1, np.empty(0, np.int64)
+        self._edges, self._changed = _Edges(self._seen), 0
+
+    def edges(self, engine: Stepper) -> _Edges:
+        if self._rewirings == engine.rewirings:
+            return self._edges
+        before, now = self._seen, engine.unsorted_edges().view(np.int64).ravel()
+        self._rewirings, self._seen = engine.rewirings, now
+        places = (before != now).nonzero()[0] if len(before) == len(now) else None
+        if places is None or self._changed + len(places) > len(now) / 4:
+            self._edges, self._changed = _Edges(now), 0
+        else:
+            self._edges = _Edges(self._edges.copy, (*self._edges.changes, (places, now[places])))
+            self._changed += len(places)
+        return self._edges
+
+# %% ../../nbs/library/core/history.ipynb #155c9135
+class _EdgesByFrame(Mapping[int, np.ndarray]):
+    def __init__(self, frames: Mapping[int, np.ndarray | _Edges]) -> None:
+        self._frames = dict(frames)
+
+    def __getitem__(self, frame: int) -> np.ndarray:
+        if frame not in self._frames:
+            raise KeyError(
+                f"there are no edges for frame {frame!r}. history.edges is keyed by frame, not by "
+                "step: list(history.edges) gives the frames, and run.at(step) the run at any step"
+            )
+        edges = self._frames[frame]
+        if isinstance(edges, _Edges):
+            edges = self._frames[frame] = edges.sorted()
+        return edges
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._frames)
+
+    def __len__(self) -> int:
+        return len(self._frames)
+
+    def __repr__(self) -> str:
+        return f"<the edges of {len(self)} frames, by the frame's number and not by its step>"
 
 # %% ../../nbs/library/core/history.ipynb #71f47ed6
 @dataclass(frozen=True, eq=False)
 class History:
-    "Snapshots of a run, from its first step to its last. Each is called a frame."
+    """Snapshots of a run, from its first step to its last. Each is called a frame.
+
+    Everything here is indexed by frame, not by step: `opinions[k]`, `discordant[k]` and
+    `edges[k]` all describe step `steps[k]`. For a step of your choice, use `run.at(step)`.
+    """
 
     steps: np.ndarray  # the step of each frame
     opinions: np.ndarray  # a row for each frame, a column for each node
     discordant: np.ndarray  # the number of discordant edges in each frame
-    edges: dict[int, np.ndarray]  # frame -> edges; on a large network, only some frames
+    edges: Mapping[int, np.ndarray]  # frame -> edges; on a large network, only some frames
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.edges, _EdgesByFrame):
+            object.__setattr__(self, "edges", _EdgesByFrame(self.edges))
 
 # %% ../../nbs/library/core/history.ipynb #ec7820a2
 _FRAMES, _BYTES = 200, 100_000_000
@@ -30,41 +106,55 @@ class _Frame(NamedTuple):
     step: int
     opinions: np.ndarray
     discordant: int
-    edges: np.ndarray | None
+    edges: _Edges | None
 
 
 class Recorder:
-    "Collects a `History`. Call `look` at step 0 and whenever step `due` is reached."
+    "Collects a `History`. Call `look` at the first step, and whenever step `due` is reached."
 
-    def __init__(self, nodes: int, edges: int, K: int, frames: int | None = None) -> None:
+    def __init__(
+        self,
+        nodes: int,
+        edges: int,
+        K: int,
+        frames: int | None = None,  # the most to keep
+        expected: float = 0,  # the steps that the run will probably outlast
+    ) -> None:
         self._limit = frames or max(min(_FRAMES, _BYTES // (8 * nodes)), 3)
         self._stride = math.ceil(self._limit / max(_BYTES // (8 * edges + 1), 2))
         self._tau, self._h = max(nodes / K, 1), 2 / self._limit
         self._frames: list[_Frame] = []
-        self._edges: tuple[int, Any] = (-1, None)  # the latest edges, and the rewirings by then
-        self.due = 0
+        self._follower, self._plan, self.due = _Follower(), [0], 0
+        while self._plan[-1] < expected:
+            self._plan_next()
 
-    def _frame(self, engine: Any, with_edges: bool) -> _Frame:
-        if with_edges and self._edges[0] != engine.rewirings:
-            self._edges = (engine.rewirings, engine.edges())
-        edges = self._edges[1] if with_edges else None
-        return _Frame(engine.steps, engine.opinions(), engine.discordant(), edges)
-
-    def look(self, engine: Any) -> None:
-        "Take a frame, and set the step at which the next is due."
-        self._frames.append(self._frame(engine, len(self._frames) % self._stride == 0))
-        if len(self._frames) >= self._limit:  # one place stays free for the last step
-            self._h *= 2
+    def _plan_next(self) -> None:
+        "Add a frame to the plan, which counts steps from the first."
+        last = self._plan[-1]
+        if len(self._plan) >= self._limit:  # one place stays free for the last step
+            self._h, self._plan = 2 * self._h, self._plan[::2]
             self._frames = [
                 frame._replace(edges=None) if k % self._stride else frame
                 for k, frame in enumerate(self._frames[::2])
             ]
-        planned = self._tau * math.expm1(min(len(self._frames) * self._h, 50))
-        self.due = max(engine.steps + 1, round(planned))
+        planned = self._tau * math.expm1(min(len(self._plan) * self._h, 50))
+        self._plan.append(max(last + 1, round(planned)))
 
-    def finish(self, engine: Any) -> History:
-        "The history, ending on the present step."
-        frames = [frame for frame in self._frames if frame.step < engine.steps]
-        steps, opinions, discordant, edges = zip(*frames, self._frame(engine, True), strict=True)
-        kept = {k: pairs for k, pairs in enumerate(edges) if pairs is not None}
+    def _frame(self, engine: Stepper, with_edges: bool) -> _Frame:
+        edges = self._follower.edges(engine) if with_edges else None
+        return _Frame(engine.steps, engine.opinions(), engine.discordant(), edges)
+
+    def look(self, engine: Stepper) -> None:
+        "Take a frame, and set the step at which the next is due."
+        self._frames.append(self._frame(engine, len(self._frames) % self._stride == 0))
+        if len(self._frames) == len(self._plan):
+            self._plan_next()
+        self.due = self._frames[0].step + self._plan[len(self._frames)]
+
+    def finish(self, engine: Stepper) -> History:
+        "The history, ending on the present step. The recording may go on afterwards."
+        last = self._frame(engine, True)
+        frames = [frame for frame in self._frames if frame.step < last.step]
+        steps, opinions, discordant, edges = zip(*frames, last, strict=True)
+        kept = _EdgesByFrame({k: some for k, some in enumerate(edges) if some is not None})
         return History(np.array(steps), np.array(opinions), np.array(discordant), kept)

@@ -48,6 +48,9 @@ class Stepper(Protocol):
     def edges(self) -> np.ndarray:
         "In the order that `Network` keeps."
 
+    def unsorted_edges(self) -> np.ndarray:
+        "A quick copy of the edges, as int32. Between calls, most stay in their rows."
+
     def discordant(self) -> int:
         "The number of edges that a node would cut, and may."
 

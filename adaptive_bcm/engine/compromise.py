@@ -6,11 +6,10 @@
 __all__ = ['compromise']
 
 # %% ../../nbs/library/engine/compromise.ipynb #dc264866
-from typing import Any
-
 import numpy as np
 
 from .discord import review
+from .hints import rarely
 from adaptive_bcm.engine.state import (
     NODE_FIRST,
     SEQUENTIAL,
@@ -19,11 +18,54 @@ from adaptive_bcm.engine.state import (
     Rules,
     State,
 )
+from .upcoming import leave_off, next_edge, take_up
 from ..support.compiling import below, inline
+
+# %% ../../nbs/library/engine/compromise.ipynb #ade596ca
+@inline
+def _choose_edges(state: State, K: int, distinct: bool) -> int:
+    tally, total = state.tally[0], state.graph.used[0].edges
+    if total == 0:
+        return 0
+    count, stamp, t = min(K, total) if distinct else K, tally.rounds + 1, take_up(state)
+    for k in range(count):
+        while True:
+            e, t = next_edge(state, t)
+            edge = state.graph.edges[e]
+            if not rarely(distinct and edge.drawn == stamp):
+                break
+        edge.drawn = stamp
+        state.pairs[2 * k], state.pairs[2 * k + 1] = edge.u, edge.v
+    leave_off(state, t)
+    tally.rounds = stamp
+    return count
+
+# %% ../../nbs/library/engine/compromise.ipynb #7495ee63
+@inline
+def _choose_nodes_first(state: State, K: int) -> int:
+    count = 0
+    for _ in range(K):
+        i = below(state.stream, len(state.nodes))
+        block = state.graph.blocks[i]
+        if block.degree:
+            slot = state.graph.slots[block.start + below(state.stream, block.degree)]
+            state.pairs[2 * count], state.pairs[2 * count + 1] = i, slot.node
+            count += 1
+    return count
+
+
+@inline
+def _choose_pairs(state: State, rules: Rules, options: Options | None) -> int:
+    "Fill `state.pairs`, and return the number of pairs."
+    if options is None:
+        return _choose_edges(state, rules.K, True)
+    if options.pairs == NODE_FIRST:
+        return _choose_nodes_first(state, rules.K)
+    return _choose_edges(state, rules.K, options.pairs == WITHOUT_REPLACEMENT)
 
 # %% ../../nbs/library/engine/compromise.ipynb #606bc9be
 @inline
-def _either(condition: bool, yes: float, no: float) -> Any:
+def _either(condition: bool, yes: float, no: float) -> float:
     "`yes if condition else no`, without a jump."
     mask = -np.int64(condition)
     bits = np.float64(yes).view(np.int64) & mask | np.float64(no).view(np.int64) & ~mask
@@ -31,9 +73,7 @@ def _either(condition: bool, yes: float, no: float) -> Any:
 
 # %% ../../nbs/library/engine/compromise.ipynb #35ec6b73
 @inline
-def _meet(state: State, rules: Rules, options: Options | None, k: int, i: int, j: int) -> None:
-    "Let `i` and `j` be the step's pair number `k`."
-    state.pairs[2 * k], state.pairs[2 * k + 1] = i, j
+def _meet(state: State, rules: Rules, options: Options | None, i: int, j: int) -> None:
     a, b = state.nodes[i], state.nodes[j]
     x, y = a.x, b.x
     C_i = C_j = rules.C
@@ -42,66 +82,28 @@ def _meet(state: State, rules: Rules, options: Options | None, k: int, i: int, j
         C_i, C_j, alpha_i, alpha_j = options.C[i], options.C[j], options.alpha[i], options.alpha[j]
         if options.pairs == SEQUENTIAL:
             x, y = a.next, b.next
-    gap = abs(y - x)
-    a.next = _either(gap <= C_i, x + alpha_i * (y - x), a.next)
-    b.next = _either(gap <= C_j, y + alpha_j * (x - y), b.next)
-
-# %% ../../nbs/library/engine/compromise.ipynb #ade596ca
-@inline
-def _distinct_edges(state: State, rules: Rules, options: Options | None) -> int:
-    edges, total, step = state.graph.edges, state.graph.used[0].edges, state.tally[0].steps
-    count = min(rules.K, total)
-    for k in range(count):
-        edge = edges[below(state.stream, total)]
-        while edge.drawn == step:
-            edge = edges[below(state.stream, total)]
-        edge.drawn = step
-        _meet(state, rules, options, k, edge.u, edge.v)
-    return count
-
-# %% ../../nbs/library/engine/compromise.ipynb #7495ee63
-@inline
-def _independent_edges(state: State, rules: Rules, options: Options | None) -> int:
-    total = state.graph.used[0].edges
-    count = rules.K if total else 0
-    for k in range(count):
-        edge = state.graph.edges[below(state.stream, total)]
-        _meet(state, rules, options, k, edge.u, edge.v)
-    return count
-
-
-@inline
-def _nodes_first(state: State, rules: Rules, options: Options | None) -> int:
-    count = 0
-    for _ in range(rules.K):
-        i = below(state.stream, len(state.nodes))
-        block = state.graph.blocks[i]
-        if block.degree:
-            slot = state.graph.slots[block.start + below(state.stream, block.degree)]
-            _meet(state, rules, options, count, i, slot.node)
-            count += 1
-    return count
-
-
-@inline
-def _meetings(state: State, rules: Rules, options: Options | None) -> int:
-    "Hold the step's meetings, and return their number."
-    if options is not None:
-        if options.pairs == NODE_FIRST:
-            return _nodes_first(state, rules, options)
-        if options.pairs != WITHOUT_REPLACEMENT:
-            return _independent_edges(state, rules, options)
-    return _distinct_edges(state, rules, options)
+    # The gap is taken twice. Where the two share one test, the compiler makes a jump of it.
+    a.next = _either(abs(y - x) <= C_i, x + alpha_i * (y - x), a.next)
+    b.next = _either(abs(x - y) <= C_j, y - alpha_j * (y - x), b.next)
 
 # %% ../../nbs/library/engine/compromise.ipynb #a6097a02
 @inline
+def _adopt(state: State, rules: Rules, options: Options | None, i: int) -> float:
+    node = state.nodes[i]
+    x, change = node.next, abs(node.next - node.x)
+    node.x = x
+    if rarely(x < node.low or x > node.high):
+        review(state, rules, options, i)
+    return change
+
+
+@inline
 def compromise(state: State, rules: Rules, options: Options | None) -> float:
     "Let up to K pairs meet, and return the sum of the changes in opinion."
-    count, change = _meetings(state, rules, options), 0.0
-    for k in range(2 * count):
-        node = state.nodes[state.pairs[k]]
-        change += abs(node.next - node.x)
-        node.x = node.next
-        if node.x < node.low or node.x > node.high:
-            review(state, rules, options, state.pairs[k])
+    count, pairs, change = _choose_pairs(state, rules, options), state.pairs, 0.0
+    for k in range(count):
+        _meet(state, rules, options, pairs[2 * k], pairs[2 * k + 1])
+    for k in range(count):
+        change += _adopt(state, rules, options, pairs[2 * k])
+        change += _adopt(state, rules, options, pairs[2 * k + 1])
     return change

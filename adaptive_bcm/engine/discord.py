@@ -6,12 +6,11 @@
 __all__ = ['ROUNDING', 'tolerance', 'put', 'retire', 'review', 'draw_discordant']
 
 # %% ../../nbs/library/engine/discord.ipynb #19b2126c
-from typing import Any
-
 import numpy as np
 
+from .fetching import fetch_candidates, is_large
 from .state import WATCHED, Options, Rules, State
-from ..support.compiling import below, inline
+from ..support.compiling import below, compiled, inline
 
 # %% ../../nbs/library/engine/discord.ipynb #b1350761
 ROUNDING = 1e-15  # taken off the slack, so that rounding cannot hide a discordant edge
@@ -26,10 +25,17 @@ def tolerance(rules: Rules, options: Options | None, i: int) -> float:
 
 
 @inline
+def _spare(state: State, rules: Rules, options: Options | None, i: int, j: int) -> float:
+    "How much further apart `i` and `j` may be, before one of them objects."
+    gap = abs(state.nodes[i].x - state.nodes[j].x)
+    return min(tolerance(rules, options, i), tolerance(rules, options, j)) - gap
+
+
+@inline
 def _watch(state: State, rules: Rules, options: Options | None, i: int, j: int) -> bool:
     "Narrow the windows of `i` and `j` to suit their edge. False, if it is discordant."
     a, b = state.nodes[i], state.nodes[j]
-    spare = min(tolerance(rules, options, i), tolerance(rules, options, j)) - abs(a.x - b.x)
+    spare = _spare(state, rules, options, i, j)
     if spare < 0:
         return False
     slack = max(spare / 2 - ROUNDING, 0.0)
@@ -61,7 +67,7 @@ def review(state: State, rules: Rules, options: Options | None, i: int) -> None:
     state.nodes[i].low, state.nodes[i].high = -np.inf, np.inf
     for s in range(block.start, block.start + block.degree):
         slot = state.graph.slots[np.uint64(s)]
-        e: Any = np.uint32(slot.half >> 1)
+        e: int = np.uint32(slot.half >> 1)  # type: ignore[assignment]
         if state.places[e] == WATCHED and not _watch(state, rules, options, i, slot.node):
             put(state, e, tally.candidates)
             tally.candidates += 1
@@ -73,6 +79,8 @@ def draw_discordant(state: State, rules: Rules, options: Options | None) -> int:
     "Bring M discordant edges, or all there are, to the front of the list. Return how many."
     tally, found = state.tally[0], 0
     while found < min(rules.M, tally.candidates):
+        if is_large(state):
+            fetch_candidates(state, found)
         place = found + below(state.stream, tally.candidates - found)
         e = state.candidates[place]
         if _watch(state, rules, options, state.graph.edges[e].u, state.graph.edges[e].v):
@@ -82,3 +90,12 @@ def draw_discordant(state: State, rules: Rules, options: Options | None) -> int:
             put(state, e, found)
             found += 1
     return found
+
+# %% ../../nbs/library/engine/discord.ipynb #46c46a07
+@compiled
+def count_discordant(state: State, rules: Rules, options: Options | None) -> int:
+    "The number of edges that a node would cut, and may."
+    count = 0
+    for e in state.candidates[: state.tally[0].candidates]:
+        count += _spare(state, rules, options, state.graph.edges[e].u, state.graph.edges[e].v) < 0
+    return count

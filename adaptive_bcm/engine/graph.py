@@ -77,11 +77,16 @@ def new_graph(nodes: int, edges: np.ndarray) -> Graph:
     _fill(graph)
     return graph
 
+# %% ../../nbs/library/engine/graph.ipynb #8e01959b
+def ends_of(graph: Graph) -> np.ndarray:
+    "A row for each edge, by its number. Its two ends are copied as one, which is quicker."
+    both = graph.edges.view(np.int64)[: 2 * graph.used["edges"].item() : 2]
+    return both.copy().view(np.int32).reshape(-1, 2)
 
+# %% ../../nbs/library/engine/graph.ipynb #f85cc940
 def edges_of(graph: Graph) -> np.ndarray:
     "The present edges, in the order that a `Network` keeps."
-    live = graph.edges[: graph.used[0]["edges"]]
-    return sorted_edges(np.column_stack([live["u"], live["v"]]))
+    return sorted_edges(ends_of(graph))
 
 # %% ../../nbs/library/engine/graph.ipynb #4e55c930
 @inline

@@ -6,13 +6,19 @@
 __all__ = ['QUIET_STEPS', 'WORK_IN_A_SLICE', 'Engine']
 
 # %% ../../nbs/library/engine/loop.ipynb #33b67f91
+from collections.abc import Callable
+from typing import Any
+
+import numba
 import numpy as np
 
 from ..core.parameters import Parameters
 from ..core.stepper import Carried
 from .compromise import compromise
+from .discord import count_discordant
 from .events import Log, has_room, new_log, rows_of, with_room
-from .graph import edges_of
+from .graph import edges_of, ends_of
+from .hints import rarely
 from .rewire import rewire
 from .state import Options, Rules, State, new_options, new_rules, new_state
 from ..support.compiling import compiled, inline
@@ -25,7 +31,7 @@ QUIET_STEPS = 100
 def _step(state: State, rules: Rules, options: Options | None, log: Log | None) -> None:
     tally = state.tally[0]
     tally.steps += 1
-    if tally.candidates:
+    if rarely(tally.candidates > 0) and rules.M:
         rewire(state, rules, options, log)
     change = compromise(state, rules, options)
     tally.quiet = tally.quiet + 1 if change < rules.tol else 0
@@ -45,6 +51,19 @@ def _advance(
         if not has_room(log, min(rules.M, len(state.candidates))):
             return
         _step(state, rules, options, log)
+
+# %% ../../nbs/library/engine/loop.ipynb #48b0ac08
+_ENTRIES: dict[tuple, Callable] = {}
+
+
+def _call(function: Any, *arguments: object) -> Any:
+    "Call a compiled function, whose arguments' classes tell their whole types."
+    if numba.config.DISABLE_JIT:
+        return function(*arguments)
+    key = (function, *map(type, arguments))
+    if key not in _ENTRIES:
+        _ENTRIES[key] = function.compile(tuple(map(numba.typeof, arguments)))
+    return _ENTRIES[key](*arguments)
 
 # %% ../../nbs/library/engine/loop.ipynb #0b5a0e45
 class Engine:
@@ -66,32 +85,31 @@ class Engine:
         self._rules = new_rules(parameters)
         self._options = new_options(parameters, len(opinions), carried.cuts)
         self._log = new_log() if events else None
-        self._tally = self._state.tally[0]
-        for count in ("steps", "rewirings", "quiet"):
-            self._tally[count] = getattr(carried, count)
+        self._tally = {name: self._state.tally[name] for name in ("steps", "rewirings", "quiet")}
+        for name, count in self._tally.items():  # each is a view, which is quick to read
+            count[0] = getattr(carried, name)
         self._cuts, self._allowance = carried.cuts, None
         if self._options is not None and parameters.rewire_limit is not None:
             earlier = 0 if carried.cuts is None else carried.cuts
             self._allowance = earlier + self._options.cuts_left  # cuts made, and still to make
-        self._protected = None if protected is None else edges[protected]
 
     def advance(self, until: int) -> None:
         "Go on towards step `until`, for one slice of work."
         if self._log is not None:
             self._log = with_room(self._log, min(self._rules.M, len(self._state.candidates)))
-        _advance(self._state, self._rules, self._options, self._log, int(until))
+        _call(_advance, self._state, self._rules, self._options, self._log, int(until))
 
     @property
     def steps(self) -> int:
-        return int(self._tally["steps"])
+        return self._tally["steps"].item()
 
     @property
     def rewirings(self) -> int:
-        return int(self._tally["rewirings"])
+        return self._tally["rewirings"].item()
 
     @property
     def converged(self) -> bool:
-        return bool(self._tally["quiet"] >= QUIET_STEPS)
+        return self._tally["quiet"].item() >= QUIET_STEPS
 
     def opinions(self) -> np.ndarray:
         return self._state.nodes["x"].copy()
@@ -99,27 +117,20 @@ class Engine:
     def edges(self) -> np.ndarray:
         return edges_of(self._state.graph)
 
+    def unsorted_edges(self) -> np.ndarray:
+        return ends_of(self._state.graph)
+
+    def discordant(self) -> int:
+        "The number of edges that a node would cut, and may."
+        return int(_call(count_discordant, self._state, self._rules, self._options))
+
     def carried(self) -> Carried:
         "What a run that continues this one needs, besides opinions and edges."
         cuts = self._cuts
         if self._options is not None and self._allowance is not None:
             cuts = self._allowance - self._options.cuts_left
-        return Carried(self.steps, self.rewirings, int(self._tally["quiet"]), cuts)
+        return Carried(self.steps, self.rewirings, self._tally["quiet"].item(), cuts)
 
     def events(self) -> np.ndarray:
         "If they were asked for, a row (step, node, dropped, joined) for each rewiring."
         return rows_of(self._log or new_log())
-
-    def discordant(self) -> int:
-        "The number of edges that a node would cut, and may."
-        graph = self._state.graph
-        live = graph.edges[: graph.used[0]["edges"]]
-        count = self._count_discordant(live["u"], live["v"])
-        if self._protected is not None:
-            count -= self._count_discordant(*self._protected.T)
-        return count
-
-    def _count_discordant(self, i: np.ndarray, j: np.ndarray) -> int:
-        x, options = self.opinions(), self._options
-        beta = self._rules.beta if options is None else np.minimum(options.beta[i], options.beta[j])
-        return int(np.count_nonzero(np.abs(x[i] - x[j]) > beta))

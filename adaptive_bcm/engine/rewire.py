@@ -11,6 +11,7 @@ import numpy as np
 from ..core.stepper import NOBODY
 from .discord import draw_discordant, put, retire
 from .events import Log, note
+from .fetching import fetch_ends, is_large
 from .graph import cut, discard, join, joined
 from .state import LINEAR, SQUARED, Options, Rules, State
 from ..support.compiling import below, inline, uniform
@@ -86,9 +87,11 @@ def _unfriend(state: State, e: int) -> None:
 @inline
 def rewire(state: State, rules: Rules, options: Options | None, log: Log | None = None) -> None:
     "Rewire up to M discordant edges, and note each in `log`."
-    tally = state.tally[0]
+    tally, found = state.tally[0], draw_discordant(state, rules, options)
+    if is_large(state):
+        fetch_ends(state, found)
     # Backwards, because an edge that leaves the list disturbs the places after its own.
-    for place in range(draw_discordant(state, rules, options) - 1, -1, -1):
+    for place in range(found - 1, -1, -1):
         e = state.candidates[place]
         willing, i, dropped = _choose_end(state, options, e)
         if not willing:

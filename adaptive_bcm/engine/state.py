@@ -15,11 +15,13 @@ from numpy.typing import NDArray
 from ..core.parameters import HOMOPHILY, PAIRS, Parameters
 from .graph import Graph, new_graph
 
+# %% ../../nbs/library/engine/state.ipynb #eda20649
+BATCH, AHEAD = 512, 32  # how many edges are drawn at once, and how early each is fetched
+
 # %% ../../nbs/library/engine/state.ipynb #05a29d81
 NODE = np.dtype([(name, "f8") for name in ("x", "next", "low", "high")], align=True)
-TALLY = np.dtype(
-    [(name, "i8") for name in ("steps", "quiet", "rewirings", "candidates", "work")], align=True
-)
+_COUNTS = ("steps", "quiet", "rewirings", "candidates", "work", "rounds", "batch_edges")
+TALLY = np.dtype([(name, "i8") for name in _COUNTS] + [("batch_counter", "u8")], align=True)
 WATCHED, PROTECTED = -1, -2  # the places of edges that are not candidates
 
 
@@ -34,6 +36,16 @@ class State(NamedTuple):
     weights: NDArray[np.float64]  # scratch space, a number for each node
     tally: NDArray[np.void]  # one record of counters
     stream: NDArray[np.uint64]
+    upcoming: NDArray[np.uint32]  # the edges that the stream will give next
+
+
+def _new_nodes(opinions: np.ndarray) -> NDArray[np.void]:
+    "A record for each node, placed so that none straddles two lines of the cache."
+    memory = np.empty((len(opinions) + 1) * NODE.itemsize, np.uint8)
+    nodes = np.ndarray(len(opinions), NODE, memory, -memory.ctypes.data % NODE.itemsize)
+    nodes["x"] = nodes["next"] = opinions
+    nodes["low"], nodes["high"] = -np.inf, np.inf
+    return nodes
 
 
 def new_state(
@@ -43,11 +55,9 @@ def new_state(
     stream: np.ndarray,
     protected: np.ndarray | None = None,
 ) -> State:
-    "The state before the first step. Every edge that might be cut starts as a candidate."
-    nodes = np.empty(len(opinions), NODE)
-    nodes["x"] = nodes["next"] = opinions
-    nodes["low"], nodes["high"] = -np.inf, np.inf
-    cuttable = np.full(len(edges), parameters.M > 0 and np.min(parameters.beta) < 1)
+    "The state before the first step. Every edge that might be discordant starts as a candidate."
+    nodes = _new_nodes(opinions)
+    cuttable = np.full(len(edges), np.min(parameters.beta) < 1)
     if protected is not None:
         cuttable &= ~protected
     candidates = np.flatnonzero(cuttable).astype(np.uint32)
@@ -57,8 +67,8 @@ def new_state(
     tally["candidates"] = len(candidates)
     K = min(parameters.K, len(edges)) if parameters.pairs == PAIRS[0] else parameters.K
     pairs, weights = np.empty(2 * K, np.uint32), np.empty(len(nodes))
-    graph = new_graph(len(nodes), edges)
-    return State(graph, nodes, candidates, places, pairs, weights, tally, stream)
+    graph, upcoming = new_graph(len(nodes), edges), np.empty(BATCH + AHEAD, np.uint32)
+    return State(graph, nodes, candidates, places, pairs, weights, tally, stream, upcoming)
 
 # %% ../../nbs/library/engine/state.ipynb #839259f3
 LINEAR, SQUARED, UNIFORM = range(len(HOMOPHILY))
@@ -91,7 +101,7 @@ class Options(NamedTuple):
 def new_rules(p: Parameters) -> Rules:
     "The `Rules` for these parameters."
     C, beta, alpha = (np.nan if np.ndim(v) else float(v) for v in (p.C, p.beta, p.alpha))
-    return Rules(C, beta, alpha, p.M, p.K, HOMOPHILY.index(p.homophily), float(p.tol))
+    return Rules(C, beta, alpha, int(p.M), int(p.K), HOMOPHILY.index(p.homophily), float(p.tol))
 
 
 def new_options(p: Parameters, nodes: int, cuts: np.ndarray | None = None) -> Options | None:

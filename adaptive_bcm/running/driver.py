@@ -65,7 +65,10 @@ def _recorder(record: bool | int, run: RunData) -> Recorder | None:
             f"record={record!r} is not allowed: it must be True, False or at least 2 frames"
         )
     check_memory(nodes, edges, frames=frames or 0)
-    return Recorder(nodes, edges, run.parameters.K, frames) if record else None
+    p = run.parameters
+    # The paper's model seldom rests before each node has had some hundreds of meetings.
+    expected = min(p.max_steps - run.steps, 60 * nodes / p.K) if p.model == "adaptive" else 0
+    return Recorder(nodes, edges, p.K, frames, expected) if record else None
 
 # %% ../../nbs/library/running/driver.ipynb #189973b1
 class _Ending:

@@ -92,6 +92,17 @@ def compiled(function: F) -> F:
             dispatcher._cache = _Cache(function)
     return cast(F, dispatcher)
 
+# %% ../../nbs/library/support/compiling.ipynb #53fff9a4
+STRIDE = np.uint64(0x9E3779B97F4A7C15)
+
+
+@inline
+def scrambled(counter: np.uint64) -> np.uint64:
+    "The 64 random bits that belong to this value of the counter."
+    z = (counter ^ (counter >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return z ^ (z >> np.uint64(31))
+
 # %% ../../nbs/library/support/compiling.ipynb #52c5cfbb
 def new_stream(seed: np.random.SeedSequence) -> np.ndarray:
     "The state of a generator."
@@ -101,11 +112,8 @@ def new_stream(seed: np.random.SeedSequence) -> np.ndarray:
 @inline
 def random_bits(stream: np.ndarray) -> np.uint64:
     "The next 64 random bits."
-    z = stream[0] + np.uint64(0x9E3779B97F4A7C15)
-    stream[0] = z
-    z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
-    z = (z ^ (z >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return z ^ (z >> np.uint64(31))
+    stream[0] += STRIDE
+    return scrambled(stream[0])
 
 
 @inline
