@@ -11,21 +11,27 @@ import os
 import platform
 import re
 import sys
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from . import cases
+from .models import own_models
 from ..support.files import StrPath, atomic_write, check_destination
+from ..support.markdown import markdown_table
 
 # %% ../../nbs/library/benchmark/report.ipynb #bac8aa43
+_PEERS = {"ndlib": "ndlib scikit-learn", "pyseldonlib": "pyseldonlib", "mesa": "mesa"}
+
+
 def _machine() -> dict[str, Any]:
     processor = platform.processor() or platform.machine()
     with suppress(OSError, IndexError):
         processor = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())[0]
     found = {"processor": processor, "cores": os.cpu_count(), "python": platform.python_version()}
-    for package in ("numba", "numpy", "ndlib"):
+    for package in ("numba", "numpy", *_PEERS):
         with suppress(PackageNotFoundError):
             found[package] = version(package)
     return found
@@ -41,76 +47,96 @@ def _measure(quick: bool) -> dict[str, Any]:
         {"C": 0.24, "beta": 0.32},
         {"C": 0.24, "beta": 0.32, "rewire_limit": 10**9},  # the same runs, by the variants' path
     ]
-    parts: dict[str, Any] = {
+    top = 10 ** sizes[-1]
+    parts: dict[str, Callable[[], object]] = {
         "cells": lambda: [cases.cell(5 * runs, 40 * runs, **given) for given in settings],
+        "recording": lambda: cases.recording(20 * runs),
         "grid": lambda: cases.grid(C, beta, runs),
         "large": lambda: [
-            cases.large(10**power, hubs, 5000 * runs) for hubs in (False, True) for power in sizes
+            cases.large(10**power, hubs, 2000 * runs) for hubs in (False, True) for power in sizes
         ],
-        "workers": lambda: cases.workers(C, beta, 2 * runs),
+        "large_calls": lambda: [
+            cases.large_call(top, 2000 * runs, beta=1.0),
+            cases.large_call(top, 400 * runs, beta=0.32, M=top // 1000),
+        ],
+        "lattice": lambda: cases.lattice(2000 * runs),
+        "models": lambda: own_models(quick),
+        "workers": lambda: cases.workers(C, beta, runs),
         "start_up": lambda: cases.start_up(runs),
     }
-    results = {"format": "adaptive-bcm benchmark", "version": 1, "quick": quick}
+    results = {"format": "adaptive-bcm benchmark", "version": 2, "quick": quick}
     for name, measure in parts.items():
         print(f"measuring: {name}", file=sys.stderr, flush=True)
         results[name] = measure()
     return results | {"machine": _machine()}
 
-# %% ../../nbs/library/benchmark/report.ipynb #2d1afbd9
-def _verdicts(results: dict[str, Any]) -> list[tuple[str, float, str, float]]:
-    "Each case, its figure, and the bound that it should keep."
-    baseline, agreeing, adaptive, _ = results["cells"]
-    grid, pair, start = results["grid"], results["workers"], results["start_up"]
-    worst, top = grid["worst"], max(results["large"], key=lambda r: (r["N"], -r["hubs"]))
-    steps = {
-        "C = 0.24, β = 1": (baseline, 2),
-        "C = 0.4, β = 1": (agreeing, 2),
-        "C = 0.24, β = 0.32": (adaptive, 4),
-        f"the grid's worst cell, C = {worst['C']:g}, β = {worst['beta']:g}": (worst, 8),
-        f"N = {top['N']:,}, {top['steps']:,} steps": (top, 8),
-    }
-    rows: list[tuple[str, float, str, float]] = [
-        (f"A step at {case} (× bare)", costs["engine"] / costs["bare"], "at most", bound)
-        for case, (costs, bound) in steps.items()
-    ]
-    whole = f"All {grid['cells']} cells, with graphs and measures (× bare)"
-    rows.append((whole, grid["ours"] / grid["bare"], "at most", 4.5))
+# %% ../../nbs/library/benchmark/report.ipynb #c9324e65
+class _Target(NamedTuple):
+    case: str
+    figure: float
+    bound: float
+    side: str = "at most"
+
+
+def _speed_targets(results: dict[str, Any]) -> Iterator[_Target]:
+    calls, grid, models = results["recording"], results["grid"], results["models"]
+    yield _Target("`simulate()` (× `record=False`)", calls["default"] / calls["unrecorded"], 1.5)
+    yield _Target(f"A sweep of {grid['cells']} cells (× bare)", grid["ours"] / grid["bare"], 3)
+    for call, bound in zip(results["large_calls"], (1.5, 5), strict=True):
+        case = "{steps:,} steps at N = {N:,}, β = {beta:g}, less the set-up (× bare)".format(**call)
+        yield _Target(case, (call["whole"] - call["set_up"]) / call["bare"], bound)
+    halves = models["two_halves"] / models["built_in"]
+    yield _Target("A model of the two halves (× the built-in step)", halves, 2)
+    yield _Target("Compiling a small model (s)", models["compile"], 5)
+    if "mesa" in models:
+        gain = models["mesa"] / models["meeting"]
+        yield _Target("Speed of a hand-written meeting (× Mesa)", gain, 100, "at least")
+
+
+def _speed_targets_of_version_1(results: dict[str, Any]) -> Iterator[_Target]:
+    grid, top = results["grid"], _largest(results)
+    for costs, bound in zip([*results["cells"][:3], grid["worst"]], (2, 2, 4, 8), strict=True):
+        case = "A step at C = {C:g}, β = {beta:g} (× bare)".format(**costs)
+        yield _Target(case, costs["engine"] / costs["bare"], bound)
+    yield _Target(f"A step at N = {top['N']:,} (× bare)", top["engine"] / top["bare"], 8)
+    yield _Target(f"A sweep of {grid['cells']} cells (× bare)", grid["ours"] / grid["bare"], 4.5)
+
+
+def _largest(results: dict[str, Any]) -> dict[str, Any]:
+    return max(results["large"], key=lambda size: (size["N"], -size["hubs"]))
+
+
+def _other_targets(results: dict[str, Any]) -> Iterator[_Target]:
+    top, pair, start = _largest(results), results["workers"], results["start_up"]
     if top["peak"]:
-        rows.append((f"Peak memory at N = {top['N']:,} (GB)", top["peak"] / 1e9, "at most", 1.5))
+        yield _Target(f"Peak memory at N = {top['N']:,} (GB)", top["peak"] / 1e9, 1.5)
     wait = max(size["longest_slice"] for size in results["large"])
+    yield _Target("Longest wait for Ctrl-C (s)", wait, 1)
+    yield _Target("Speed of two workers (× one)", pair["one"] / pair["two"], 1.8, "at least")
     second = start["run"] / start["imports"]
-    return rows + [
-        ("Longest wait for Ctrl-C (s)", wait, "at most", 1),
-        ("Speed of two workers (× one)", pair["one"] / pair["two"], "at least", 1.8),
-        ("A second `run` (× importing Numba and SciPy)", second, "at most", 2),
-    ]
+    yield _Target("A second `run` (× importing Numba and SciPy)", second, 2)
 
-
-def _markdown(rows: list[list[str]]) -> str:
-    rule = [":--"] + ["--:"] * (len(rows[0]) - 1)
-    return "\n".join(f"| {' | '.join(row)} |" for row in [rows[0], rule, *rows[1:]])
-
-
+# %% ../../nbs/library/benchmark/report.ipynb #2d1afbd9
 def targets_table(results: dict[str, Any]) -> str:
     "Each figure beside its target, as Markdown."
-    rows = [["Case", "Measured", "Target", "Verdict"]]
-    for case, figure, side, bound in _verdicts(results):
+    speeds = _speed_targets_of_version_1 if results["version"] == 1 else _speed_targets
+    rows = []
+    for case, figure, bound, side in (*speeds(results), *_other_targets(results)):
         met = figure <= bound if side == "at most" else figure >= bound
         rows.append([case, f"{figure:.2f}", f"{side} {bound:g}", "met" if met else "**missed**"])
-    return _markdown(rows)
+    return markdown_table(["Case", "Measured", "Target", "Verdict"], rows)
 
 
 def contenders_table(results: dict[str, Any]) -> str:
     "Nanoseconds a step for each contender, and its multiple of the bare loop, as Markdown."
-    names = {"engine": "Engine", "reference": "Reference", "ndlib": "NDlib"}
-    rows = [["N = 1000, ns a step", "Bare loop", *names.values()]]
+    names, rows = {"engine": "Engine", "reference": "Reference", "ndlib": "NDlib"}, []
     for costs in results["cells"]:
         case = f"C = {costs['C']:g}, β = {costs['beta']:g}"
         case += ", with a variant on" * ("rewire_limit" in costs)
         ratios = {name: costs[name] / costs["bare"] for name in names if name in costs}
         shown = {k: f"{costs[k]:,.0f} (× {r:,.{int(r < 100)}f})" for k, r in ratios.items()}
         rows.append([case, f"{costs['bare']:.0f}", *(shown.get(name, "–") for name in names)])
-    return _markdown(rows)
+    return markdown_table(["N = 1000, ns a step", "Bare loop", *names.values()], rows)
 
 
 def benchmark(out: StrPath | None = None, quick: bool = False) -> dict[str, Any]:
@@ -124,6 +150,8 @@ def benchmark(out: StrPath | None = None, quick: bool = False) -> dict[str, Any]
     if quick:
         print("A quick benchmark: its cases are too small to hold against the targets.\n")
     print(contenders_table(results), targets_table(results), sep="\n\n")
-    if "ndlib" not in results["cells"][0]:
-        print("\nNDlib was left out: pip install ndlib scikit-learn")
+    meetings = ", ".join(f"{name} {cost:.1f}" for name, cost in results["lattice"].items())
+    print(f"\nNanoseconds a meeting on a lattice: {meetings}")
+    if absent := [pip for peer, pip in _PEERS.items() if peer not in results["machine"]]:
+        print(f"\nSome peers were left out: pip install {' '.join(absent)}")
     return results
