@@ -40,6 +40,8 @@ plots.schematic paper.schematic     figure_1
 reference.algorithm reference.plain.algorithm QUIET_STEPS
 reference.rewiring reference.plain.rewiring draw
 reference.state reference.plain.state Node Edge
+readers.matrices readers.matlab     read_matlab
+readers.tables  readers.headers     Known read_table
 reproduction    paper.reproduction  reproduce
 run             core.outcome        still_rewiring
 storage         run                 load_run

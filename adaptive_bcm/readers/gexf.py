@@ -11,6 +11,7 @@ from typing import Any
 from ..core.network import Network
 from .declared import Draft
 from .markup import Element, elements, typed
+from .ties import UNSAID, Ties
 
 # %% ../../nbs/library/readers/gexf.ipynb #6f31c3a0
 _TIMES = frozenset({"start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals"})
@@ -19,10 +20,11 @@ _TIMES = frozenset({"start", "end", "startopen", "endopen", "timestamp", "timest
 class _Reader:
     "What is known so far of a GEXF file. Each method takes the element of its name."
 
-    def __init__(self, source: str) -> None:
-        self.draft = Draft(source)
+    def __init__(self, source: str, ties: Ties) -> None:
+        self.draft = Draft(source, ties)
         self.columns: dict[str | None, tuple[str, str]] = {}  # id -> title and type
-        self.edge_weights = {"weight"}  # ids of edge attributes
+        self.edge_titles: dict[str, str] = {}  # by id
+        self.edge_values: dict[str, str] = {}  # of the edge that is open
         self.defaults: dict[str, Any] = {}
         self.values: dict[str | None, dict[str, Any]] = {}  # of the nodes that are still open
 
@@ -31,8 +33,8 @@ class _Reader:
         title = element.fields.get("title", key)
         if element.parent.fields.get("class", "node") == "node":
             self.columns[key] = title, element.fields.get("type", "string")
-        elif title.lower() == "weight":
-            self.edge_weights.add(key)
+        else:
+            self.edge_titles[key] = title
 
     def store(self, values: dict[str, Any], key: str, text: str, line: int) -> None:
         title, kind = self.columns.get(key, (key, "string"))
@@ -52,8 +54,8 @@ class _Reader:
         if owner.tag == "node" and "value" in fields:
             values = self.values.setdefault(owner.fields.get("id"), {})
             self.store(values, key, fields["value"], element.line)
-        elif owner.tag == "edge" and key in self.edge_weights:
-            self.draft.note("ignored the edge weights")
+        elif owner.tag == "edge":
+            self.edge_values[self.edge_titles.get(key, key)] = fields.get("value", "")
 
     def node(self, element: Element) -> None:
         name = element.fields.get("id")
@@ -66,14 +68,16 @@ class _Reader:
         while graph.tag != "graph" and graph.parent:
             graph = graph.parent
         self.draft.directed |= fields.get("type", graph.fields.get("defaultedgetype")) == "directed"
-        if fields.get("weight", "1") not in ("1", "1.0"):
-            self.draft.note("ignored the edge weights")
-        self.draft.add_edge(fields.get("source"), fields.get("target"), element.line)
+        values = {name: text for name, text in fields.items() if name in ("weight", "kind")}
+        values, self.edge_values = values | self.edge_values, {}
+        self.draft.add_edge(fields.get("source"), fields.get("target"), element.line, values)
 
 
-def read_gexf(data: bytes, source: str, encoding: str | None = None) -> Network:
+def read_gexf(
+    data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID
+) -> Network:
     "The network in a GEXF file. `source` names the file in messages."
-    reader = _Reader(source)
+    reader = _Reader(source, ties)
     tags = ("attribute", "default", "attvalue", "node", "edge")
     handlers = {tag: getattr(reader, tag) for tag in tags}
     for element in elements(data, source, "gexf", encoding):

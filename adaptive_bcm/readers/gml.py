@@ -14,6 +14,7 @@ from typing import Any
 from ..core.network import Network
 from .declared import Draft, as_labels, excerpt, refusal
 from .opening import decode
+from .ties import UNSAID, Ties
 
 # %% ../../nbs/library/readers/gml.ipynb #0d55b623
 _TOKEN = re.compile(r'\n|#[^\n]*|"[^"]*"?|[\[\]]|[^\s\[\]"]+')
@@ -115,9 +116,9 @@ def _names(draft: Draft, labels: list[str | None]) -> list[str] | None:
     return None
 
 
-def read_gml(data: bytes, source: str, encoding: str | None = None) -> Network:
+def read_gml(data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID) -> Network:
     "The network in a GML file. `source` names the file in messages."
-    draft, graphs = Draft(source), 0
+    draft, graphs = Draft(source, ties), 0
     labels: list[str | None] = []
     for depth, key, value, line in _entries(decode(data, source, encoding), source):
         if depth == 0:
@@ -134,9 +135,7 @@ def read_gml(data: bytes, source: str, encoding: str | None = None) -> Network:
             draft.add_node(name, _value(value), line)
         elif key == "edge":
             tail, head = (_field(value, end, source, line) for end in ("source", "target"))
-            draft.add_edge(tail, head, line)
-            if any(entry[0].lower() in ("weight", "value") for entry in value):
-                draft.note("ignored the edge weights")
+            draft.add_edge(tail, head, line, {name: _text(token) for name, token in value})
     if not graphs:
         raise ValueError(f"{source} has no 'graph [ … ]': check that it is a whole GML file")
     return draft.finish(_names(draft, labels))

@@ -11,16 +11,19 @@ from typing import Any
 from ..core.network import Network
 from .declared import Draft, excerpt, refusal
 from .markup import Element, elements, typed
+from .ties import UNSAID, Ties
 
 # %% ../../nbs/library/readers/graphml.ipynb #ca77c38a
 class _Reader:
     "What is known so far of a GraphML file. Each method takes the element of its name."
 
-    def __init__(self, source: str) -> None:
-        self.draft = Draft(source)
+    def __init__(self, source: str, ties: Ties) -> None:
+        self.draft = Draft(source, ties)
         self.keys: dict[str | None, tuple[str, str]] = {}  # id -> name and type
         self.defaults: dict[str, Any] = {}
         self.values: dict[str | None, dict[str, Any]] = {}  # of the nodes that are still open
+        self.edge_defaults: dict[str, str] = {}
+        self.edge_values: dict[str, str] = {}  # of the edge that is open
         self.finished = False
 
     def key(self, element: Element) -> tuple[str, str]:
@@ -33,6 +36,8 @@ class _Reader:
     def default(self, element: Element) -> None:
         if element.parent.fields.get("for", "all") in ("node", "all"):
             self.store(self.defaults, element, *self.key(element.parent))
+        if element.parent.fields.get("for", "all") in ("edge", "all"):
+            self.edge_defaults[self.key(element.parent)[0]] = element.text.strip()
 
     def store(self, values: dict[str, Any], element: Element, name: str, kind: str) -> None:
         value = typed(element.text, kind, self.draft.source, element.line)
@@ -44,8 +49,8 @@ class _Reader:
         name, kind = self.keys.get(key, (key, "string"))
         if owner.tag == "node":
             self.store(self.values.setdefault(owner.fields.get("id"), {}), element, name, kind)
-        elif owner.tag == "edge" and name.lower() == "weight":
-            self.draft.note("ignored the edge weights")
+        elif owner.tag == "edge":
+            self.edge_values[name] = element.text.strip()
 
     def label(self, element: Element) -> None:
         owner = element.parent
@@ -62,7 +67,8 @@ class _Reader:
         fields = element.fields
         usual = element.parent.fields.get("edgedefault") == "directed"
         self.draft.directed |= fields.get("directed", str(usual)).lower() in ("true", "1")
-        self.draft.add_edge(fields.get("source"), fields.get("target"), element.line)
+        values, self.edge_values = self.edge_defaults | self.edge_values, {}
+        self.draft.add_edge(fields.get("source"), fields.get("target"), element.line, values)
 
     def graph(self, element: Element) -> None:
         self.finished = element.parent.parent is None
@@ -72,9 +78,11 @@ class _Reader:
         raise refusal(self.draft.source, element.line, cause)
 
 
-def read_graphml(data: bytes, source: str, encoding: str | None = None) -> Network:
+def read_graphml(
+    data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID
+) -> Network:
     "The network in a GraphML file. `source` names the file in messages."
-    reader = _Reader(source)
+    reader = _Reader(source, ties)
     tags = ("key", "default", "data", "node", "edge", "graph")
     handlers = {tag: getattr(reader, tag) for tag in tags} | {"NodeLabel": reader.label}
     handlers |= dict.fromkeys(["hyperedge", "locator"], reader.unreadable)

@@ -18,13 +18,23 @@ import numpy as np
 
 from ..core.network import Network
 from ..core.parameters import SPECS, check, is_single
-from .ranges import RESCALE_HINT, checked_values
-from .sources import Keyed, NodeValues, is_maker
+from .ranges import RESCALE_HINT, checked_values, is_summary
+from adaptive_bcm.readers.sources import (
+    Frame,
+    Graph,
+    IGraph,
+    Keyed,
+    NetworkSource,
+    NodeValues,
+    is_maker,
+)
+from ..support.files import StrPath
 from ..support.wording import counted, examples
 
 # %% ../../nbs/library/readers/inputs.ipynb #64397949
 def _written(label: Hashable) -> str:
-    return normalize("NFC", str(label))  # an accent can be stored in two ways
+    text = normalize("NFC", str(label))  # an accent can be stored in two ways
+    return text.removesuffix(".0") if text.removesuffix(".0").isdecimal() else text
 
 
 def _positions(keys: Sequence[Hashable], labels: Sequence[Hashable]) -> np.ndarray:
@@ -41,8 +51,22 @@ def _positions(keys: Sequence[Hashable], labels: Sequence[Hashable]) -> np.ndarr
             found[k] = written.get(text, written.get(unguarded, -1))
     return found
 
+
+def _find(keys: Sequence[Hashable], network: Network) -> np.ndarray:
+    "The node of each key, or -1. Keys are labels, unless an attribute of names fits more of them."
+    best = by_label = _positions(keys, network.labels)
+    for attribute in ("name", "label", "Name", "Label"):
+        if (best >= 0).all() or not (names := network.attributes.get(attribute)):
+            continue
+        aliases = [_written(names.get(i, label)) for i, label in enumerate(network.labels)]
+        found = _positions(keys, aliases)
+        sound = len(set(aliases)) == len(aliases) and not ((found < 0) & (by_label >= 0)).any()
+        if sound and (found >= 0).sum() > (best >= 0).sum():
+            best = found
+    return best
+
 # %% ../../nbs/library/readers/inputs.ipynb #a26fb3d2
-def _named(what: str, name: Any, network: Network) -> Mapping[Any, Any]:
+def _named(what: str, name: StrPath, network: Network) -> Mapping[Any, Any]:
     "The values in the node attribute, or else the file, called `name`."
     if isinstance(name, str) and name in network.attributes:
         return {network.labels[i]: value for i, value in network.attributes[name].items()}
@@ -57,7 +81,7 @@ def _named(what: str, name: Any, network: Network) -> Mapping[Any, Any]:
     return read_values(name)
 
 
-def _default(given: Keyed) -> float | np.ndarray | None:
+def _default(given: Keyed) -> float | None:
     "What a mapping holds for the nodes that it does not name."
     if isinstance(given, Mapping) and ... in given:
         return given[...]
@@ -65,11 +89,11 @@ def _default(given: Keyed) -> float | np.ndarray | None:
     return make() if make else None
 
 
-def _match(what: str, given: Any, network: Network) -> tuple[list[Any], list[Hashable]]:
+def _match(what: str, given: Keyed, network: Network) -> tuple[list[Any], list[Hashable]]:
     "The values of the network's nodes and then of any others, and the labels of those others."
     keys = [key for key, _ in given.items() if key is not ...]
     values = [value for key, value in given.items() if key is not ...]
-    found, size = _positions(keys, network.labels), len(network.labels)
+    found, size = _find(keys, network), len(network.labels)
     others = [keys[k] for k in np.flatnonzero(found < 0)]
     rows = np.bincount(found[found >= 0], minlength=size)
     repeated = [network.labels[i] for i in np.flatnonzero(rows > 1).tolist()]
@@ -86,7 +110,7 @@ def _match(what: str, given: Any, network: Network) -> tuple[list[Any], list[Has
     rest = np.flatnonzero(rows == 0)
     if (usual := _default(given)) is not None:
         found = np.concatenate([found, rest])
-        values += np.broadcast_to(usual, size)[rest].tolist()
+        values += [usual] * len(rest)
     elif missing := [network.labels[i] for i in rest.tolist()]:
         hint = f"; these labels are not in the network: {examples(others)}" if others else ""
         raise ValueError(
@@ -152,6 +176,11 @@ def resolve_opinions(
     if opinions is None:
         return network, rng.random(len(network.labels))
     values, others = _gather("opinions", opinions, network, rng)
+    if totals := list(filter(is_summary, others)):
+        raise ValueError(
+            f"opinions: {examples(totals)} has no tie, and looks like a summary of the others; "
+            "remove that row, or add it to the network if it is a node"
+        )
     if others:
         network = _joined(network, others)
     drawn = hasattr(opinions, "cdf")
@@ -180,7 +209,7 @@ def _edge_mask(pairs: list[Any], network: Network) -> np.ndarray:
         raise ValueError(
             f"protected: expected pairs of labels, or a boolean an edge; got {examples(pairs)}"
         )
-    ends = _positions([end for pair in pairs for end in pair], network.labels).reshape(-1, 2)
+    ends = _find([end for pair in pairs for end in pair], network).reshape(-1, 2)
     wanted = ends.min(axis=1) << 32 | ends.max(axis=1)
     keys = network.edges[:, 0].astype(np.int64) << 32 | network.edges[:, 1]
     if absent := [pairs[k] for k in np.flatnonzero(~np.isin(wanted, keys))]:
@@ -191,13 +220,15 @@ def _edge_mask(pairs: list[Any], network: Network) -> np.ndarray:
     return np.isin(keys, wanted)
 
 
-def protected_edges(value: Any, network: Network, rng: np.random.Generator) -> np.ndarray | None:
+def protected_edges(
+    value: float | NetworkSource | Sequence[bool] | None, network: Network, rng: np.random.Generator
+) -> np.ndarray | None:
     "Whether each edge of `network` is protected, or None if `value` is a share of 0."
     size = len(network.edges)
     if is_single(value):
         share = 0 if value is None else check("protected", value)
         return rng.permutation(size) < round(share * size) if share else None
-    if isinstance(value, str | os.PathLike) or hasattr(value, "adj") or hasattr(value, "columns"):
+    if isinstance(value, str | os.PathLike | Graph | IGraph | Frame):
         from adaptive_bcm.readers.networks import load_network
 
         ties = load_network(value)

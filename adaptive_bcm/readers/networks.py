@@ -7,126 +7,76 @@ __all__ = ['load_network', 'read_network']
 
 # %% ../../nbs/library/readers/networks.ipynb #7bd6f387
 import os
-import re
-from importlib import import_module
-from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any
 
 from ..core.network import Network, from_graph
-from .opening import only_member, unpack
+from adaptive_bcm.readers.sources import (
+    Columns,
+    Frame,
+    Layout,
+    NetworkSource,
+    Threshold,
+    Tie,
+    is_graph,
+)
 from ..support.files import StrPath
 
 if TYPE_CHECKING:
     import networkx
 
-# %% ../../nbs/library/readers/networks.ipynb #f0838b76
-_COMMENTS = rb"(?:\s|[#%][^\r\n]*+)*+"
-_SIGNS = {
-    "matlab": rb"MATLAB \d\.\d MAT-file",
-    "matrix_market": rb"\s*%+\s*MatrixMarket",
-    "graphml": rb"\s*(?=<).*?<(\w+:)?graphml[\s>]",
-    "gexf": rb"\s*(?=<).*?<(\w+:)?gexf[\s>]",
-    "pajek": _COMMENTS + rb"\*(network|vertices)\b",
-    "gml": _COMMENTS + rb'(\w+\s+("[^"]*+"|[\d.]++)' + _COMMENTS + rb")*graph\s*\[",
-    "markup": rb"\s*<(\?xml|!doctype|html)",
-    "json": rb'\s*(\[\s*)?(\{\s*"|\[)',
-}
-_EXTENSIONS = {
-    ".graphml": "graphml",
-    ".gexf": "gexf",
-    ".gml": "gml",
-    ".paj": "pajek",
-    ".mtx": "matrix_market",
-}
-_OTHER = {"markup": "a web page or an unknown kind of XML", "json": "JSON"}
-
-
-def _format(name: str, data: bytes) -> str:
-    start = data[:65536].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")  # UTF-16 as well
-    found = (kind for kind, sign in _SIGNS.items() if re.match(sign, start, re.I | re.S))
-    suffix = PurePosixPath(name).suffix.lower()
-    kind = next(found, "matlab" if suffix == ".mat" and b"\0" in data[:200] else "")
-    if kind == "markup" and suffix in (".graphml", ".gexf") or not kind:
-        return _EXTENSIONS.get(suffix, "edge_list")
-    if kind in _OTHER and (kind == "markup" or suffix not in (".csv", ".tsv")):
-        raise ValueError(
-            f"{name} is {_OTHER[kind]}: check the download, or save the network as CSV or GraphML"
-        )
-    return "edge_list" if kind in _OTHER else kind
-
 # %% ../../nbs/library/readers/networks.ipynb #194d921d
-_TABLE_KEYWORDS = ("columns", "header", "separator", "comments", "encoding", "nodes")
-_MODULES = {"edge_list": "edges", "matlab": "matrices", "matrix_market": "matrices"}
-_KEYWORDS = {"edge_list": _TABLE_KEYWORDS, "matlab": ("variable",)}
-
-
-def _check_keywords(how: dict[str, Any], allowed: tuple[str, ...], what: str) -> None:
-    for keyword in how:
-        if keyword not in allowed:
-            takes = ", ".join(f"{name}=" for name in allowed) or "no keywords"
-            raise TypeError(f"{keyword}= does not apply to {what}, which takes {takes}")
-
-
-def _from_file(path: StrPath, how: dict[str, Any]) -> Network:
-    if re.match(r"(https?|ftp)://", os.fspath(path)):
-        raise ValueError(f"{path} is an address: download the file, and give its path")
-    members = unpack(path)
-    if "nodes" in how:
-        how["nodes"] = only_member(unpack(how["nodes"]), Path(how["nodes"]).name)
-    tables = [n for n in members if re.search(r"(?i)(^|/)[^./]*nodes\W?\.[ct]sv$", n)]
-    if len(tables) == 1 < len(members):
-        how.setdefault("nodes", (tables[0], members.pop(tables[0])))
-    name, data = only_member(members, Path(path).name)
-    kind = _format(name, data)
-    _check_keywords(how, _KEYWORDS.get(kind, ("encoding",)), name)
-    if kind == "edge_list":
-        how["beside"] = members
-    module = import_module(f"adaptive_bcm.readers.{_MODULES.get(kind, kind)}")
-    return getattr(module, f"read_{kind}")(data, name, **how)
-
-
-def load_network(source: Any, **how: Any) -> Network:
+def load_network(source: NetworkSource, **how: Any) -> Network:
     "The network in `source`, as arrays. The keywords are those of `read_network`."
     how = {keyword: value for keyword, value in how.items() if value is not None}
-    if isinstance(source, str | os.PathLike):
-        return _from_file(source, how)
-    if hasattr(source, "iloc") and source.ndim == 2:
-        from adaptive_bcm.readers.edges import from_frame
-
-        _check_keywords(how, ("columns",), "a DataFrame")
-        return from_frame(source, **how)
-    _check_keywords(how, (), f"a {type(source).__name__}")
-    if isinstance(source, Network):
+    if isinstance(source, Network) and not how:
         return source
-    if hasattr(source, "adj"):
+    if is_graph(source) and not how and not any(data for *_, data in source.edges(data=True)):
         return from_graph(source)
-    if hasattr(source, "tocoo"):
-        from adaptive_bcm.readers.matrices import from_sparse
+    from adaptive_bcm.readers.routing import from_file, from_object
 
-        return from_sparse(source)
-    raise TypeError(
-        f"a network cannot be of type {type(source).__name__}: give a path, a NetworkX graph, "
-        "pandas.DataFrame(pairs) for edges, or scipy.sparse.csr_array(matrix) for a matrix"
-    )
+    if isinstance(source, str | os.PathLike):
+        return from_file(source, how)
+    return from_object(source, how)
 
 
 def read_network(
-    source: Any,  # a path, a NetworkX graph, a DataFrame of edges or a SciPy sparse matrix
+    source: NetworkSource,
     *,
-    columns: Any = None,  # the two that hold an edge's ends, by name or by position from 0
-    header: bool | None = None,  # whether the first row, below any title, names the columns
-    separator: str | None = None,  # one character, "tab" or "space"
-    comments: str | None = None,  # the marks that begin a comment; "" for none
-    encoding: str | None = None,  # such as "cp1251"
-    nodes: StrPath | None = None,  # a table of nodes and their attributes, beside an edge list
-    variable: str | None = None,  # the adjacency matrix in a MATLAB file
+    layout: Layout | None = None,
+    columns: Columns | None = None,
+    tie: Tie | None = None,
+    threshold: Threshold | None = None,
+    header: bool | None = None,
+    separator: str | None = None,
+    comments: str | None = None,
+    encoding: str | None = None,
+    sheet: str | int | None = None,
+    nodes: StrPath | Frame | None = None,
+    variable: str | None = None,
 ) -> "networkx.Graph":
-    """The network in a file, a DataFrame or a sparse matrix, as a simple undirected graph.
+    """The network in a file or an object, as a simple undirected graph.
 
-    Reads edge lists, GraphML, GEXF, GML, Pajek, Matrix Market and MATLAB files, plain or packed.
-    The keywords are needed only where a file is ambiguous, and the error then names the right one.
-    One `NetworkWarning` tells what was merged, dropped or ignored.
+    Reads edge lists, matrices and lists of neighbours from text, workbooks, Parquet and frames,
+    and GraphML, GEXF, GML, Pajek, UCINET DL, DOT, GDF, node-link JSON, Matrix Market, MATLAB and
+    NumPy files, plain or packed. A pair whose value is 0, false or negative is no tie.
+    The keywords are needed only where a source is ambiguous, and the error then names the right
+    one. One `NetworkWarning` tells what was merged, dropped or ignored.
+
+    source: a path, a NetworkX or igraph graph, a table, a square matrix or a list of pairs.
+    layout: what a table is: "edges", "matrix" or "neighbours".
+    columns: an edge's two ends, or a node and then its neighbours, by name or position from 0.
+    tie: the column, edge attribute or relation that holds the ties, a list of several to merge,
+        or "all" for every listed pair.
+    threshold: the least value that makes a tie, or (low, high).
+    header: whether the first row, below any title, names the columns.
+    separator: what stands between cells: one character, "tab" or "space".
+    comments: the marks that begin a comment, in place of "#" and "%"; "" for none.
+    encoding: the code page of the text, such as "cp1251".
+    sheet: the sheet of a workbook, by name or position from 0.
+    nodes: a table of nodes and their attributes, to go with a list of edges or neighbours.
+    variable: the network in a MATLAB or .npz file that holds several arrays.
     """
-    table = {"columns": columns, "header": header, "separator": separator, "comments": comments}
-    network = load_network(source, **table, encoding=encoding, nodes=nodes, variable=variable)
+    table = {"layout": layout, "columns": columns, "tie": tie, "threshold": threshold}
+    text = {"header": header, "separator": separator, "comments": comments, "encoding": encoding}
+    network = load_network(source, **table, **text, sheet=sheet, nodes=nodes, variable=variable)
     return network.to_graph()

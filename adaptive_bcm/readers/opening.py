@@ -15,9 +15,10 @@ import re
 import tarfile
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
-from typing import Any
+from typing import IO
 
 from ..core.network import NetworkWarning
 from ..support.files import StrPath
@@ -37,7 +38,7 @@ class _Allowance:
     def __init__(self, limit: int, refusal: str) -> None:
         self.left, self.refusal = limit, refusal
 
-    def read(self, stream: Any) -> bytes:
+    def read(self, stream: IO[bytes]) -> bytes:
         kept = io.BytesIO()
         while piece := stream.read(2**20):
             self.left -= kept.write(piece)
@@ -73,24 +74,22 @@ _PACKED = re.compile(
 _DAMAGE = (EOFError, OSError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
 
 
-def _streams(packing: str, name: str, data: bytes) -> Iterator[tuple[str, Any]]:
+def _streams(packing: str, name: str, data: bytes) -> Iterator[tuple[str, IO[bytes]]]:
     "The name and an open stream of each file one layer down."
     packed = io.BytesIO(data)
     inner = re.sub(r"(?i)\.(gz|gzip|bz2|xz|zst)$", "", name)
     if packing == "zip":
         with zipfile.ZipFile(packed) as archive:
-            if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
-                raise ValueError(f"{name} is a workbook or a document: save the table as CSV")
             yield from ((m.filename, archive.open(m)) for m in archive.infolist() if not m.is_dir())
     elif packing == "tar":
         with tarfile.open(fileobj=packed, mode="r:") as tar:
-            yield from ((m.name, tar.extractfile(m)) for m in tar if m.isfile())
+            yield from ((m.name, file) for m in tar if m.isfile() and (file := tar.extractfile(m)))
     elif packing == "zstd":
         import pyarrow
 
         yield inner, pyarrow.CompressedInputStream(pyarrow.BufferReader(data), "zstd")
     else:
-        openers: dict[str, Any] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
+        openers: dict[str, Callable] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
         yield inner, openers[packing](packed)
 
 
@@ -102,6 +101,11 @@ def _unpacked(
         return
     if layers == MAX_LAYERS:
         raise ValueError(f"{name} is packed more than {MAX_LAYERS} times over: unpack it first")
+    if found.lastgroup == "zip" and binary_format(data):
+        for _, stream in _streams("zip", name, data):
+            allowance.read(stream)  # its own reader unpacks it again, and knows no limit
+        yield name, data
+        return
     for inner, stream in _streams(str(found.lastgroup), name, data):
         yield from _unpacked(inner, allowance.read(stream), allowance, layers + 1)
 
@@ -125,6 +129,30 @@ def unpack(path: StrPath) -> dict[str, bytes]:
             f"{path.name} needs a password or is packed in a rare way: unpack it first"
         ) from None
     return members
+
+# %% ../../nbs/library/readers/opening.ipynb #64e08a92
+def binary_format(data: bytes) -> str | None:
+    "'workbook', 'parquet' or 'numpy', if the bytes show one of them."
+    if data.startswith(b"PK\x03\x04"):
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            names = archive.namelist()
+        if {"[Content_Types].xml", "xl/workbook.xml", "mimetype"} & set(names):
+            return "workbook"
+        return "numpy" if all(name.endswith(".npy") for name in names) else None
+    signs = {b"\xd0\xcf\x11\xe0": "workbook", b"PAR1\x15": "parquet", b"\x93NUMPY": "numpy"}
+    return next((kind for sign, kind in signs.items() if data.startswith(sign)), None)
+
+
+@contextmanager
+def cannot_read(source: str, kind: str) -> Iterator[None]:
+    "Turn whatever another library raises on a damaged file into one line."
+    try:
+        yield
+    except Exception as error:
+        cause = " ".join(str(error).split())[:100]
+        raise ValueError(
+            f"{source} cannot be read as {kind} ({cause}): download or save it again"
+        ) from error
 
 # %% ../../nbs/library/readers/opening.ipynb #8f0d6d05
 _ASIDE = re.compile(

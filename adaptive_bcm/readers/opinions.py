@@ -7,26 +7,32 @@ __all__ = ['read_opinions', 'read_values']
 
 # %% ../../nbs/library/readers/opinions.ipynb #256ac481
 import os
-import re
-from collections.abc import Callable, Hashable, Sequence
-from pathlib import Path
+from collections.abc import Hashable, Mapping
 from typing import Any
 
 import numpy as np
+import pyarrow as pa
 
 from ..core.network import NetworkWarning
-from .opening import only_member, unpack
-from .ranges import RESCALE_HINT, checked_values
+from .formats import TEXT_KEYWORDS, check_keywords, one_file, text_table
+from .frames import as_frame, frame_table, read_parquet
+from .headers import check_rows, with_header
+from .labels import number_nodes
+from .ranges import RESCALE_HINT, checked_values, is_summary
+from .sources import Columns, Frame, Keyed
 from adaptive_bcm.readers.tables import (
     Table,
     as_names,
     as_numbers,
-    chosen_columns,
+    check_header,
+    is_distinct,
+    is_missing,
     matching,
     plain_name,
-    read_table,
+    positions_in,
     stray_words,
 )
+from ..support.files import StrPath
 from ..support.warning import warn
 from ..support.wording import counted, examples
 
@@ -40,9 +46,26 @@ def _is_header(row: list[str]) -> bool:
     return bool(plain & set(_NODE_NAMES)) and any(plain & names for names in _VALUE_NAMES)
 
 
-def _named_columns(
-    names: Sequence[Hashable], used: list[int], numeric: Callable[[int], bool], source: str
-) -> list[int]:
+def _lacks_ids(table: Table) -> bool:
+    "Whether the first column holds values, as the others do."
+    if any(plain_name(name) in _NODE_NAMES + [""] for name in table.names or []):
+        return False
+    top = table.rows.only(slice(1000))
+    cells = [column.filter(pa.array(~is_missing(column))) for column in map(top.column, table.used)]
+    first, *others = map(as_numbers, cells)
+    if len(first) < 3 or any(np.isnan(values).any() for values in (first, *others)):
+        return False
+    if (first % 1).any():
+        return len(others) > 1 or not is_distinct(cells[0]) or 0 <= first.min() <= first.max() <= 1
+    alike = all(len({*first} & {*values}) > len({*first, *values}) / 2 for values in others)
+    return alike and not is_distinct(cells[0]) and bool((np.diff(first) < 0).any())
+
+
+def _named_columns(table: Table, names: list[str]) -> list[int]:
+    def numeric(k: int) -> bool:
+        return not np.isnan(as_numbers(table.rows.column(k))).all()
+
+    used, source = table.used, table.source
     plain = {k: plain_name(names[k]) for k in used}
     nodes = [k for name in _NODE_NAMES for k in used if plain[k] == name]
     named = [[k for k in used if plain[k] in choice] for choice in _VALUE_NAMES]
@@ -61,10 +84,12 @@ def _named_columns(
     )
 
 
-def _columns(table: Table, columns: Any) -> list[int]:
+def _columns(table: Table, columns: Columns | None) -> list[int]:
     rows, used = table.rows, table.used
     if columns is not None:
-        return chosen_columns(columns, table.names or [], int(rows.widths.max()), table.source)
+        if len(chosen := positions_in(table, columns)) > 2:
+            raise ValueError(f"columns={columns!r}: give two, the node's and its value's")
+        return chosen
     if len(used) == 1 < rows.widths.min():
         raise table.error(
             0, "only one column is filled, and each row needs a node and a value; fill in the other"
@@ -75,12 +100,14 @@ def _columns(table: Table, columns: Any) -> list[int]:
             "values are matched by label, so each row needs a node and a value; add the nodes, "
             "give separator=, or pass an array in the order of the nodes",
         )
+    if _lacks_ids(table):
+        raise table.error(
+            0,
+            f"no column holds the ids of the nodes ({examples(rows.row(0))} are all values); add "
+            "one, or load the table and pass one column as an array in the order of the nodes",
+        )
     if table.names:
-
-        def numeric(k: int) -> bool:
-            return not np.isnan(as_numbers(rows.column(k))).all()
-
-        return _named_columns(table.names, used, numeric, table.source)
+        return _named_columns(table, table.names)
     if len(used) > 2:
         whole = [matching(rows.column(k), r"-?\d+").all() for k in used[1:]]
         if whole[-1] or not all(whole[:-1]):
@@ -96,27 +123,37 @@ def _columns(table: Table, columns: Any) -> list[int]:
 
 # %% ../../nbs/library/readers/opinions.ipynb #17cd811b
 _ANY = (-np.finfo(float).max, np.finfo(float).max)
+_Rows = tuple[list[Hashable], np.ndarray, str]  # the label and the value in each, and their source
 
 
-def _closing_row(table: Table, labels: Any) -> list[str]:
-    "A note if the last row may sum up the others, since it would join the network as a node."
-    label = labels[-1].as_py()
-    if plain_name(label) not in ("total", "grandtotal", "sum", "mean", "average", "median"):
-        return []
-    return [f"took {label!r} (line {table.rows.lines[-1]:,}) for a node"]
+def _in_frame(source: Frame, name: str, columns: Columns | None) -> Table:
+    "The table in a frame, with its index if that holds the nodes."
+    frame = as_frame(source)
+    index = frame.index
+    unnamed = not any(plain_name(column) in _NODE_NAMES for column in frame.columns)
+    held = frame.shape[1] == 1 or unnamed and (index.name or index.dtype.kind not in "iu")
+    if held and columns is None and index.names == [None]:
+        frame = frame.rename_axis("node")
+    return frame_table(frame, name, bool(held), columns)
 
 
-def _from_file(path: Any, columns: Any, how: dict[str, Any]) -> tuple[list[Any], np.ndarray, str]:
-    name, data = only_member(unpack(path), Path(path).name)
-    if re.match(rb"(?is)\W*(\?xml|network\s|vertices\s)|.{0,500}?\bgraph\s*\[", data[:1000]):
+def _in_file(path: StrPath, columns: Columns | None, how: Mapping[str, Any]) -> Table:
+    name, data, kind = one_file(path)
+    if kind not in (*TEXT_KEYWORDS, "parquet"):
         raise ValueError(
             f"{name} is not a table: for opinions that a network holds, pass the attribute's name "
             "to simulate, or networkx.get_node_attributes(graph, name) to read_opinions"
         )
-    table = read_table(data, name, _is_header, columns=columns, **how)
-    node, value = _columns(table, columns)
-    labels, cells = as_names(table.filled(node, "the node")), table.rows.column(value)
+    check_keywords(how, TEXT_KEYWORDS.get(kind, ()), name)
+    if kind == "parquet":
+        return _in_frame(read_parquet(data, name), name, columns)
+    return text_table(name, data, _is_header, how)
+
+
+def _values(table: Table, cells: pa.Array) -> np.ndarray:
     values = as_numbers(cells)
+    if table.frame is not None:  # whose truth values are numbers
+        values = np.where(matching(cells, "(?i)true|false"), matching(cells, "(?i)true"), values)
     if len(bad := np.flatnonzero(~np.isfinite(values))):
         raise table.error(
             bad[0],
@@ -127,46 +164,39 @@ def _from_file(path: Any, columns: Any, how: dict[str, Any]) -> tuple[list[Any],
     if len(grouped) and matching(cells, r".*\..*").any():
         cause = f"{cells[grouped[0]].as_py()!r} has a comma, and other values have a decimal point"
         raise table.error(grouped[0], f"{cause}; write them all in one way")
-    if notes := table.notes + (stray_words(table, labels) or _closing_row(table, labels)):
-        warn(f"{name}: {', '.join(notes)}", NetworkWarning)
-    return labels.to_pylist(), values, name
+    return values
 
 
-def _from_frame(frame: Any, columns: Any) -> Any:
-    "A Series of the values in `frame`, indexed by node."
-    names, source = list(frame.columns), "the DataFrame"
-    used = list(range(len(names)))
-    if columns is None and len(names) == 1:
-        return frame.iloc[:, 0]
-    unnamed = not any(plain_name(name) in _NODE_NAMES for name in names)
-    if columns is None and unnamed and (frame.index.name or frame.index.dtype.kind not in "iu"):
-        frame = frame.reset_index(names=frame.index.name or "node")  # the index holds the nodes
-        names, used = list(frame.columns), [*used, len(used)]
-    if columns is not None:
-        node, value = chosen_columns(columns, names, len(names), source)
-    else:
-        node, value = _named_columns(
-            names, used, lambda k: frame.dtypes.iloc[k].kind in "biuf", source
-        )
-    if absent := int(frame.iloc[:, node].isna().sum()):
-        raise ValueError(f"{source} lacks the node in {counted(absent, 'row')}: drop such rows")
-    return frame.iloc[:, value].set_axis(frame.iloc[:, node])
+def _from_table(table: Table, columns: Columns | None, header: bool | None) -> _Rows:
+    check_header(header)
+    table = with_header(table, _is_header, columns, header)
+    if columns is None:
+        check_rows(table)
+    node, value = _columns(table, columns)
+    cells = as_names(table.filled(node, "the node"))
+    labels, positions = number_nodes(table, cells, [node])
+    values = _values(table, table.rows.column(value))
+    notes = table.notes + stray_words(table, cells)
+    notes += [f"took {label!r} for a node" for label in filter(is_summary, labels)]
+    if notes:
+        warn(f"{table.source}: {', '.join(notes)}", NetworkWarning)
+    return [labels[k] for k in positions.tolist()], values, table.source
 
 
-def _rows(source: Any, columns: Any, how: dict[str, Any]) -> tuple[list[Any], np.ndarray, str]:
-    "The label and the value in each row of `source`, and a name for it."
+def _rows(source: StrPath | Frame | Keyed, columns: Columns | None, how: dict[str, Any]) -> _Rows:
     if isinstance(source, str | os.PathLike):
-        return _from_file(source, columns, how)
+        return _from_table(_in_file(source, columns, how), columns, how.get("header"))
     if given := [keyword for keyword, value in how.items() if value is not None]:
         raise TypeError(f"{given[0]}= applies only to a file")
-    if hasattr(source, "columns"):
-        source = _from_frame(source, columns)
-    elif not hasattr(source, "items"):
+    if isinstance(source, Frame):
+        table = _in_frame(source, f"the {type(source).__name__}", columns)
+        return _from_table(table, columns, None)
+    if not isinstance(source, Keyed):
         raise TypeError(
             f"opinions cannot be read from a {type(source).__name__}: give a path, a DataFrame or "
             "a mapping, such as dict(zip(graph, values))"
         )
-    elif columns is not None:
+    if columns is not None:
         raise TypeError("columns= applies only to a file or a DataFrame")
     labels, values = [label for label, _ in source.items()], [v for _, v in source.items()]
     if not labels:
@@ -187,7 +217,7 @@ def _by_node(labels: list[Any], values: np.ndarray, source: str, average: bool) 
     return dict(zip(distinct, (np.bincount(nodes, values) / rows).tolist(), strict=True))
 
 # %% ../../nbs/library/readers/opinions.ipynb #40709670
-def _scale(rescale: Any) -> tuple[float, float]:
+def _scale(rescale: tuple[float, float] | None) -> tuple[float, float]:
     try:
         low, high = (0, 1) if rescale is None else map(float, rescale)
     except (TypeError, ValueError):
@@ -198,25 +228,39 @@ def _scale(rescale: Any) -> tuple[float, float]:
 
 
 def read_opinions(
-    source: Any,  # a path, a DataFrame, a Series or a mapping
+    source: StrPath | Frame | Keyed,
     *,
-    rescale: tuple[float, float] | None = None,  # the ends of the scale, which become 0 and 1
-    average: bool = False,  # take the mean of a node's rows
-    columns: Any = None,  # the node's and the opinion's, by name or by position from 0
-    header: bool | None = None,  # this and the rest are as for `read_network`
+    rescale: tuple[float, float] | None = None,
+    average: bool = False,
+    columns: Columns | None = None,
+    header: bool | None = None,
     separator: str | None = None,
     comments: str | None = None,
     encoding: str | None = None,
+    sheet: str | int | None = None,
 ) -> dict[Any, float]:
-    "The opinion in [0, 1] of each node in a table, by the node's label."
+    """The opinion in [0, 1] of each node in a table, by the node's label.
+
+    source: the path of a text, a workbook or a Parquet file, or a table, a Series or a mapping.
+    rescale: the low and high end of the scale, which become 0 and 1.
+    average: whether to take the mean of a node's rows.
+    columns: the node's and the opinion's, by name or by position from 0.
+    header, separator, comments, encoding, sheet: as for `read_network`.
+    """
     low, high = _scale(rescale)
     how = {"header": header, "separator": separator, "comments": comments, "encoding": encoding}
-    labels, values, name = _rows(source, columns, how)
+    labels, values, name = _rows(source, columns, {**how, "sheet": sheet})
     mend = RESCALE_HINT if rescale is None else ": correct them, or widen rescale="
     checked_values(name, values, labels, (low, high), mend)
     return _by_node(labels, (values - low) / (high - low), name, average)
 
 
-def read_values(source: Any, *, average: bool = False, columns: Any = None, **how: Any) -> dict:
+def read_values(
+    source: StrPath | Frame | Keyed,
+    *,
+    average: bool = False,
+    columns: Columns | None = None,
+    **how: str | int | None,
+) -> dict[Any, float]:
     "The number for each node in a table, in any range. The keywords are those of `read_opinions`."
     return _by_node(*_rows(source, columns, how), average)

@@ -9,14 +9,15 @@ __all__ = ['read_pajek']
 import re
 from array import array
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from ..core.network import Network, simplify
-from .declared import as_labels, check_size, excerpt, refusal
+from .declared import as_labels, as_value, check_size, excerpt, refusal
 from .opening import decode
+from .ties import UNSAID, EdgeValues, Ties
 
 # %% ../../nbs/library/readers/pajek.ipynb #7d83fa9f
 _LINKS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
@@ -76,6 +77,26 @@ _VERTEX = re.compile(r'(\S+)\s*(?:"(.*?)"(?=\s|$)|(\S*))(.*)')
 _COORDINATE = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
 
 
+_SHAPES = ("ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman")
+_DRAWING = re.compile(r"[xy]_fact|s_size|[ibl]c|bw|fos|font|l[arp]|l?phi|[aclpqrsw]|[ahk][12]|ap")
+_TIMES = re.compile(r"\[[\d\s,*-]+\]")
+
+
+def _named_values(words: list[str]) -> dict[str, str]:
+    "The names and values that end a line, as NetworkX writes them, without those for drawing."
+    words = [word.strip('"') for word in words[words[0] in _SHAPES :]] if words else []
+    pairs = zip(words[::2], words[1::2], strict=False)
+    return {name: value for name, value in pairs if not _DRAWING.fullmatch(name)}
+
+
+def _words(text: str) -> list[str]:
+    "The words of a line, without its times and its closing comment."
+    if '"' not in text and "[" not in text:
+        return text.partition("%")[0].split()
+    words = re.findall(r'"[^"]*"|\[[^\]]*\]|%.*|[^\s%]+', text)
+    return [word for word in words if word[0] not in "[%"]
+
+
 def _sizes(vertices: _Section) -> tuple[int, int]:
     "The number of vertices, and how many are of the first mode (0 if there is one mode)."
     match = re.fullmatch(r"(\d{1,18})(?:\s+(\d{1,18}))?\s*(?:%.*)?", vertices.title)
@@ -96,10 +117,12 @@ def _vertex_attributes(vertices: _Section, size: int) -> dict[str, dict[int, Any
             cause = f"vertex {number} is listed twice; is an *Edges heading missing above it?"
             raise refusal(vertices.source, line, cause)
         attributes["label"][position] = quoted or bare or str(position + 1)
-        for axis, word in zip("xyz", rest.split(), strict=False):
-            if not _COORDINATE.fullmatch(word):
-                break
-            attributes.setdefault(axis, {})[position] = float(word)
+        words = _words(rest)
+        for axis in "xyz":
+            if words and _COORDINATE.fullmatch(words[0]):
+                attributes.setdefault(axis, {})[position] = float(words.pop(0))
+        for name, value in _named_values(words).items():
+            attributes.setdefault(name + "_" * (name == "label"), {})[position] = as_value(value)
     return attributes
 
 
@@ -114,7 +137,7 @@ def _labels(attributes: dict[str, Any], size: int, notes: list[str]) -> Sequence
     return range(1, size + 1)
 
 # %% ../../nbs/library/readers/pajek.ipynb #69835a5a
-_Link = tuple[int, int, float]
+_Link = tuple[int, int, dict[str, Any]]
 
 
 def _values(section: _Section, count: int) -> list[float]:
@@ -131,41 +154,67 @@ def _matrix_links(section: _Section, size: int, first_mode: int) -> Iterator[_Li
     rows, columns = first_mode or size, size - first_mode
     matrix = np.reshape(_values(section, rows * columns), (rows, columns))
     for i, j in np.argwhere(matrix).tolist():
-        yield i, j + first_mode, matrix[i, j]
+        yield i, j + first_mode, {"weight": matrix[i, j]}
 
 
 def _listed_links(section: _Section, size: int) -> Iterator[_Link]:
     source = section.source
     for line, row in section.rows:
-        first, *rest = row.partition("%")[0].split()
+        first, *rest = _words(row) or [row]
         tail = _position(first, size, source, line)
         if section.kind.endswith("list"):
             for word in rest:
-                yield tail, _position(word.removeprefix("-"), size, source, line), 1
+                yield tail, _position(word.removeprefix("-"), size, source, line), {}
         elif rest:
             weighted = len(rest) > 1 and not rest[1][0].isalpha()
-            weight = _number(rest[1].replace(",", "."), source, line) if weighted else 1
-            yield tail, _position(rest[0], size, source, line), weight
+            values: dict[str, Any] = _named_values(rest[1 + weighted :])
+            if weighted:
+                values["weight"] = _number(rest[1].replace(",", "."), source, line)
+            yield tail, _position(rest[0], size, source, line), values
         else:
             raise refusal(source, line, "this edge has only one end; is the file cut short?")
 
 
-def _links(sections: list[_Section], size: int, first_mode: int) -> tuple[np.ndarray, bool, bool]:
-    "The pairs in these sections, and whether any has a direction or a weight."
-    ends, directed, weighted = array("i"), False, False
+def _relations(sections: list[_Section]) -> dict[str, list[_Section]]:
+    "The sections of each relation that has edges, by its name or else its number."
+    names, found = dict[str, str](), dict[str, list[_Section]]()
+    for section in sections:
+        heading = re.match(r':\s*(\d+)\s*"?([^"]*)', section.title)
+        usual = heading[1] if heading else "0"
+        names[usual] = heading and heading[2].strip() or names.get(usual, usual)
+        parts: dict[str, _Section] = {}
+        for line, row in section.rows:
+            own = re.match(r"(\d+):\s*(?=\S)", row)
+            number, row = (own[1], row[own.end() :]) if own else (usual, row)
+            if number not in parts:
+                parts[number] = replace(section, rows=[])
+            parts[number].rows.append((line, row))
+        if section.kind == "matrix":  # which must be whole, even if it has no line
+            parts = {usual: section}
+        for number, part in parts.items():
+            found.setdefault(number, []).append(part)
+    titles = [names.get(number, number) for number in found]
+    return dict(zip(titles, found.values(), strict=True)) if len({*titles}) == len(found) else found
+
+
+def _links(
+    sections: list[_Section], size: int, first_mode: int, values: EdgeValues
+) -> tuple[np.ndarray, bool]:
+    "The pairs in these sections, and whether any has a direction."
+    ends, directed = array("i"), False
     for section in sections:
         if section.kind == "matrix":
             found = {(i, j): w for i, j, w in _matrix_links(section, size, first_mode)}
-            mutual = all((j, i) in found for i, j in found)
+            mutual = all(found.get((j, i)) == w for (i, j), w in found.items())
             directed |= not (mutual or first_mode)
             links = ((i, j, w) for (i, j), w in found.items() if i <= j or not mutual)
         else:
-            directed |= section.kind.startswith("arcs") and bool(section.rows)
+            directed |= section.kind.startswith("arcs")
             links = (link for link in _listed_links(section, size))
-        for i, j, weight in links:
+        for i, j, given in links:
+            values.add(len(ends) // 2, given)
             ends.extend((i, j))
-            weighted |= bool(weight != 1)
-    return np.asarray(ends), directed, weighted
+    return np.asarray(ends), directed
 
 # %% ../../nbs/library/readers/pajek.ipynb #0b02eacf
 def _add_values(
@@ -198,7 +247,9 @@ def _network_parts(sections: list[_Section]) -> tuple[_Section, list[_Section]]:
     return vertices, links
 
 
-def read_pajek(data: bytes, source: str, encoding: str | None = None) -> Network:
+def read_pajek(
+    data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID
+) -> Network:
     "The network in a Pajek file. `source` names the file in messages."
     objects = _objects(decode(data, source, encoding), source)
     objects = [sections for sections in objects if len(sections) > 1 or sections is not objects[0]]
@@ -208,8 +259,15 @@ def read_pajek(data: bytes, source: str, encoding: str | None = None) -> Network
     vertices, links = _network_parts(networks[0])
     size, first_mode = _sizes(vertices)
     attributes = _vertex_attributes(vertices, size)
-    pairs, directed, weighted = _links(links, size, first_mode)
-    notes = ["ignored the edge weights"] if weighted else []
+    if set(relations := _relations(links)) - {"0"}:
+        chosen, ties = ties.relations(list(relations), source, "relations")
+        relations = {name: relations[name] for k, name in enumerate(relations) if k in chosen}
+    values, notes = EdgeValues(ties), list[str]()
+    pairs, directed = _links(sum(relations.values(), []), size, first_mode, values)
+    pairs = values.tied(pairs, source, notes)
+    rows = (row for section in (vertices, *links) for _, row in section.rows if "[" in row)
+    if any(_TIMES.search(re.sub('"[^"]*"', "", row)) for row in rows):
+        notes.append("ignored the times (kept all nodes and edges)")
     labels = _labels(attributes, size, notes)
     if first_mode:
         notes.append("treated the two modes of vertices alike")

@@ -6,6 +6,7 @@
 __all__ = ['RESCALE_HINT', 'checked_values']
 
 # %% ../../nbs/library/readers/ranges.ipynb #94c3bb95
+import re
 from collections.abc import Hashable, Sequence
 from typing import Any
 
@@ -58,3 +59,14 @@ RESCALE_HINT = (
     ": give the ends of their scale with read_opinions(..., rescale=(low, high)), "
     "or --rescale LOW HIGH for a file on the command line"
 )
+
+# %% ../../nbs/library/readers/ranges.ipynb #25d2b0f7
+_SUMMARY = re.compile(
+    r"(?i)((grand |sub-?|overall )?(totals?|average)( \S+)?|.+ total|sum|mean|median|avg|all"
+    r"|overall|gesamt\w*|summe|mittelwert|moyenne|somme|promedio|totale|totaal|gemiddelde"
+    r"|итого|среднее|合计|合計|总计|平均值?)\W*"
+)
+
+
+def is_summary(label: Hashable) -> bool:
+    return isinstance(label, str) and len(label) < 100 and bool(_SUMMARY.fullmatch(label))

@@ -7,8 +7,8 @@ __all__ = ['FAILED_FORMULA', 'Rows', 'flags', 'split_rows']
 
 # %% ../../nbs/library/readers/rows.ipynb #a706c46d
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import islice
 
 import numpy as np
@@ -26,19 +26,38 @@ class Rows:
     lines: np.ndarray  # counted from 1
     comments: list[tuple[int, str]]  # with their lines
     separator: str  # a space stands for any run of spaces and tabs
+    stride: int = 1  # from one cell of a row to the next
+    text: pa.Array | None = None  # all lines, if some end in NetworkX's edge data
+
+    def __len__(self) -> int:
+        return len(self.lines)
 
     def row(self, k: int) -> list[str]:
         "The cells of row `k`."
-        return self.cells.slice(self.starts[k], self.widths[k]).to_pylist()
+        return self.cells.take(self.starts[k] + self.stride * np.arange(self.widths[k])).to_pylist()
 
     def column(self, k: int) -> pa.Array:
         "Cell `k` of every row, empty where a row is too short."
-        return self.cells.take(pa.array(self.starts + k, mask=self.widths <= k)).fill_null("")
+        return self.block([k])
+
+    def block(self, columns: Sequence[int]) -> pa.Array:
+        "The cells in these columns, row after row."
+        places = self.starts[:, None] + self.stride * np.array(columns)
+        short = self.widths[:, None] <= np.array(columns)
+        return self.cells.take(pa.array(places.ravel(), mask=short.ravel())).fill_null("")
+
+    def filled(self) -> tuple[np.ndarray, np.ndarray, pa.Array]:
+        "The row, the column and the text of each cell that is not empty."
+        row = np.repeat(np.arange(len(self)), self.widths)
+        column = np.arange(len(row)) - (self.widths.cumsum() - self.widths)[row]
+        cells = self.cells.take(self.starts[row] + self.stride * column)
+        kept = pc.not_equal(cells, "")
+        return row[flags(kept)], column[flags(kept)], cells.filter(kept)
 
     def only(self, kept: np.ndarray | slice) -> "Rows":
         "Some of the rows."
-        parts = self.starts[kept], self.widths[kept], self.lines[kept]
-        return Rows(self.cells, *parts, self.comments, self.separator)
+        starts, widths, lines = self.starts[kept], self.widths[kept], self.lines[kept]
+        return replace(self, starts=starts, widths=widths, lines=lines)
 
 
 def flags(booleans: pa.Array) -> np.ndarray:
@@ -58,11 +77,12 @@ def _guess_separator(sample: list[str], source: str, line: int) -> str:
     best = max(counts, key=counts.__getitem__)
     spaced = sum(bool(_SPACED_NUMBERS.fullmatch(text)) for text in lines)
     spaced_decimals = sum(bool(_SPACED_DECIMAL.fullmatch(text)) for text in lines)
+    alone = sum(len(text.split()) == 1 for text in lines if best not in text)
     if spaced and best == "\t" or 2 * spaced > len(lines):
         return " "
     if best == "," and 2 * spaced_decimals > counts[","]:
         return " "
-    if 2 * counts[best] < len(lines) and 2 * sum(len(t.split()) > 1 for t in lines) > len(lines):
+    if 2 * counts[best] < len(lines) - alone:
         return " "
     comma_first = any(re.match(r"[^;,]*,[^ ]", text) for text in lines)
     if best == ";" and counts[","] == counts[";"] and comma_first:
@@ -171,6 +191,7 @@ def split_rows(
     separator = _checked_separator(separator)
     closing = "{" in text or text.count("#") > sum(said.count("#") for _, said in remarks)
     lists, numbers = _split_plain(lines.take(used), separator, closing), used + 1
+    whole = lines if "{'" in text else None
     del lines
     cells = _unquoted(lists.flatten()) if '"' in text else lists.flatten()
     if cells is None:
@@ -180,4 +201,5 @@ def split_rows(
     del lists
     cells = pc.utf8_trim_whitespace(cells)
     filled = np.logical_or.reduceat(flags(pc.not_equal(cells, "")), offsets[:-1])
-    return Rows(cells, offsets[:-1], np.diff(offsets), numbers, remarks, separator).only(filled)
+    rows = Rows(cells, offsets[:-1], np.diff(offsets), numbers, remarks, separator, text=whole)
+    return rows.only(filled)

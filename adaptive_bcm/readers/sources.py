@@ -7,12 +7,15 @@ __all__ = ['NetworkSource', 'NodeValues']
 
 # %% ../../nbs/library/readers/sources.ipynb #7ad2f359
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import Any, Protocol, TypeAlias, TypeGuard, runtime_checkable
+from typing import TYPE_CHECKING, Any, Literal, Protocol, TypeAlias, TypeGuard, runtime_checkable
 
 import numpy as np
 
 from adaptive_bcm.core.network import Network
 from adaptive_bcm.support.files import StrPath
+
+if TYPE_CHECKING:
+    import networkx
 
 # %% ../../nbs/library/readers/sources.ipynb #d84fe556
 @runtime_checkable
@@ -41,6 +44,9 @@ class Frame(Protocol):
 @runtime_checkable
 class Sparse(Protocol):
     "A SciPy sparse matrix."
+
+    @property
+    def shape(self) -> tuple[int, ...]: ...
 
     def tocoo(self) -> object: ...
 
@@ -73,6 +79,17 @@ NodeValues: TypeAlias = (
 )
 
 # %% ../../nbs/library/readers/sources.ipynb #279b363e
+def is_graph(source: object) -> TypeGuard["networkx.Graph"]:
+    "Whether `source` is a NetworkX graph, and not a frame with a column named `adj`."
+    return hasattr(source, "adj") and not hasattr(source, "columns")
+
+
 def is_maker(source: object) -> TypeGuard[Callable[[np.random.Generator], Any]]:
     "Whether `source` is a function that makes a network or values."
     return callable(source) and not isinstance(source, Iterable | Distribution)
+
+# %% ../../nbs/library/readers/sources.ipynb #acd549c1
+Columns: TypeAlias = str | Sequence[Hashable]  # names or positions; "a,b" stands for two names
+Layout: TypeAlias = Literal["edges", "matrix", "neighbours"]
+Tie: TypeAlias = str | int | Sequence[str | int]
+Threshold: TypeAlias = float | Sequence[float]
