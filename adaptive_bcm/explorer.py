@@ -139,13 +139,19 @@ class _Explorer:
 
 
 def explore(
-    network: str | os.PathLike[str] | None = None,  # a file; by default a random graph
-    opinions: str | os.PathLike[str] | None = None,  # a file, or the name of a node attribute
+    network: str | os.PathLike[str] | None = None,
+    opinions: str | os.PathLike[str] | None = None,
     *,
     seed: int | None = 1,
-    **parameters: object,  # as for `simulate`; C, beta, M and K set where the sliders start
-) -> "ipywidgets.VBox":
-    "Sliders for the model, with a picture that follows them. End a Jupyter cell on it."
+    **parameters: object,) -> "ipywidgets.VBox":
+    """Sliders for the model, with a picture that follows them. End a Jupyter cell on it.
+
+    network: a file. By default, a random graph.
+    opinions: a file, or the name of a node attribute. By default, uniform on [0, 1].
+    seed: of the first run. With None, one is drawn.
+    parameters: as for `simulate`, each a number or a word. C, beta, M and K set where the
+        sliders start.
+    """
     for name in ("record", "progress"):
         if name in parameters:
             raise TypeError(f"the explorer sets {name} itself: leave it out")
