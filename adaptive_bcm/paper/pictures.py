@@ -13,6 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
 from numpy.typing import ArrayLike
 
 from adaptive_bcm.plots.layout import arrange, paint, rotation
@@ -64,6 +65,7 @@ def draw_society(
         ax.add_collection(LineCollection(list(places[pairs[bold]]), colors="k", linewidths=width))
     if ringed is not None:
         ax.scatter(*places[ringed].T, s=50, fc="none", ec="black", linewidths=0.8, zorder=4)
+    ax.add_artist(Rectangle((0, 0), 1, 1, transform=ax.transAxes, fill=False, color="0.8"))
     ax.set_title(title, size=11)
 
 
