@@ -136,7 +136,7 @@ def _clusters(s: dict[str, Any]) -> str:
     ]
     listed = f" ({', '.join(major + ['...'] * (s['major_clusters'] > 4))})" * bool(major)
     text = f"{s['major_clusters']} major{listed}, {s['minor_clusters']:,} minor"
-    return text.replace("at opinion", "with mean opinion") if s["regime"] == "unsettled" else text
+    return text if s["settled"] else text.replace("at opinion", "with mean opinion")
 
 # %% ../../nbs/library/core/outcome.ipynb #ac1e883a
 def _description(run: MeasuredRun, flags: bool = False) -> dict[str, str]:

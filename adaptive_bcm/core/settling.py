@@ -87,7 +87,7 @@ def unrest(
     _widen(low, high, x, circle)
     width = (high - low).max()
     if width > noticeable:
-        yield f"nodes that influence one another are up to {width:.3g} apart"
+        yield f"nodes linked by chains of influence are up to {width:.3g} apart"
     beyond, borderline = _inspect(x, pairs, circle, (low, high), (reach, _tolerance(x, pairs, p)))
     if beyond and discordant:
         yield f"{counted(discordant, 'discordant edge')} could be rewired"
