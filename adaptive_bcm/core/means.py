@@ -33,12 +33,13 @@ class Estimate(NamedTuple):
         return format(self)
 
 
-def _around(value: float, error: float, freedom: float) -> Estimate:
+def around(value: float, error: float, freedom: float) -> Estimate:
+    "`value` with Student's interval, given its standard error and degrees of freedom."
     reach = stdtrit(freedom, 0.975) * error if freedom > 0 else math.nan
     return Estimate(float(value), float(value - reach), float(value + reach))
 
 
-def _moments(values: ArrayLike) -> tuple[float, float, int]:
+def moments(values: ArrayLike) -> tuple[float, float, int]:
     "The mean, its standard error and its degrees of freedom."
     x = np.asarray(values, float)
     error = x.std(ddof=1) / math.sqrt(len(x)) if len(x) > 1 else math.nan
@@ -47,7 +48,7 @@ def _moments(values: ArrayLike) -> tuple[float, float, int]:
 # %% ../../nbs/library/core/means.ipynb #93449aae
 def mean(values: ArrayLike) -> Estimate:
     "The mean of independent values."
-    return _around(*_moments(values))
+    return around(*moments(values))
 
 
 def share(flags: ArrayLike) -> Estimate:

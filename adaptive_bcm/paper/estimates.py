@@ -11,7 +11,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..core.means import Estimate, _around, _moments
+from ..core.means import Estimate, around, moments
 from ..core.means import mean as mean
 from ..core.means import share as share
 
@@ -20,16 +20,16 @@ _all_ = ["Estimate", "mean", "share"]
 # %% ../../nbs/library/paper/estimates.ipynb #0d3fddfe
 def difference(first: ArrayLike, second: ArrayLike) -> Estimate:
     "The mean of `first` less that of `second`."
-    (a, da, m), (b, db, n) = _moments(first), _moments(second)
-    return _around(a - b, math.hypot(da, db), min(m, n))
+    (a, da, m), (b, db, n) = moments(first), moments(second)
+    return around(a - b, math.hypot(da, db), min(m, n))
 
 
 def ratio(first: ArrayLike, second: ArrayLike) -> Estimate:
     "The mean of `first` over that of `second`. Neither may hold a negative value."
-    (a, da, m), (b, db, n) = _moments(first), _moments(second)
+    (a, da, m), (b, db, n) = moments(first), moments(second)
     if not (a > 0 and b > 0):
         return Estimate(0.0) if a == 0 and b > 0 else Estimate()
-    logarithm = _around(math.log(a / b), math.hypot(da / a, db / b), min(m, n))
+    logarithm = around(math.log(a / b), math.hypot(da / a, db / b), min(m, n))
     return Estimate(*map(math.exp, logarithm))
 
 # %% ../../nbs/library/paper/estimates.ipynb #bfc11785
@@ -39,20 +39,20 @@ def fraction(parts: ArrayLike, wholes: ArrayLike) -> Estimate:
     if not whole.sum():
         return Estimate()
     value = part.sum() / whole.sum()
-    _, error, freedom = _moments((part - value * whole) / whole.mean())
-    return Estimate(*np.clip(_around(value, error, freedom), 0, 1).tolist())
+    _, error, freedom = moments((part - value * whole) / whole.mean())
+    return Estimate(*np.clip(around(value, error, freedom), 0, 1).tolist())
 
 
 def slope(x: ArrayLike, y: ArrayLike) -> Estimate:
     "The slope of the least-squares line through the points."
-    dx, dy = (np.asarray(v, float) - _moments(v)[0] for v in (x, y))
+    dx, dy = (np.asarray(v, float) - moments(v)[0] for v in (x, y))
     if not dx @ dx:
         return Estimate()
     value = dx @ dy / (dx @ dx)
     if len(dx) < 3:
         return Estimate(float(value))
     misses = (dy - value * dx) / (1 - 1 / len(dx) - dx**2 / (dx @ dx))  # were each point left out
-    return _around(value, math.sqrt(dx**2 @ misses**2) / (dx @ dx), len(dx) - 2)
+    return around(value, math.sqrt(dx**2 @ misses**2) / (dx @ dx), len(dx) - 2)
 
 # %% ../../nbs/library/paper/estimates.ipynb #75d14679
 def from_draws(draws: ArrayLike) -> Estimate:

@@ -14,7 +14,7 @@ import numpy as np
 
 from adaptive_bcm.core.measures import is_major
 from adaptive_bcm.core.parameters import Parameters
-from adaptive_bcm.core.regimes import ONE_OPINION, _by_camps
+from adaptive_bcm.core.regimes import ONE_OPINION, by_camps
 from adaptive_bcm.core.result import RunData
 
 if TYPE_CHECKING:
@@ -44,7 +44,7 @@ def _middle_half(x: np.ndarray, density: np.ndarray) -> np.ndarray:
 def _regime(x: np.ndarray, density: np.ndarray, major: list[slice], C: float) -> str:
     middles = [_middle_half(x[bins], density[bins]) for bins in major]
     pulling = (np.diff(sorted(middle[1] for middle in middles)) <= C).any()
-    return "unsettled" if pulling else _by_camps(middles, ONE_OPINION)
+    return "unsettled" if pulling else by_camps(middles, ONE_OPINION)
 
 
 def _assortativity(x: np.ndarray, L: np.ndarray) -> float:
