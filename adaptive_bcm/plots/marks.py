@@ -54,10 +54,11 @@ def place(axis: Axis, values: pd.Index) -> np.ndarray:
     axis.set_label_text(axis_label(values.name))
     if not isinstance(values, pd.CategoricalIndex):
         return values.to_numpy(float)
-    names = [plain(name) for name in values.categories]
+    ticks = range(0, len(values.categories), 1 + len(values.categories) // 25)
+    names = [plain(values.categories[k]) for k in ticks]
     slanted = axis.axis_name == "x" and sum(map(len, names)) > 30  # type: ignore[attr-defined]
     slant: dict[str, Any] = {"rotation": 30, "ha": "right"} if slanted else {}
-    axis.set_ticks(range(len(names)), names, **slant)
+    axis.set_ticks(ticks, names, **slant)
     return values.codes.astype(float)
 
 

@@ -51,6 +51,11 @@ def _is_wide(column: pd.Series) -> bool:
     return values[-1] >= 30 * values[0] and np.median(np.unique(column)) < values[-1] / 4
 
 
+def _is_uneven(column: pd.Series) -> bool:
+    gaps = np.diff(np.unique(column))
+    return gaps.max() > 1.5 * gaps.min()
+
+
 def _is_scattered(table: pd.DataFrame, x: str, y: str) -> bool:
     "Do the cells fill under half of the grid that their values span?"
     return 2 * len(table[[x, y]].drop_duplicates()) < table[x].nunique() * table[y].nunique()
@@ -61,7 +66,7 @@ def _prepared(table: pd.DataFrame, roles: Roles) -> pd.DataFrame:
     names = [*roles.panels, *filter(None, [roles.by])]
     names += [name for name in axes if not is_number(table[name]) or table[name].nunique() == 1]
     if roles.y and not _is_scattered(table, roles.x, roles.y):
-        names += [name for name in axes if name not in names and _is_wide(table[name])]
+        names += [name for name in axes if name not in names and _is_uneven(table[name])]
     return table.assign(**{name: _as_names(table[name]) for name in names})
 
 
@@ -116,7 +121,8 @@ def _draw_curves(
         ax.vlines(x, estimates.low, estimates.high, color=look["color"])
         ax.set_xlim(-0.5, len(names.categories) - 0.5)
     if is_number(across) and _is_wide(across):
-        ax.set_xscale("symlog", linthresh=across[across > 0].min(), linscale=0.5)
+        first_decade = 10 ** np.floor(np.log10(across[across > 0].min()))
+        ax.set_xscale("symlog", linthresh=first_decade, linscale=0.5)
         ax.set_xlim(across.min(), across.max() * 1.1)
     ax.set_ylabel("share of runs" if colours else plain(measure))
 
@@ -202,7 +208,7 @@ def _caption(table: pd.DataFrame, measure: str, roles: Roles, is_text: bool) -> 
     least, most = int(counts[counts > 0].min()), int(counts.max())
     runs = f"{least:,} to " * (least < most) + counted(most, "run")
     if roles.y:
-        text = f"{'Commonest' if is_text else 'Mean'} of {runs} a cell"
+        text = f"{'Commonest' if is_text else 'Mean'} of " * (most > 1) + f"{runs} a cell"
     else:
         text = f"{runs} a point" + ", with 95 % intervals" * (most > 1)
     if gaps := int(table[measure].isna().sum()):
@@ -225,6 +231,8 @@ def plot_sweep(
     One parameter gives a curve with its 95 % interval, two give a heat map, and more give panels.
     For "regime", or another text, the curves are shares and the map shows the commonest.
 
+    table: what `sweep` or `load_sweep` returned, or some of its rows.
+    measure: the column to draw.
     x: the column that goes across. This and the next three are chosen for you if left out.
     y: the column that goes upwards, for a map.
     by: the column whose values get a curve each, in place of a map.

@@ -87,7 +87,10 @@ def _tell_of_early_rows(table: pa.Table, folder: Path) -> None:
 
 # %% ../../nbs/library/sweeps/folder.ipynb #b91e18e8
 def load_sweep(path: StrPath) -> pd.DataFrame:
-    "Every run in a sweep's folder, even while the sweep is running."
+    """Every run in a sweep's folder, even while the sweep is running.
+
+    path: the folder that the sweep was given as `out`.
+    """
     folder = Path(path).expanduser()
     if not folder.is_dir():
         raise FileNotFoundError(f"{folder} is not a folder: give the `out` of a sweep")
