@@ -51,6 +51,7 @@ studies         paper.studies       write_study read_study check_replay agreemen
 sweeps.fingerprints sweeps.code     function_fingerprint
 sweeps.plan     sweeps.rows         given_in
 sweeps.resume   sweeps.rows         differences
+sweeps.runs     running.measuring   named_measures measure
 sweeps.runs     sweeps.inputs       Inputs read_inputs check_fit
 sweeps.sweep    sweeps.folder       load_sweep
 sweeps.sweep    sweeps.replay       replay

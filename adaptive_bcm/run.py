@@ -6,7 +6,7 @@
 __all__ = ['Run', 'load_run']
 
 # %% ../nbs/library/run.ipynb #c3b58748
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from .core.outcome import MeasuredRun
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
     from adaptive_bcm.models.choice import ModelChoice
     from adaptive_bcm.readers.sources import NodeValues
+    from adaptive_bcm.running.measuring import Measures
 
 # %% ../nbs/library/run.ipynb #ce50feff
 class Run(MeasuredRun):
@@ -66,20 +67,20 @@ class Run(MeasuredRun):
 
     def over_time(
         self,
-        steps: Iterable[int] | None = None,
-        measures: Mapping[str, Callable[["Run"], object]] | None = None,
+        steps: int | Iterable[int] | None = None,
+        measures: "Measures[Run] | None" = None,
         *,
         model: "ModelChoice | None" = None,
     ) -> "pandas.DataFrame":
         """A row for each step, with the summary of the run as it then stood. It is run again.
 
         steps: by default those of the history, or without one about fifty.
-        measures: more columns, each with a function of a run.
+        measures: more columns, as for `sweep`. They cannot read `run.history`.
         model: for a loaded run of a model of your own, that model.
         """
         from adaptive_bcm.running.past import measures_over_time
 
-        return measures_over_time(self, steps, measures or {}, model)
+        return measures_over_time(self, steps, measures, model)
 
     def table(self) -> "pandas.DataFrame":
         "A row for each node, with its initial and final opinion and its cluster."

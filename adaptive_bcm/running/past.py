@@ -6,25 +6,29 @@
 __all__ = []
 
 # %% ../../nbs/library/running/past.ipynb #4c8e78b1
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from adaptive_bcm.core.history import History
 from adaptive_bcm.core.network import Network
-from adaptive_bcm.core.outcome import MeasuredRun
-from adaptive_bcm.core.parameters import checked_count
 from adaptive_bcm.core.result import RunData
 from adaptive_bcm.models.choice import ModelChoice
 from adaptive_bcm.running.driver import R, carry_on
+from adaptive_bcm.running.measuring import (
+    Measured,
+    Measures,
+    checked_step,
+    checked_steps,
+    measure,
+    named_measures,
+)
 from adaptive_bcm.running.stages import enter, model_of, spliced
 
 if TYPE_CHECKING:
     import pandas
-
-Measured = TypeVar("Measured", bound=MeasuredRun)
 
 # %% ../../nbs/library/running/past.ipynb #9c048d9f
 def _with_nodes(state: R, run: RunData, nodes: int) -> R:
@@ -80,7 +84,8 @@ def _states(run: R, steps: list[int], model: ModelChoice | None) -> Iterator[R]:
 
 def state_at(run: R, step: int, model: ModelChoice | None) -> R:
     "The run that `max_steps=step` would have given."
-    (state,) = _states(run, [checked_count("step", step, 0)], model)
+    step = checked_step("step", step)
+    (state,) = _states(run, [step], model)
     if state is run:
         return run
     if run.history is not None:
@@ -94,8 +99,8 @@ def state_at(run: R, step: int, model: ModelChoice | None) -> R:
 # %% ../../nbs/library/running/past.ipynb #e7aa15f0
 def measures_over_time(
     run: Measured,
-    steps: Iterable[int] | None,
-    measures: Mapping[str, Callable[[Measured], object]],
+    steps: int | Iterable[int] | None,
+    measures: Measures[Measured] | None,
     model: ModelChoice | None,
 ) -> "pandas.DataFrame":
     "A row for each step, with the summary and the `measures` of the run as it then stood."
@@ -104,10 +109,8 @@ def measures_over_time(
     if steps is None:
         spread = np.geomspace(1, run.steps + 1, 50).round().astype(int) - 1
         steps = (spread if run.history is None else run.history.steps).tolist()
-    if taken := measures.keys() & {"step", *run.summary()}:
-        raise ValueError(f"measures: the table has a column {taken.pop()!r}; choose another name")
-    chosen = sorted({checked_count("steps", step, 0) for step in steps})
+    chosen, functions = checked_steps("steps", steps), named_measures(measures)
     return pandas.DataFrame(
-        {"step": step} | state.summary() | {name: f(state) for name, f in measures.items()}
+        {"step": step} | measure(state, functions, taken={"step"})
         for step, state in zip(chosen, _states(run, chosen, model), strict=True)
     )

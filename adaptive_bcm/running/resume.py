@@ -12,15 +12,7 @@ from dataclasses import replace
 import numpy as np
 
 from adaptive_bcm.core.network import Network, sorted_edges
-from adaptive_bcm.core.parameters import (
-    SPECS,
-    STOPS,
-    Parameters,
-    changed,
-    check,
-    checked_count,
-    is_single,
-)
+from adaptive_bcm.core.parameters import SPECS, STOPS, Parameters, changed, check, is_single
 from adaptive_bcm.core.result import RunData, Stage
 from adaptive_bcm.models.choice import ModelChoice
 from adaptive_bcm.readers.inputs import (
@@ -31,6 +23,7 @@ from adaptive_bcm.readers.inputs import (
 )
 from adaptive_bcm.readers.sources import Frame, Keyed, NodeValues
 from adaptive_bcm.running.driver import R, among, carry_on, protected_now
+from adaptive_bcm.running.measuring import checked_step
 from adaptive_bcm.running.past import made_again
 from adaptive_bcm.running.seeds import generator
 from adaptive_bcm.running.stages import enter, model_of, spliced
@@ -108,7 +101,12 @@ def _parameters(
     values = {}
     for name in (name for name, spec in SPECS.items() if spec.per == "node"):
         if not is_single(value := getattr(p, name)):
-            given = _over(value if name in changes else {}, getattr(before, name), network)
+            if name not in changes and (new := list(network.labels[len(value) :])):
+                raise ValueError(
+                    f"{name} differs from node to node, so each new node needs its own: "
+                    f"give {name}={{{new[0]!r}: ...}}, and the others keep theirs"
+                )
+            given = _over(value, getattr(before, name), network)
             rng = generator(run.seed, name, len(run.stages))
             values[name] = node_values(name, given, network, rng)
     return replace(p, N=len(run.labels), **values)  # type: ignore[arg-type]
@@ -117,7 +115,7 @@ def _parameters(
 def _last_step(run: RunData, steps: int | None, changes: Mapping[str, object]) -> int:
     if "max_steps" not in changes:
         default = STOPS[check("stop", changes.get("stop", run.parameters.stop))]
-        return run.steps + (default if steps is None else checked_count("steps", steps, 0))
+        return run.steps + (default if steps is None else checked_step("steps", steps))
     if steps is not None or check("max_steps", changes["max_steps"]) < run.steps:
         raise ValueError(
             f"max_steps counts from the start of the run, which is at step {run.steps:,}: "

@@ -12,6 +12,7 @@ import numpy as np
 
 from adaptive_bcm.core.history import History
 from adaptive_bcm.core.network import sorted_edges
+from adaptive_bcm.core.parameters import CITED, MODELS
 from adaptive_bcm.core.result import RunData, Stage
 from adaptive_bcm.core.stepper import NOBODY, Carried
 from adaptive_bcm.models.choice import ModelChoice, find_model
@@ -41,6 +42,8 @@ def enter(run: R, stage: Stage) -> R:
 def model_of(run: RunData, given: ModelChoice | None) -> ModelChoice:
     "The model with which `run` can go on, or be made again."
     name = run.parameters.model
+    if given is None and run.model is None and name not in MODELS + CITED:
+        raise ValueError(f"a saved run lacks its model's code: give the model again, model={name}")
     if given is None:
         return run.model or find_model(name)
     model = find_model(given)

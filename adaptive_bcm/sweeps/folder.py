@@ -12,12 +12,12 @@ from pathlib import Path
 import pandas as pd
 import pyarrow as pa
 
+from adaptive_bcm.running.measuring import Row
 from adaptive_bcm.support.files import StrPath
 from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import counted
 from adaptive_bcm.sweeps.plan import INPUTS
 from adaptive_bcm.sweeps.resume import continued
-from adaptive_bcm.sweeps.runs import Row
 from adaptive_bcm.sweeps.store import (
     Contents,
     Manifest,
@@ -101,6 +101,5 @@ def load_sweep(path: StrPath) -> pd.DataFrame:
     if not contents.parts or contents.manifest is None:
         raise FileNotFoundError(f"{folder} holds no finished run of a sweep")
     table = combine(list(contents.parts.values()))
-    if "settled" in table.column_names:
-        _tell_of_early_rows(table, folder)
+    _tell_of_early_rows(table, folder)
     return ordered(table, contents.manifest.get("named", {}), bool(contents.manifest.get("at")))

@@ -113,8 +113,14 @@ def named_inputs(network: object, networks: object, opinions: object) -> dict[st
         raise ValueError("give network, or networks with a name for each, but not both")
     if isinstance(network, Mapping) or _is_several(network):
         raise TypeError("for several networks, name each: networks={'ring': ..., 'hubs': ...}")
+    if isinstance(opinions, list | tuple) and any(map(_is_source, opinions[:1])):
+        raise TypeError("for several sets of opinions, name each: opinions={'split': ..., ...}")
     named = {} if networks is None else {"network": by_name("networks", networks)}
     return named | ({"opinions": by_name("opinions", opinions)} if is_named(opinions) else {})
+
+
+def _is_source(item: object) -> bool:
+    return item is None or callable(item) or hasattr(item, "rvs") or hasattr(item, "sample")
 
 
 def _is_several(network: object) -> bool:

@@ -14,6 +14,7 @@ import pandas as pd
 from adaptive_bcm.core.parameters import MAX_STEPS, SPECS
 from adaptive_bcm.readers.sources import NodeValues
 from adaptive_bcm.run import Run
+from adaptive_bcm.running.measuring import Row
 from adaptive_bcm.simulation import NetworkChoice, simulate_at
 from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import examples
@@ -21,7 +22,6 @@ from adaptive_bcm.sweeps.fingerprints import is_fingerprint, named_distribution
 from adaptive_bcm.sweeps.inputs import Inputs, named_inputs, with_network, with_opinions
 from adaptive_bcm.sweeps.plan import INPUTS, Cell, make_axes, show
 from adaptive_bcm.sweeps.rows import cell_in, disagreements, is_empty, model_in
-from adaptive_bcm.sweeps.runs import Row
 from adaptive_bcm.sweeps.store import SweepWarning
 
 # %% ../../nbs/library/sweeps/replay.ipynb #30099e5d
@@ -57,7 +57,10 @@ def _inputs(row: Row, network: Any, networks: object, opinions: Any) -> Inputs:
     if "network" in named:
         network = _named("network", stored.get("network"), named["network"])
     if network is None and is_empty(row["p"]):
-        raise ValueError("this row's sweep was given a network: call replay(row, network)")
+        raise ValueError(
+            "this row's sweep was given a network: call replay(row, network), "
+            "or replay(row, networks=...) if it had several"
+        )
     has_name = is_empty(row["p"]) and not is_fingerprint(stored.get("network", ""))
     inputs, checked = with_network(network), [] if network is None or has_name else ["network"]
     if "opinions" in named:

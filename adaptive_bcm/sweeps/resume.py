@@ -19,6 +19,7 @@ import pyarrow.compute as pc
 from ..core.parameters import DEFAULTS, SPECS
 from ..models.model import Model
 from ..readers.sources import is_maker
+from ..running.measuring import Row
 from ..support.installed import PACKAGE, package_version
 from ..support.warning import warn
 from ..support.wording import counted
@@ -27,7 +28,7 @@ from .fingerprints import digest
 from .inputs import axes_of
 from .plan import GRAPH, INPUTS, Cell
 from .rows import cell_in, disagreements
-from .runs import Row, Runner, Task
+from .runs import Runner, Task
 from adaptive_bcm.sweeps.store import (
     FORMAT_VERSION,
     Contents,

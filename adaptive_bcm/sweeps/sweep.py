@@ -13,21 +13,22 @@ from typing import Any, TypeAlias, TypeVar, overload
 
 import pandas as pd
 
-from ..core.parameters import SPECS, check, checked_count
+from ..core.parameters import SPECS, checked_count
 from ..core.signatures import spelt_out
 from ..models.choice import ModelChoice
 from ..readers.sources import NodeValues
+from ..run import Run
+from ..running.measuring import Measures, checked_steps, named_measures
 from ..simulation import NetworkChoice, TieChoice
 from ..support.files import StrPath
 from ..support.warning import warn
 from ..support.wording import counted
-from .fingerprints import rounded
 from .folder import in_folder, in_memory, ordered
 from .inputs import check_cells, named_inputs, read_starts
 from .plan import INPUTS, Axes, listed
 from .points import Points, plan_cells, read_points
 from .resume import make_manifest
-from .runs import Measures, Runner, named_measures
+from .runs import Runner
 from .store import SweepWarning
 from .work import Work, describe_failure, make_tasks
 from .workers import Executor
@@ -48,13 +49,6 @@ def _check_not_per_node(axes: Axes, runner: Runner) -> None:
                 raise ValueError(message)
             warn(f"{message} (as is done now)", SweepWarning)
 
-# %% ../../nbs/library/sweeps/sweep.ipynb #6d7b9b6f
-def _steps(at: int | Iterable[int] | None) -> list[int] | None:
-    if at is None:
-        return None
-    steps = [rounded(step) if isinstance(step, float) else step for step in listed("at", at)]
-    return sorted({check("at", step, {"at": SPECS["max_steps"]}) for step in steps})
-
 # %% ../../nbs/library/sweeps/sweep.ipynb #e45d4977
 T = TypeVar("T")
 Axis: TypeAlias = T | Iterable[T]  # one value, or the values to try
@@ -73,7 +67,7 @@ def _sweep(
     out: StrPath | None = None,
     workers: int | None = None,
     executor: Executor | None = None,
-    measures: Measures | None = None,
+    measures: Measures[Run] | None = None,
     record: bool | int = False,
     events: bool = False,
     progress: bool | None = None,
@@ -82,7 +76,8 @@ def _sweep(
 ) -> pd.DataFrame:
     runs, seed = checked_count("runs", runs, 1), checked_count("seed", seed, 0)
     record = record if isinstance(record, bool) else checked_count("record", record, 2)
-    functions, steps, points = named_measures(measures), _steps(at), read_points(cells)
+    functions, points = named_measures(measures), read_points(cells)
+    steps = None if at is None else checked_steps("at", at)
     named = named_inputs(network, networks, opinions)
     starts = read_starts(network, opinions, named)
     axes = {name: listed(name, given) for name, given in parameters.items()}
@@ -122,7 +117,7 @@ def sweep(
     out: StrPath | None = None,
     workers: int | None = None,
     executor: Executor | None = None,
-    measures: Measures | None = None,
+    measures: Measures[Run] | None = None,
     record: bool | int = False,
     events: bool = False,
     progress: bool | None = None,

@@ -14,9 +14,10 @@ from loky import cpu_count
 from tqdm import tqdm
 
 from adaptive_bcm.core.parameters import DEFAULTS, checked_count
+from adaptive_bcm.running.measuring import Row
 from adaptive_bcm.support.memory import check_memory
 from adaptive_bcm.sweeps.plan import run_seed
-from adaptive_bcm.sweeps.runs import Row, Runner, Task
+from adaptive_bcm.sweeps.runs import Runner, Task
 from adaptive_bcm.sweeps.workers import (
     Executor,
     Failure,
