@@ -8,7 +8,6 @@ __all__ = []
 # %% ../../nbs/library/core/result.ipynb #41d9a362
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -76,7 +75,7 @@ class RunData:
         kept = self.carried.arrays if self.carried else {}
         return {name: array.copy() for name, array in kept.items() if not name.startswith("_")}
 
-    @cached_property
+    @property
     def events(self) -> "pandas.DataFrame | None":
         "With `events=True`, a row for each change of a tie: step, node, dropped and joined."
         return None if self.log is None else _by_label(self.log, self.labels)

@@ -11,7 +11,7 @@ import numbers
 import re
 import reprlib
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, SupportsFloat
 
 import numpy as np
 
@@ -28,12 +28,12 @@ def digest(*pieces: str | bytes) -> str:
     return total.hexdigest()[:16]
 
 
-def rounded(number: Any) -> float:
+def rounded(number: SupportsFloat) -> float:
     "`number` to twelve significant digits."
     return float(f"{float(number):.12g}") + 0.0  # the sum turns -0.0 into 0.0
 
 # %% ../../nbs/library/sweeps/fingerprints.ipynb #2af7f6e6
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     "Plain data as text that is the same in every process. Anything else shows only its type."
     if isinstance(value, np.generic | np.ndarray):
         value = value.tolist()

@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/library/sweeps/points.ipynb #32a9a3ef
 from collections.abc import Container, Iterable, Mapping
 from itertools import product
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import pandas as pd
 
@@ -33,7 +33,7 @@ def read_points(cells: Points | None) -> list[dict[str, object]]:
     return [dict(point) for point in points]
 
 
-def _rows(table: pd.DataFrame) -> list[dict[str, Any]]:
+def _rows(table: pd.DataFrame) -> list[dict[str, object]]:
     columns = [table[name].array for name in table]  # a float32 stays one, to be rounded as one
     return [dict(zip(table, row, strict=True)) for row in zip(*columns, strict=True)]
 

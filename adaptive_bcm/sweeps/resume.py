@@ -10,7 +10,6 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -110,11 +109,11 @@ def _check_same(old: Manifest, new: Manifest, folder: Path) -> None:
 
 
 def _all_values(
-    old: Mapping[str, list[Any]],
-    new: Mapping[str, list[Any]],
+    old: Mapping[str, list[object]],
+    new: Mapping[str, list[object]],
     folder: Path,
     chosen: Container[str] = (),
-) -> dict[str, list[Any]]:
+) -> dict[str, list[object]]:
     merged = dict(old)
     for name in sorted(new, key=lambda name: name not in ("model", "stop")):  # these fix others
         is_later = name in DEFAULTS and name not in GRAPH  # a parameter that the package gained

@@ -37,7 +37,7 @@ def _from_table(name: str, value: object, offered: Axes) -> object:
     return named_distribution(value) or value
 
 
-def model_in(row: Mapping[str, Any], offered: Axes) -> ModelChoice:
+def model_in(row: Mapping[str, object], offered: Axes) -> ModelChoice:
     "The model of `row`: one that is `offered`, or one of the package's."
     name = str(row.get("model", DEFAULTS["model"]))
     if found := [model for model in offered.get("model", ()) if show("model", model) == name]:
@@ -50,7 +50,7 @@ def model_in(row: Mapping[str, Any], offered: Axes) -> ModelChoice:
         ) from None
 
 # %% ../../nbs/library/sweeps/rows.ipynb #0eeffa3b
-def given_in(row: Mapping[str, Any], offered: Axes) -> dict[str, list[Any]]:
+def given_in(row: Mapping[str, object], offered: Axes) -> dict[str, list[Any]]:
     "The parameters of a row's run, each as an axis of one value."
     model = model_in(row, offered)
     names = [name for name in specs_for(model) if name in row and name != "model"]
@@ -63,13 +63,13 @@ def given_in(row: Mapping[str, Any], offered: Axes) -> dict[str, list[Any]]:
     return {name: [value] for name, value in values.items() if name not in implied}
 
 # %% ../../nbs/library/sweeps/rows.ipynb #c34b0772
-def cell_in(row: Mapping[str, Any], offered: Axes, attributes: Container[object]) -> Cell:
+def cell_in(row: Mapping[str, object], offered: Axes, attributes: Container[object]) -> Cell:
     "The cell that makes the run of `row`."
     [cell] = make_cells(checked_axes(given_in(row, offered), attributes))
     return cell
 
 # %% ../../nbs/library/sweeps/rows.ipynb #152df325
-def differences(stored: Mapping[str, Any], fresh: Mapping[str, Any]) -> list[str]:
+def differences(stored: Mapping[str, object], fresh: Mapping[str, object]) -> list[str]:
     "The columns of `fresh` that have another value in `stored`, beyond rounding."
 
     def same(a: Any, b: Any) -> bool:
@@ -82,7 +82,7 @@ def differences(stored: Mapping[str, Any], fresh: Mapping[str, Any]) -> list[str
     return [name for name, value in fresh.items() if not same(stored.get(name), value)]
 
 # %% ../../nbs/library/sweeps/rows.ipynb #bbf30ee1
-def disagreements(row: Mapping[str, Any], fresh: Mapping[str, Any]) -> list[str]:
+def disagreements(row: Mapping[str, object], fresh: Mapping[str, object]) -> list[str]:
     "The `differences` that show `fresh` to be of another run than `row`."
     is_early = is_empty(row.get("settled"))
     excused = ("settled", "regime", "epsilon", "assortativity") if is_early else ()

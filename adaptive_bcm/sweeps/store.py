@@ -47,7 +47,7 @@ def _column(values: Sequence[object], at_least: pa.DataType = _TYPES[0]) -> pa.A
     return pa.array([None if value is None else convert(value) for value in values], _TYPES[rank])
 
 
-def to_table(rows: Sequence[Mapping[str, Any]]) -> pa.Table:
+def to_table(rows: Sequence[Mapping[str, object]]) -> pa.Table:
     "Rows of plain values as an Arrow table."
     names = dict.fromkeys(name for row in rows for name in row)
     return pa.table({name: _column([row.get(name) for row in rows]) for name in names})
@@ -89,7 +89,7 @@ def _checksum(table: pa.Table, manifest: str | bytes) -> str:
     return digest(manifest, *table.column_names, *columns)
 
 
-def _write_part(path: Path, table: pa.Table, manifest: Mapping[str, Any]) -> None:
+def _write_part(path: Path, table: pa.Table, manifest: Manifest) -> None:
     text = json.dumps(manifest)
     signed = table.replace_schema_metadata({"manifest": text, "checksum": _checksum(table, text)})
     with atomic_write(path) as file:
@@ -128,7 +128,7 @@ def run_ids(table: pa.Table) -> list[tuple[int, int]]:
     return list(zip(table["seed"].to_pylist(), table["repeat"].to_pylist(), strict=True))
 
 
-def _check_format(manifest: Mapping[str, Any], folder: Path) -> None:
+def _check_format(manifest: Manifest, folder: Path) -> None:
     if manifest["format_version"] not in range(1, FORMAT_VERSION + 1):
         raise ValueError(
             f"{folder} is a sweep in format {manifest['format_version']!r}, and this version "
@@ -233,7 +233,7 @@ class Writer:
 
     def __init__(self, folder: Path, contents: Contents, manifest: Manifest) -> None:
         self.folder, self.parts, self.manifest = folder, contents.parts, manifest
-        self._rows: list[Mapping[str, Any]] = []
+        self._rows: list[Mapping[str, object]] = []
         self._error: Exception | None = None
         self._stop = threading.Event()
         self._thread = threading.Thread(target=self._keep_writing)
@@ -308,7 +308,7 @@ class Writer:
         if error:
             raise error
 
-    def add(self, *rows: Mapping[str, Any]) -> None:
+    def add(self, *rows: Mapping[str, object]) -> None:
         "Queue the rows of one run, and raise any error that writing has met."
         self._rows.extend(rows)  # in one step, so that they are written together
         self._raise_error()

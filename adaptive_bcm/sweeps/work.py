@@ -63,7 +63,7 @@ def _local_workers(runner: Runner, wanted: int | None, tasks: int) -> int:
 
 def _starter(
     runner: Runner, tasks: int, workers: int | None, executor: Executor | None
-) -> Callable[[Sequence[Task]], Outcomes]:
+) -> Callable[[Sequence[Task]], Outcomes[Task]]:
     "Check the means of work, and return the function that starts it."
     wanted = None if workers is None else checked_count("workers", workers, 1)
     if executor is not None:
