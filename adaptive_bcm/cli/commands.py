@@ -112,9 +112,9 @@ def _sweep(args: Namespace) -> int:
         if file and args.out and _place(file).is_relative_to(_place(args.out)):
             raise ValueError(f"{args.out} is for the sweep's own files: put {flag} outside it")
     _check_outputs(args, [args.csv, args.plot])
-    how = {name: getattr(args, name) for name in ("runs", "seed", "out", "workers")}
-    network, opinions = inputs(args)
-    table = bcm.sweep(network, opinions, progress=args.bar, **how | {"at": at} | given)
+    given |= {name: getattr(args, name) for name in ("runs", "seed", "out", "workers")}
+    given["at"] = at
+    table = bcm.sweep(*inputs(args), progress=args.bar, **given)
     if args.csv:
         export_table(table, args.csv)
     print(as_means(table, [name for name, values in axes.items() if len(values) > 1]), flush=True)
