@@ -58,7 +58,7 @@ def loop_of(model: Model) -> Source:
 # %% ../../nbs/library/models/loop.ipynb #2a053867
 @lru_cache(64)
 def _dispatcher(source: Source) -> Any:
-    def jit(function: FunctionType) -> Any:
+    def jit(function: FunctionType) -> Callable:
         inner = function.__code__ is not source.roots[0].__code__
         bare = {"forceinline": inner, "no_cpython_wrapper": inner, "no_cfunc_wrapper": True}
         return numba.njit(boundscheck=True, nogil=True, **bare)(function)

@@ -20,6 +20,10 @@ from adaptive_bcm.core.parameters import SPECS
 class ModelError(ValueError):
     "A model cannot be compiled, or has asked the world for something impossible."
 
+    def _render_traceback_(self) -> list[str]:
+        "What IPython shows. The message names the user's line, and our frames would bury it."
+        return [f"ModelError: {self}", *getattr(self, "__notes__", ())]
+
 # %% ../../nbs/library/models/mistakes.ipynb #aea4b0b8
 def place(file: str, line: int) -> str:
     "Where a line is, and what it says."
@@ -57,7 +61,7 @@ def _cause(report: str) -> str:
 
 def _users_line(report: str, codes: list[CodeType]) -> str:
     files = {Path(code.co_filename).name: code.co_filename for code in codes}
-    for file, line in re.findall(r'File "(.+?)", line (\d+)', report):
+    for file, line in re.findall(r'(?:File "|Raised from )(.+?)(?:", line | \()(\d+)', report):
         if Path(file).name in files:
             return place(files[Path(file).name], int(line))
     return place(codes[0].co_filename, codes[0].co_firstlineno)

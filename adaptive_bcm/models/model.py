@@ -118,7 +118,7 @@ def _check_limits(limits: Mapping[str, tuple], own: Mapping[str, object]) -> Non
             raise ValueError(f"list the words allowed: limits={{{name!r}: ({default!r}, ...)}}")
 
 
-def _checked_function(role: str, function: Any) -> FunctionType:
+def _checked_function(role: str, function: object) -> FunctionType:
     arguments = {"live": "world, p, i, j", "opinions": "rng, p"}.get(role, "world, p")
     function = getattr(function, "py_func", function)
     try:
@@ -150,7 +150,7 @@ def model(
     arrays: Callable[..., Mapping[str, ArrayLike]] | None = None,
     opinions: Callable[..., ArrayLike] | None = None,
     limits: Mapping[str, tuple] | None = None,
-    **defaults: Any,
+    **defaults: object,
 ) -> Model | Callable[[Callable[..., None]], Model]:
     """Turn a function `step(world, p)` into a model. `help(bcm.World)` lists what `world` offers.
 

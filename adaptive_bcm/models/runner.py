@@ -99,7 +99,7 @@ class ModelEngine(Engine):
         room = max(_ROOM, len(self._state.nodes) + edges)
         if "link" in self._source.attributes:
             self._state = _with_room(self._state, self._rules.K, room)
-        rows = room if self._logging else 1 + min(self._rules.M, len(self._state.graph.edges))
+        rows = (room if self._logging else 1) + min(self._rules.M, len(self._state.graph.edges))
         self._log = with_room(self._log or new_log(), rows)
         self._most_edges, self._most_rows = edges + room, len(self._log.rows) - rows
         parts = ("_state", "_rules", "_options", "_log", "_clock", "_orders")

@@ -15,7 +15,6 @@ from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property, lru_cache
 from graphlib import CycleError, TopologicalSorter
 from types import CellType, CodeType, FunctionType, ModuleType
-from typing import Any
 
 import cloudpickle
 import numpy as np
@@ -188,7 +187,7 @@ def _rebind(copy: FunctionType, path: Chain, value: object) -> None:
         copy.__globals__[name] = _replaced(copy.__globals__[name], path[1:], value)
 
 
-def converted(source: Source, convert: Callable[[FunctionType], Any]) -> list[Callable]:
+def converted(source: Source, convert: Callable[[FunctionType], Callable]) -> list[Callable]:
     "The roots of `source`, with `convert` applied to them and to every helper."
     copies = {function: _copy(function) for function in source.functions}
     results = {function: convert(copy) for function, copy in copies.items()}
