@@ -64,7 +64,8 @@ def draw_society(
         width = min(1.2, 25 / (bold.sum() + 1) ** 0.75)
         ax.add_collection(LineCollection(list(places[pairs[bold]]), colors="k", linewidths=width))
     if ringed is not None:
-        ax.scatter(*places[ringed].T, s=50, fc="none", ec="black", linewidths=0.8, zorder=4)
+        across, up = places[ringed].T
+        ax.scatter(across, up, s=50, fc="none", ec="black", linewidths=0.8, zorder=4)
     ax.add_artist(Rectangle((0, 0), 1, 1, transform=ax.transAxes, fill=False, color="0.8"))
     ax.set_title(title, size=11)
 

@@ -52,8 +52,10 @@ def draw_example(
         ink = "white" if opinion < 0.65 else "black"
         ax.scatter(across, up, s=480, color=OPINION_CMAP(opinion), zorder=3)
         ax.text(across, up, str(node), color=ink, weight="bold", ha="center", va="center_baseline")
-        beside = {"xytext": (19 * across, 21 * up), "textcoords": "offset points"}
-        ax.annotate(f"{opinion:g}", (across, up), ha="center", va="center", **beside)
+        ax.annotate(
+            f"{opinion:g}", (across, up), (19 * across, 21 * up), textcoords="offset points",
+            ha="center", va="center",
+        )
     ax.set(xlim=(-2.05, 1.95), ylim=(-1.5, 1.5), aspect="equal")
     ax.set_title(title, loc="left", fontsize=11)
     ax.set_axis_off()
