@@ -153,7 +153,7 @@ _TABLE: dict[str, dict[str, Any]] = {
     "encoding": {"metavar": "X", "help": "such as cp1251"},
     "sheet": {"type": _column, "metavar": "X", "help": "a workbook's sheet: a name, or 0, 1, ..."},
 }
-_NETWORK = _TABLE | {
+_NETWORK: dict[str, dict[str, Any]] = _TABLE | {
     "nodes": {"metavar": "FILE", "help": "a table of nodes and attributes, beside an edge list"},
     "variable": {"metavar": "NAME", "help": "the adjacency matrix in a MATLAB or .npz file"},
     "layout": {"metavar": "X", "help": "what the table is: edges, matrix or neighbours"},
@@ -170,7 +170,7 @@ _NETWORK = _TABLE | {
         "help": "the least value that makes a tie, and perhaps the greatest",
     },
 }
-_OPINIONS = _TABLE | {
+_OPINIONS: dict[str, dict[str, Any]] = _TABLE | {
     "rescale": {"nargs": 2, "type": float, "metavar": ("LOW", "HIGH"), "help": "the scale's ends"},
     "average": {"action": "store_const", "const": True, "help": "take the mean of a node's rows"},
 }

@@ -8,9 +8,8 @@ __all__ = ['is_konect', 'check_complete', 'check_no_counts', 'konect_nodes', 'is
 
 # %% ../../nbs/library/readers/collections.ipynb #6bb52413
 import re
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from pathlib import PurePosixPath
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -58,7 +57,7 @@ def check_no_counts(table: Table, ends: pa.Array) -> None:
             )
 
 
-def konect_nodes(table: Table, ends: pa.Array) -> tuple[pa.Array, pa.Array, dict[Any, Any]]:
+def konect_nodes(table: Table, ends: pa.Array) -> tuple[pa.Array, pa.Array, dict[str, list[int]]]:
     "The ends, the declared nodes and their attributes, by KONECT's conventions if they apply."
     konect = _KONECT.match(_preamble(table))
     if not konect or not pa.types.is_integer(ends.type) or pc.min(ends).as_py() < 1:
@@ -86,7 +85,7 @@ def is_directed(table: Table) -> bool:
 
 # %% ../../nbs/library/readers/collections.ipynb #1c72e789
 def konect_attributes(
-    table: Table, members: Mapping[str, bytes], labels: list[Any], sides: Mapping[int, int]
+    table: Table, members: Mapping[str, bytes], labels: Sequence[Hashable], sides: Mapping[int, int]
 ) -> dict[str, tuple[list[int], pa.Array]]:
     "For each attribute among the archive's `members`, the positions of its nodes and its cells."
     files = {PurePosixPath(name).name: data for name, data in members.items()}
@@ -94,7 +93,7 @@ def konect_attributes(
     if not files:
         return {}
     groups = [[i for i in range(len(labels)) if sides.get(i, 0) == side] for side in (0, 1)]
-    numbered = labels == list(range(1, len(labels) + 1))
+    numbered = list(labels) == list(range(1, len(labels) + 1))
     found, unused = {}, []
     for name, data in sorted(files.items()):
         try:

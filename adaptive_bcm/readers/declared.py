@@ -74,7 +74,7 @@ class Draft:
         "Tell of `change`, once, in the warning."
         self.notes[change] = None
 
-    def add_node(self, name: str | None, attributes: Mapping[str, Any], line: int) -> None:
+    def add_node(self, name: str | None, attributes: Mapping[str, object], line: int) -> None:
         "Declare the node whose id is `name`."
         if name is None:
             raise refusal(self.source, line, "this node has no id; give it one")
@@ -86,7 +86,11 @@ class Draft:
             self.attributes.setdefault(key, {})[position] = value
 
     def add_edge(
-        self, tail: str | None, head: str | None, line: int, values: Mapping[str, Any] | None = None
+        self,
+        tail: str | None,
+        head: str | None,
+        line: int,
+        values: Mapping[str, object] | None = None,
     ) -> None:
         "Join the nodes with these ids, unless the edge's `values` say that it is no tie."
         if tail is None or head is None:

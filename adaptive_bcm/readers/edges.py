@@ -7,7 +7,7 @@ __all__ = ['read_edge_list', 'from_frame']
 
 # %% ../../nbs/library/readers/edges.ipynb #6791f91c
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -50,13 +50,14 @@ from adaptive_bcm.readers.ties import (
     Ties,
     as_values,
     check_values,
+    check_words,
     is_complete,
     tied_rows,
 )
 from ..support.wording import counted, examples
 
 # %% ../../nbs/library/readers/edges.ipynb #4569d43e
-def _attribute(cells: pa.Array) -> list[Any]:
+def _attribute(cells: pa.Array) -> list[object]:
     "A value for each node, or None where its cell is empty."
     given = pc.if_else(pc.equal(cells, ""), pa.scalar(None, cells.type), cells)
     if not matching(cells, f"{NUMBER}|").all() or matching(cells, r"0\d+|\d{19,}").any():
@@ -66,7 +67,7 @@ def _attribute(cells: pa.Array) -> list[Any]:
     return pa.array(as_numbers(cells), from_pandas=True).to_pylist()
 
 
-def _by_position(positions: list[int], values: list[Any]) -> dict[int, Any]:
+def _by_position(positions: list[int], values: Sequence[object]) -> dict[int, object]:
     return {i: value for i, value in zip(positions, values, strict=True) if value is not None}
 
 
@@ -74,7 +75,7 @@ def names_nodes(row: list[str]) -> bool:
     return any(plain_name(cell) in ID_NAMES for cell in row)
 
 
-def _declared(table: Table) -> tuple[pa.Array, dict[str, list[Any]]]:
+def _declared(table: Table) -> tuple[pa.Array, Mapping[str, Sequence[object]]]:
     "The nodes in a table of nodes, and their attributes."
     table = with_header(table, names_nodes, None, True)
     check_rows(table)
@@ -134,6 +135,8 @@ def _tied(edges: Edges, pairs: np.ndarray, nodes: int, ties: Ties) -> np.ndarray
     if not (ties.limits or ties.everything) and is_complete(pairs, nodes):
         for name in heeded or [n for n in columns if not OTHER_NAME.fullmatch(plain_name(n))]:
             check_values(as_values(columns[name]), True, f"value in {name!r}", table.source)
+            if not heeded:
+                check_words(name, columns[name], True, table.source)
     others = [k for k in table.used if k not in edges.columns]
     table.notes += _ignored(table, [k for k in others if {k, table.name(k)}.isdisjoint(heeded)])
     return pairs
@@ -151,7 +154,10 @@ class Reading:
     beside: Mapping[str, bytes] = field(default_factory=dict)  # the other files of its archive
 
 
-def _check_words(table: Table, ends: pa.Array) -> None:
+_NOBODY = {case(w) for w in ("none", "nobody", "n/a") for case in (str, str.title, str.upper)}
+
+
+def _check_labels(table: Table, ends: pa.Array) -> None:
     "Refuse or tell of words among numbered nodes, and of column names among the nodes."
     if stray := stray_words(table, ends):
         if len(absent := np.flatnonzero(is_missing(ends))):
@@ -187,7 +193,7 @@ def _nodes(found: Edges | Lists, how: Reading) -> tuple[list[Any], np.ndarray, d
     ends = as_names(pa.concat_arrays([*parts, declared]))
     del parts
     if isinstance(found, Edges):
-        _check_words(table, ends[: 2 * size])
+        _check_labels(table, ends[: 2 * size])
     if isinstance(found, Edges) and table.frame is None and not how.nodes:
         if table.names is None and how.header is None:
             check_no_counts(table, ends)
@@ -195,6 +201,8 @@ def _nodes(found: Edges | Lists, how: Reading) -> tuple[list[Any], np.ndarray, d
         ends = pa.concat_arrays([ends, declared])
     pa.default_memory_pool().release_unused()  # NumPy takes over, and cannot reuse Arrow's memory
     labels, positions = number_nodes(table, ends, found.columns)
+    if isinstance(labels[0], str) and (nobody := _NOBODY.intersection(labels)):
+        table.notes.append(f"took {examples(sorted(nobody))} for a node")
     places = positions[len(positions) - len(declared) :].tolist()
     if how.nodes and (absent := len(labels) - len(set(places))):
         table.notes.append(f"added {counted(absent, 'node')} that {how.nodes.source} lacks")

@@ -132,8 +132,18 @@ def read_parquet(data: bytes, source: str) -> "pandas.DataFrame":
         file = pyarrow.parquet.ParquetFile(pa.BufferReader(data))
         cells = file.metadata.num_rows * file.metadata.num_columns
     _check_cells(cells, data, source, "if you trust it, read it with pandas first")
+    batches, room = [], unpacking_limit(data)
     with cannot_read(source, "Parquet"):
-        return as_frame(file.read())
+        for batch in file.iter_batches(1024):
+            if (room := room - batch.nbytes) < 0:
+                break
+            batches.append(batch)
+        else:
+            return as_frame(pa.Table.from_batches(batches, file.schema_arrow).combine_chunks())
+    raise ValueError(
+        f"{source} unpacks to over {unpacking_limit(data) >> 20:,} MiB: if you trust it, read it "
+        "with pandas first"
+    )
 
 # %% ../../nbs/library/readers/frames.ipynb #0fb118cc
 def _spanned_cells(data: bytes) -> int:
@@ -180,9 +190,10 @@ def chosen_sheet(sheets: Mapping[str, bytes], sheet: str | int | None, source: s
         filled = [name for name in names if sheets[name].strip()] or names[:1]
         if len(filled) == 1:
             return filled[0]
+        fullest = max(filled, key=lambda name: sheets[name].count(b"\t"), default="")
         raise ValueError(
             f"{source} has several sheets ({', '.join(map(repr, filled[:12]))}); "
-            f"give sheet={next(iter(filled), '')!r}, or another of them"
+            f"give sheet={fullest!r}, or another of them"
         )
     if isinstance(sheet, int) and 0 <= sheet < len(names):
         return names[sheet]

@@ -6,8 +6,6 @@
 __all__ = ['read_gexf']
 
 # %% ../../nbs/library/readers/gexf.ipynb #c4d95203
-from typing import Any
-
 from ..core.network import Network
 from .declared import Draft
 from .markup import Element, elements, typed
@@ -25,8 +23,8 @@ class _Reader:
         self.columns: dict[str | None, tuple[str, str]] = {}  # id -> title and type
         self.edge_titles: dict[str, str] = {}  # by id
         self.edge_values: dict[str, str] = {}  # of the edge that is open
-        self.defaults: dict[str, Any] = {}
-        self.values: dict[str | None, dict[str, Any]] = {}  # of the nodes that are still open
+        self.defaults: dict[str, object] = {}
+        self.values: dict[str | None, dict[str, object]] = {}  # of the nodes that are still open
 
     def attribute(self, element: Element) -> None:
         key = element.fields.get("id", "")
@@ -36,7 +34,7 @@ class _Reader:
         else:
             self.edge_titles[key] = title
 
-    def store(self, values: dict[str, Any], key: str, text: str, line: int) -> None:
+    def store(self, values: dict[str, object], key: str, text: str, line: int) -> None:
         title, kind = self.columns.get(key, (key, "string"))
         if (value := typed(text, kind, self.draft.source, line)) is not None:
             values[title] = value

@@ -6,8 +6,6 @@
 __all__ = ['read_graphml']
 
 # %% ../../nbs/library/readers/graphml.ipynb #4abef795
-from typing import Any
-
 from ..core.network import Network
 from .declared import Draft, excerpt, refusal
 from .markup import Element, elements, typed
@@ -20,8 +18,8 @@ class _Reader:
     def __init__(self, source: str, ties: Ties) -> None:
         self.draft = Draft(source, ties)
         self.keys: dict[str | None, tuple[str, str]] = {}  # id -> name and type
-        self.defaults: dict[str, Any] = {}
-        self.values: dict[str | None, dict[str, Any]] = {}  # of the nodes that are still open
+        self.defaults: dict[str, object] = {}
+        self.values: dict[str | None, dict[str, object]] = {}  # of the nodes that are still open
         self.edge_defaults: dict[str, str] = {}
         self.edge_values: dict[str, str] = {}  # of the edge that is open
         self.finished = False
@@ -39,7 +37,7 @@ class _Reader:
         if element.parent.fields.get("for", "all") in ("edge", "all"):
             self.edge_defaults[self.key(element.parent)[0]] = element.text.strip()
 
-    def store(self, values: dict[str, Any], element: Element, name: str, kind: str) -> None:
+    def store(self, values: dict[str, object], element: Element, name: str, kind: str) -> None:
         value = typed(element.text, kind, self.draft.source, element.line)
         if value is not None and kind != "drawing":
             values[name] = value

@@ -25,9 +25,9 @@ if TYPE_CHECKING:
 # %% ../../nbs/library/readers/graphs.ipynb #baf1a06f
 def _network(
     labels: Sequence[Hashable],
-    nodes: Iterable[Mapping[Any, Any]],  # the attributes of each
+    nodes: Iterable[Mapping[Any, object]],  # the attributes of each
     pairs: Sequence[tuple[int, int]],
-    edges: Iterable[Mapping[Any, Any]],  # the attributes of each
+    edges: Iterable[Mapping[Any, object]],  # the attributes of each
     directed: bool,
     ties: Ties,
     source: str,
@@ -74,7 +74,7 @@ def parse_json(data: bytes, source: str, encoding: str | None = None) -> object:
         raise ValueError(f"{source} is nested too deeply: export it again") from None
 
 
-def _id(value: Any, key: str) -> Any:
+def _id(value: object, key: str) -> Hashable:
     "The id of a node that is given whole, or by its id. JSON writes a tuple as a list."
     value = value.get(key) if isinstance(value, Mapping) else value
     if isinstance(value, list):
@@ -114,6 +114,7 @@ def from_node_link(content: object, source: str, ties: Ties) -> Network:
         ids, key = list(range(len(ids))), ""
     positions = _positions(ends, ids, key, source)
     pairs = list(zip(positions[::2], positions[1::2], strict=True))
-    labels = as_labels(ids) if all(isinstance(name, str) for name in ids) else ids
+    texts = [name for name in ids if isinstance(name, str)]
+    labels = as_labels(texts) if texts == ids else ids
     given = ({name: v for name, v in node.items() if name != key} for node in nodes)
     return _network(labels, given, pairs, links, bool(whole.get("directed")), ties, source)

@@ -84,7 +84,8 @@ def _count_titles(rows: Rows, left: int, right: int) -> int:
         ragged = misfit and len(cells) > 1 and len(set(rows.widths[k + 1 :])) > 1
         if not _has_words(cells) or ragged and len(cells) >= right - left - 1:
             return k
-        if not misfit and not _has_words(rows.row(k + 1)[left + 1 :]):
+        below = pa.array(rows.row(k + 1)[left + 1 :], pa.large_string())
+        if not misfit and _words(below).sum() <= len(below) // 4:  # which are slips
             return k
     return 0
 
@@ -100,7 +101,8 @@ def _is_top(first: list[str], below: Rows, left: int, span: int) -> bool:
         return True
     if not first[0] or _has_words(first[:1]):  # the corner
         whole = all(re.fullmatch(r"\d+(\.0)?", cell) for cell in first[1:])
-        return whole and _are_names(side) and (not first[0] or set(side) == set(first[1:]))
+        counted = len(side) > 2 and first[1:] == [str(k + 1) for k in range(len(side))]
+        return whole and _are_names(side) and (not first[0] or counted or {*side} == {*first[1:]})
     if span < 4 or set(side) != set(first[1:]):
         return False
     return bool(np.isin(as_values(below.block(range(left + 1, left + span))), (0, 1)).all())
@@ -120,7 +122,7 @@ def find_grid(table: Table, header: bool | None) -> Grid | None:
     if table.frame is None:
         titles = _count_titles(rows, left, right)
         first, below = rows.row(titles)[left:right], rows.only(slice(titles + 1, None))
-        if len(first) == right - left and all(first[:-1]) and not first[-1]:
+        if len(first) == right - left and all(first[:-1]) and first[-1:] == [""]:
             first.pop()  # R's header has no corner, and a spreadsheet pads it at the end
         headed = _is_top(first, below, left, right - left) if header is None else header
         start, top = titles + headed, first if headed else None

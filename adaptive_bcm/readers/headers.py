@@ -69,8 +69,9 @@ class _Body:
     def by_shape(self, k: int) -> str:
         "A last resort for row `k`: whether its names differ from later ones only in their digits."
         later = range(k + 1, min(k + 50, len(self.rows)))
-        shapes = {re.sub(r"\d+", "0", cell) for n in later for cell in self.rows.row(n)[:2]}
-        ends = [*self.rows.row(k), ""][:2]
+        two = slice(left := min(self.used, default=0), left + 2)
+        shapes = {re.sub(r"\d+", "0", cell) for n in later for cell in self.rows.row(n)[two]}
+        ends = [*self.rows.row(k)[two], "", ""][:2]
         alike = any(end and re.sub(r"\d+", "0", end) in shapes for end in ends)
         pairs = map("\n".join, pairwise(self.rows.row(k)))
         if any(re.fullmatch(r"(.*\D)1\n(?:\1)2", pair) for pair in pairs):

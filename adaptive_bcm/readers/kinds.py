@@ -189,7 +189,8 @@ def _nominations(table: Table) -> Lists | None:
         numbers = [k for k in table.used[:1] if _is_numeric(_sample(table, k))]
         columns = [k for k in columns if table.names[k] or k not in numbers]
         columns = [0] * (names.get(0) == "index" and not numbers) + columns
-    choices = [[ego, *_nominees(table, ego, columns[n + 1 :])] for n, ego in enumerate(columns[:3])]
+    egos = enumerate(columns[:-2][:3])
+    choices = [[ego, *_nominees(table, ego, columns[n + 1 :])] for n, ego in egos]
     if not (choices := [found for found in choices if len(found) > 2]):
         return None
     found = max(choices, key=lambda ks: (len(ks), _overlap(*(_sample(table, k) for k in ks[:2]))))
@@ -223,7 +224,7 @@ def _likelier_ends(table: Table) -> tuple[int, int] | None:
     top = as_numbers(table.rows.only(slice(1000)).column(i))
     counts_up = top[0] in (0, 1) and (np.diff(top) == 1).all() and size > 10
     shared = _overlap(b, c)
-    if len(c.unique()) > 2 and shared > 0.3 and (counts_up or shared > 5 * _overlap(a, b)):
+    if len(c.unique()) > 2 and shared > 0.3 and shared > (1 if counts_up else 5) * _overlap(a, b):
         return j, k
     return (j, k) if numeric[0] and not numeric[1] and shared else None
 
@@ -243,8 +244,43 @@ def _lists_nodes(table: Table, ends: list[int]) -> bool:
     if any(is_distinct(table.rows.column(k)) for k in named):
         return True
     few = 2 <= len(second.unique()) <= len(second) / 3
-    differ = len(first) > 2 and numeric[0] != numeric[1] and not _overlap(first, second)
-    return (few or differ) and is_distinct(table.rows.column(ends[0]))
+    shared = _overlap(first, second)
+    differ = len(first) > 2 and numeric[0] != numeric[1] and not shared
+    apart = bool(table.names) and len(first) > 10 and shared < 0.02
+    return (few or differ or apart) and is_distinct(table.rows.column(ends[0]))
+
+
+def _holds_lists(table: Table, ends: list[int]) -> bool:
+    nodes, cells = map(table.rows.only(slice(10_000)).column, ends)
+    return is_distinct(nodes) and split_cells(cells, nodes) is not None
+
+
+def _check_unnamed(table: Table, first: int) -> None:
+    "Refuse a matrix or lists of neighbours that stand beside the nodes' attributes."
+    names = set(table.names or [])
+    for k in table.used[:3]:
+        if 2 * len(names & set(_sample(table, k).to_pylist())) > max(len(table.rows), 5):
+            raise table.error(
+                0,
+                f"the nodes in the column {table.name(k)!r} head columns too, as in a matrix; "
+                "remove the columns that are neither those nodes nor their ties",
+            )
+    for k in table.used[2:50]:
+        if k != first and _holds_lists(table, [first, k]):
+            pair = table.name(first), table.name(k)
+            raise table.error(0, f"{pair[1]!r} lists nodes; give columns={pair} if they are ties")
+
+
+def _check_second_header(table: Table, ends: list[int]) -> None:
+    "Refuse a first row that is wordier than any name, as are the questions that Qualtrics adds."
+    top = table.rows.only(slice(1000))
+    words = [[len(cell.split()) for cell in top.column(k).to_pylist()] for k in ends]
+    if table.names and len(top) > 5 and all(first > max(1, *rest) for first, *rest in words):
+        raise table.error(
+            0,
+            f"{examples(top.row(0)[k] for k in ends)} looks like a second header; remove all "
+            "headers but one, or give layout='edges' if it is an edge",
+        )
 
 
 def _doubt(table: Table, ends: list[int]) -> str | None:
@@ -275,7 +311,8 @@ def _by_shape(table: Table, header: bool | None) -> Grid | Lists | None:
     if not named and not table.names and table.rows.widths.max() > 1:
         count = count_headings(table.rows)[0] if table.frame is None else 0
         rows = table.rows.only(slice(count, None))
-        headed = count and rows.separator != " " and all(table.rows.row(count - 1)[1:] or [""])
+        aligned = rows.separator != " " or rows.widths.min() == rows.widths.max()
+        headed = count and aligned and all(table.rows.row(count - 1)[1:] or [""])
         colons = matching(rows.column(0)[:100], ".*:").all()
         if colons or not headed and is_ragged(rows):
             if colons or is_closed(rows):
@@ -315,6 +352,8 @@ def _ends(table: Table, sure: bool) -> list[int]:
             f"no header says which cells of {examples(rows.row(0))} are the ends of the edge; "
             f"give columns={likelier}, or {advice} for the first two",
         )
+    if table.names and not (sure or paired):
+        _check_unnamed(table, first[0])
     if not (sure or paired) and _lists_nodes(table, first):
         raise table.error(
             0,
@@ -361,13 +400,10 @@ def decide(
     chosen = chosen or _ends(table, sure)
     if layout == "neighbours" or len(chosen) > 2 or not sure and _holds_lists(table, chosen):
         return Lists(table, chosen)
+    if not sure:
+        _check_second_header(table, chosen)
     return Edges(table, chosen)
 
-
-def _holds_lists(table: Table, ends: list[int]) -> bool:
-    rows = table.rows.only(slice(10_000))
-    nodes, cells = map(rows.column, ends)
-    return is_distinct(nodes) and split_cells(cells, nodes) is not None
 
 
 def _as_matrix(table: Table, columns: Columns | None, header: bool | None) -> Grid:

@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/library/readers/labels.ipynb #3fe2e4f2
 import re
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from decimal import Decimal
 from typing import Any
 from unicodedata import normalize
@@ -46,7 +46,7 @@ def _is_rounded(label: str) -> bool:
     return bool(found and int(found[2]) > min(max(10, len(found[1] or "")), 15))
 
 
-def check_ids(labels: Sequence[Any], source: str) -> None:
+def check_ids(labels: Sequence[Hashable], source: str) -> None:
     "Refuse ids that have lost digits. `labels` are all integers or all text."
     cells = pa.array(labels).cast(pa.large_string())
     scientific = cells.filter(pc.match_substring(cells, "+")).to_pylist()
@@ -88,6 +88,12 @@ def _near_twins(labels: list[str]) -> list[str]:
     return []
 
 # %% ../../nbs/library/readers/labels.ipynb #01fff7b9
+def _are_plain(dtypes: Iterable[object], labels: Sequence[Hashable]) -> bool:
+    "Whether columns of these types hold the `labels` themselves."
+    plain = ("str", "string") if isinstance(labels[0], str) else ("int32", "int64")
+    return all(str(dtype) in plain for dtype in dtypes)
+
+
 def _as_objects(labels: list[Any], objects: dict[str, Hashable]) -> tuple[list[Any], np.ndarray]:
     "The objects that `labels` stand for, in their own order, and where each label went."
     found: list[Any] = [objects.get(str(label), label) for label in labels]
@@ -114,7 +120,7 @@ def number_nodes(
         if plain := _respelled(labels, table.notes):
             labels, moved = _sorted(as_names(pa.array(plain)))
             positions = moved[positions]
-    if table.frame is not None:
+    if table.frame is not None and not _are_plain(table.frame.dtypes.iloc[list(columns)], labels):
         labels, moved = _as_objects(labels, originals(table.frame, columns))
         positions = moved[positions]
     return labels, positions

@@ -7,7 +7,7 @@ __all__ = ['Element', 'elements', 'typed']
 
 # %% ../../nbs/library/readers/markup.ipynb #fe779ba5
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 from xml.parsers import expat
@@ -67,7 +67,7 @@ class _Collector:
         if self.open[-1].tag not in ("graph", "nodes", "edges"):  # these hold only indentation
             self.open[-1].pieces.append(text)
 
-    def entity(self, *details: Any) -> None:
+    def entity(self, *details: str | int | None) -> None:
         cause = "XML entities are not read, as they can unfold without end; write their text out"
         raise refusal(self.source, self.line, cause)
 
@@ -104,14 +104,14 @@ def elements(data: bytes, source: str, root: str, encoding: str | None = None) -
 
 # %% ../../nbs/library/readers/markup.ipynb #66032438
 _TRUTH = {"true": True, "1": True, "false": False, "0": False}
-_CONVERTERS: dict[str, Any] = {
+_CONVERTERS: dict[str, Callable[[str], object]] = {
     **dict.fromkeys(["int", "integer", "long", "short", "byte", "biginteger"], int),
     **dict.fromkeys(["float", "double", "bigdecimal"], float),
     "boolean": lambda text: _TRUTH[text.strip().lower()],
 }
 
 
-def typed(text: str, kind: str, source: str, line: int) -> Any:
+def typed(text: str, kind: str, source: str, line: int) -> object:
     "`text` as a value of the declared `kind`, or None if it is missing."
     convert = _CONVERTERS.get(kind.lower())
     if convert is None:

@@ -108,7 +108,7 @@ def _variables(data: bytes, source: str) -> dict[str, Any]:
 _MAX_COLUMNS = 32
 
 
-def _choose(variables: dict[str, Any], variable: str | None, source: str) -> str:
+def _choose(variables: dict[str, np.ndarray], variable: str | None, source: str) -> str:
     found = ", ".join(map(excerpt, list(variables)[:10])) or "none"
     if variable is not None:
         if variable not in variables:

@@ -205,7 +205,7 @@ def _rows(source: StrPath | Frame | Keyed, columns: Columns | None, how: dict[st
 
 
 def _by_node(labels: list[Any], values: np.ndarray, source: str, average: bool) -> dict[Any, float]:
-    position: dict[Any, int] = {}
+    position: dict[Hashable, int] = {}
     nodes = np.array([position.setdefault(label, len(position)) for label in labels])
     rows, distinct = np.bincount(nodes), list(position)
     if not average and len(several := np.flatnonzero(rows > 1)):

@@ -8,7 +8,7 @@ __all__ = ['read_pajek']
 # %% ../../nbs/library/readers/pajek.ipynb #29790206
 import re
 from array import array
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -137,7 +137,7 @@ def _labels(attributes: dict[str, Any], size: int, notes: list[str]) -> Sequence
     return range(1, size + 1)
 
 # %% ../../nbs/library/readers/pajek.ipynb #69835a5a
-_Link = tuple[int, int, dict[str, Any]]
+_Link = tuple[int, int, Mapping[str, object]]
 
 
 def _values(section: _Section, count: int) -> list[float]:
@@ -167,7 +167,7 @@ def _listed_links(section: _Section, size: int) -> Iterator[_Link]:
                 yield tail, _position(word.removeprefix("-"), size, source, line), {}
         elif rest:
             weighted = len(rest) > 1 and not rest[1][0].isalpha()
-            values: dict[str, Any] = _named_values(rest[1 + weighted :])
+            values = dict[str, object](_named_values(rest[1 + weighted :]))
             if weighted:
                 values["weight"] = _number(rest[1].replace(",", "."), source, line)
             yield tail, _position(rest[0], size, source, line), values

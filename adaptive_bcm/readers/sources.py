@@ -16,6 +16,7 @@ from adaptive_bcm.support.files import StrPath
 
 if TYPE_CHECKING:
     import networkx
+    from typing_extensions import TypeIs
 
 # %% ../../nbs/library/readers/sources.ipynb #d84fe556
 @runtime_checkable
@@ -84,7 +85,7 @@ def is_graph(source: object) -> TypeGuard["networkx.Graph"]:
     return hasattr(source, "adj") and not hasattr(source, "columns")
 
 
-def is_maker(source: object) -> TypeGuard[Callable[[np.random.Generator], Any]]:
+def is_maker(source: object) -> "TypeIs[Callable[[np.random.Generator], object]]":
     "Whether `source` is a function that makes a network or values."
     return callable(source) and not isinstance(source, Iterable | Distribution)
 

@@ -73,7 +73,7 @@ class Table:
 
 # %% ../../nbs/library/readers/tables.ipynb #4f980105
 TOP = 20  # titles and the header lie within so many rows
-ID_NAMES = ("id", "index", "node", "nodeid", "name", "label")  # of a column that lists nodes
+ID_NAMES = ("id", "index", "node", "nodeid", "name", "label", "vertex")  # of a column of nodes
 MISSING = re.compile(rf"(?i)|n/?a|nan|null|none|-?inf|[-?.]|{FAILED_FORMULA}")
 
 
@@ -144,7 +144,7 @@ def is_missing(cells: pa.Array) -> np.ndarray:
 
 def is_distinct(cells: pa.Array) -> bool:
     "Whether no cell repeats another."
-    return all(len(pc.unique(part)) == len(part) for part in (cells[:1000], cells))
+    return all(len(pc.unique(part)) == len(part) for part in (cells[:20_000], cells))
 
 # %% ../../nbs/library/readers/tables.ipynb #cad3759c
 def checked_columns(columns: Columns | None) -> list[Hashable]:

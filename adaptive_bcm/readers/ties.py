@@ -16,6 +16,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from adaptive_bcm.core.network import sorted_edges
+from adaptive_bcm.readers.rows import flags
 from adaptive_bcm.readers.sources import Threshold, Tie
 from adaptive_bcm.readers.tables import as_numbers, is_missing, matching, plain_name
 from adaptive_bcm.support.wording import counted, examples
@@ -107,11 +108,13 @@ def check_values(values: np.ndarray, complete: bool, what: str, source: str) -> 
     "Ask about values that are above 0 and yet may not be ties."
     positive = values[values > 0]
     if complete and len(positive) and positive.min() < positive.max():
-        middle = np.median(positive[positive > positive.min()])
+        low, high = positive.min(), positive.max()
+        rule = f"{np.median(positive[positive > low]):g}"
+        if (low, np.median(positive), high) == (1, 2, 2):
+            rule = "(1, 1)"  # surveys often code yes as 1 and no as 2
         raise ValueError(
-            f"{source} gives every pair a {what}, from {positive.min():g} to {positive.max():g}, "
-            f"so all would be friends; give the least value of a tie, as in threshold={middle:g}, "
-            "or tie='all'"
+            f"{source} gives every pair a {what}, from {low:g} to {high:g}, so all would be "
+            f"friends; give the values that make a tie, as in threshold={rule}, or tie='all'"
         )
     codes = positive[positive != 1]
     if 0 < len(codes) < len(positive) and (values == 0).any() and np.isin(codes, [*_CODES]).all():
@@ -135,26 +138,51 @@ OTHER_NAME = re.compile(
     r"|(edge|row)?(id|index|key)|edge|row|label|date|year|month|day|time\w*|start|end|wave|duration"
     r"|(note|remark|comment)s?|directed|mutual|reciprocal|lat(itude)?|lon(gitude)?"
 )
-_HOSTILE = r"(?i)(no|not|non)\b.*|none|(dis(like|trust|esteem)|enem|foe|hate|negative|avoid)\w*"
+_HOSTILE = r"(?i)(dis(like|trust|esteem)|enem|foe|hate|negative|avoid|never|stranger)\w*"
+_NEGATED = r"(no|not|non)\b.*|none"  # which may as well be Norway, or begin a message
 Cells = Mapping[str | int, pa.Array]  # columns, by name or by position
 
 
-def _hostile(cells: pa.Array) -> list[str]:
-    "The other words of a column in which some speak against a tie."
-    if len(pc.unique(cells[:1000])) > 12:
-        return []
+def _is_telling(name: Hashable) -> bool:
+    return any(pattern.fullmatch(plain_name(name)) for pattern in (TIE_NAME, _RELATION))
+
+
+def _words(cells: pa.Array) -> list[str]:
+    "The distinct `cells` that are neither values nor missing."
+    distinct = pc.unique(cells)
+    return distinct.filter(np.isnan(as_values(distinct)) & ~is_missing(distinct)).to_pylist()
+
+
+def check_words(name: str | int, cells: pa.Array, complete: bool, source: str) -> None:
+    "Ask about a column of a few words, if some speak against a tie or every pair has one."
+    if len(pc.unique(cells[:1000])) > 12 or not _words(cells):
+        return
     words = pc.unique(cells)
-    against = matching(words, _HOSTILE)
-    others = words.filter(pa.array(~against & ~is_missing(words)))
-    return others.to_pylist() if against.any() and np.isnan(as_values(others)).any() else []
+    yes = matching(words, "(?i)yes")
+    telling = _is_telling(name) or yes.any() or matching(words, r"(?i).*friend.*").any()
+    against = matching(words, f"{_HOSTILE}|{_NEGATED}" if telling else _HOSTILE)
+    others = words.filter(yes if yes.any() else ~against & ~is_missing(words)).to_pylist()
+    if against.any() and others:
+        cause = "has words that speak against a tie"
+    elif complete and len(words) > 1:
+        cause, others = "describes every pair, so all would be friends", others[:1]
+    else:
+        return
+    raise ValueError(
+        f"{source}: the column {name!r} {cause} ({examples(words.to_pylist())}); give the words "
+        f"that make a tie, as in tie={others[:12]!r}, or tie='all'"
+    )
 
 
 def _denies(name: str | int, cells: pa.Array, values: np.ndarray) -> bool:
     named, unknown = bool(TIE_NAME.fullmatch(plain_name(name))), np.isnan(values)
-    if not named and not is_missing(pc.unique(cells.filter(pa.array(unknown)))).all():
-        return False  # a column of words
+    if unknown.all():
+        return False
+    if not named and not is_missing(pc.unique(cells.filter(unknown))).all():
+        return unknown.mean() < 0.5 and {*np.unique(values[~unknown])} == {0, 1}  # and "refused"
     if not (values <= 0).any():
-        return unknown.any() and not unknown.all() and bool((values[~unknown] == 1).all())
+        marks = unknown.any() and bool((values[~unknown] == 1).all())
+        return marks or named and unknown.sum() > max(1, len(values) / 4) and not _words(cells)
     rising = values[0] == 0 and (np.diff(values) >= 0).all()
     counter = rising and len(values) > 2 and values[1 + len(values) // 20] > 0 and values[-1] > 1
     return named or bool((values > 0).any()) and not counter
@@ -165,12 +193,8 @@ def _find_column(columns: Cells, ties: Ties, source: str) -> str | int | None:
     columns = {n: c for n, c in columns.items() if not OTHER_NAME.fullmatch(plain_name(n))}
     values = {name: as_values(cells) for name, cells in columns.items()}
     for name, cells in columns.items():
-        if not ties.everything and np.isnan(values[name]).any() and (friendly := _hostile(cells)):
-            raise ValueError(
-                f"{source}: the column {name!r} has words that speak against a tie "
-                f"({examples(pc.unique(cells).to_pylist())}); give tie={friendly[:12]!r} "
-                "or those of them that count, or tie='all'"
-            )
+        if not ties.everything and np.isnan(values[name]).any():
+            check_words(name, cells, False, source)
     found = [name for name in columns if _denies(name, columns[name], values[name])]
     if ties.limits:
         numeric = [name for name in columns if not np.isnan(values[name]).all()]
@@ -197,10 +221,15 @@ def _find_column(columns: Cells, ties: Ties, source: str) -> str | int | None:
 def _with_words(columns: Cells, ties: Ties, source: str) -> tuple[str | int, np.ndarray]:
     "The column that holds the words in `tie`, and the rows that have one of them."
     wanted = pa.array([str(name).lower() for name in ties.names], pa.large_string())
-    for name, cells in columns.items():
-        lower = pc.utf8_lower(cells)
-        if all(isinstance(n, str) for n in ties.names) and pc.all(pc.is_in(wanted, lower)).as_py():
-            return name, pc.is_in(lower, wanted).to_numpy(zero_copy_only=False)
+    lower = {name: pc.utf8_lower(cells) for name, cells in columns.items()}
+    found = [name for name in lower if pc.all(pc.is_in(wanted, lower[name])).as_py()]
+    if found and all(isinstance(name, str) for name in ties.names):
+        if len(found) > 1:
+            raise ValueError(
+                f"{source} has {examples(ties.names)} in the columns {examples(found)}: remove "
+                "all of them but the one that holds the ties"
+            )
+        return found[0], flags(pc.is_in(lower[found[0]], wanted))
     raise ValueError(
         f"{source} has no column or relation {examples(ties.names)} for tie=: beside its nodes "
         f"it has {examples(columns) or 'nothing'}"
@@ -227,11 +256,14 @@ def tied_rows(
         return kept, []
     each = [as_values(columns[name]) for name in chosen]
     for name, values in zip(chosen, each, strict=True):
-        words = pc.unique(columns[name].filter(pa.array(np.isnan(values))))
-        if words := words.filter(pa.array(~is_missing(words))).to_pylist():
+        valued, words = (values > 0).any(), _words(columns[name].filter(np.isnan(values)))
+        if words and not (valued and ties.limits):
+            mend = f"give those that make a tie, as in tie={words[:12]!r}"
+            if valued:
+                mend = f"give threshold={values[values > 0].min():g} to take them for no tie"
             raise ValueError(
-                f"{source}: the column {name!r} holds words; correct them, or give those that "
-                f"make a tie, as in tie={words[:12]!r}"
+                f"{source}: the column {name!r} holds words ({examples(words)}); correct them, "
+                f"or {mend}"
             )
     values, what = np.fmax.reduce(each), f"value in {examples(chosen)}"
     if not ties.limits:
@@ -250,8 +282,7 @@ class EdgeValues:
         "Record the attributes of the edge at this position."
         for name, value in values.items():
             if name not in self.columns:
-                telling = any(p.fullmatch(plain_name(name)) for p in (TIE_NAME, _RELATION))
-                self.columns[name] = [] if telling or self.ties.names else None
+                self.columns[name] = [] if _is_telling(name) or self.ties.names else None
             if (column := self.columns[name]) is not None and value is not None:
                 column += [""] * (edge - len(column))
                 column.append(str(value))
@@ -262,9 +293,10 @@ class EdgeValues:
         for name, column in self.columns.items():
             if column:
                 text = pa.array(column + [""] * (len(pairs) - len(column)), pa.large_string())
-                if plain_name(name) in ("weight", "value"):
+                weight = plain_name(name) in ("weight", "value")
+                if weight or self.ties == UNSAID and TIE_NAME.fullmatch(plain_name(name)):
                     text = pc.if_else(pc.equal(text, ""), "1", text)
-                    weights.append(as_values(text))
+                weights += [as_values(text)] if weight else []
                 cells[str(name)] = text
         kept, _ = tied_rows(cells, len(pairs), self.ties, source, notes)
         if any((values[kept] != 1).any() for values in weights):
