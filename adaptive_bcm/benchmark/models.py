@@ -110,6 +110,7 @@ def own_models(quick: bool) -> dict[str, float]:
     for seed in range(runs):
         times["built_in"].append(_time_steps(_started("adaptive", *start, seed), steps))
         times["two_halves"].append(_time_steps(_started(halves, *start, seed), steps))
+    _time_steps(_started(replace(meeting, compiled=False), *start, 0), 100)  # loads the methods
     began = perf_counter()
     _started(meeting, *start, 0)
     times["compile"] = [perf_counter() - began]

@@ -75,7 +75,8 @@ class ModelEngine(Engine):
         self._judged = self._converged = False
         self._clock, self._orders = np.zeros(1, CLOCK), np.zeros(2, np.int64)
         turns = len(opinions) if "compromise" in self._source.attributes else 1
-        self._clock["quiet_turns"], self._clock["logging"] = turns * self._tally["quiet"].item(), events
+        self._clock["quiet_turns"] = turns * self._tally["quiet"].item()
+        self._clock["logging"] = events
         self._arrays: dict[str, np.ndarray] = {}
         self._p = bundled(p, len(opinions))
         self._make_room()
