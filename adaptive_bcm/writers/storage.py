@@ -160,7 +160,7 @@ def _parameters(
     model, own = stored.pop("model", "adaptive"), stored.pop("own", {})
     _require(model.isidentifier(), f"{model!r} is not the name of a model")
     for name, value in own.items():
-        _require(isinstance(value, int | float), f"{name} is not a number")
+        _require(isinstance(value, int | float | str), f"{name} is not a number or a word")
     values: dict[str, Any] = {"model": model, "own": own}
     for name, value in stored.items():
         if value == "per node":
