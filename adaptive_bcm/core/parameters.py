@@ -135,10 +135,11 @@ class Parameters:
     def notable(self, *always: str) -> dict[str, str]:
         "As text, the settings that the model uses and that are unusual, or `always` wanted."
         unused = {"N", *fixed_by(self.model, self.C)}
+        usual = DEFAULTS | {"max_steps": STOPS[self.stop]}
         return {
             name: f"{value:g}" if isinstance(value, float) else str(value)
             for name, value in self.flat().items()
-            if name not in unused and (name in always or value not in (DEFAULTS.get(name), None))
+            if name not in unused and (name in always or value not in (usual.get(name), None))
         }
 
 
