@@ -12,7 +12,7 @@ from pathlib import Path
 from ..support.files import StrPath, atomic_write
 
 # %% ../../nbs/library/site/refresh.ipynb #34d78d15
-SKIPPED = re.compile(r"^#\| *(notest|shared|browser|slow|eval: *false)\b", re.MULTILINE)
+SKIPPED = re.compile(r"^#\| *(notest|shared|browser|eval: *false)\b", re.MULTILINE)
 
 
 def refresh(path: StrPath) -> None:
