@@ -23,7 +23,7 @@ from ..support.files import StrPath, atomic_write, check_destination
 from ..support.markdown import markdown_table
 
 # %% ../../nbs/library/benchmark/report.ipynb #bac8aa43
-_PEERS = {"ndlib": "ndlib scikit-learn", "pyseldonlib": "pyseldonlib", "mesa": "mesa"}
+_PEERS = {"ndlib": "ndlib scikit-learn six", "pyseldonlib": "pyseldonlib", "mesa": "mesa"}
 
 
 def _machine() -> dict[str, Any]:
