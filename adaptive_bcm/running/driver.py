@@ -16,6 +16,7 @@ import numpy as np
 
 from adaptive_bcm.core.history import Recorder
 from adaptive_bcm.core.parameters import Parameters, is_count
+from adaptive_bcm.core.network import among, sorted_edges
 from adaptive_bcm.core.result import RunData
 from adaptive_bcm.core.settling import is_settled
 from adaptive_bcm.core.stepper import Stepper
@@ -28,11 +29,6 @@ from adaptive_bcm.support.memory import check_memory
 R = TypeVar("R", bound=RunData)
 
 # %% ../../nbs/library/running/driver.ipynb #0ce27922
-def among(edges: np.ndarray, others: np.ndarray) -> np.ndarray:
-    "Whether each of `edges` is one of `others`."
-    return np.isin(edges @ [1 << 32, 1], others @ [1 << 32, 1])
-
-
 def protected_now(run: RunData) -> np.ndarray | None:
     "Whether each of the run's present edges is protected, or None if none is."
     pairs = run.stages[-1].protected
@@ -40,7 +36,7 @@ def protected_now(run: RunData) -> np.ndarray | None:
         first = run.stages[0].parameters
         chosen = protected_edges(first.protected, run.initial, generator(run.seed, "protected"))
         pairs = run.initial.edges[:0] if chosen is None else run.initial.edges[chosen]
-    return among(run.edges, pairs) if len(pairs) else None
+    return among(run.edges, sorted_edges(pairs)) if len(pairs) else None
 
 
 def _start(run: RunData) -> Stepper:

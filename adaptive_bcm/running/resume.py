@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from adaptive_bcm.core.network import Network, sorted_edges
+from adaptive_bcm.core.network import Network, among, sorted_edges
 from adaptive_bcm.core.parameters import SPECS, STOPS, Parameters, changed, check, is_single
 from adaptive_bcm.core.result import RunData, Stage
 from adaptive_bcm.models.choice import ModelChoice
@@ -22,7 +22,7 @@ from adaptive_bcm.readers.inputs import (
     resolve_opinions,
 )
 from adaptive_bcm.readers.sources import Frame, Keyed, NodeValues
-from adaptive_bcm.running.driver import R, among, carry_on, protected_now
+from adaptive_bcm.running.driver import R, carry_on, protected_now
 from adaptive_bcm.running.measuring import checked_step
 from adaptive_bcm.running.past import made_again
 from adaptive_bcm.running.seeds import generator
