@@ -15,8 +15,8 @@ from typing import TypeVar
 import numpy as np
 
 from adaptive_bcm.core.history import Recorder
-from adaptive_bcm.core.parameters import Parameters, is_count
 from adaptive_bcm.core.network import among, sorted_edges
+from adaptive_bcm.core.parameters import Parameters, is_count
 from adaptive_bcm.core.result import RunData
 from adaptive_bcm.core.settling import is_settled
 from adaptive_bcm.core.stepper import Stepper
