@@ -6,7 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/library/models/bundles.ipynb #fc454e09
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
+from functools import cache
 from typing import TYPE_CHECKING, Any, cast
 
 import numba
@@ -97,6 +98,13 @@ _store_world = with_options(compiled(_store), _nrt=False)
 _store_other = numba.njit(_nrt=False, no_cfunc_wrapper=True)(_store)
 
 
+@cache
+def _storer(kind: BundleType) -> Callable[[int, tuple], None]:
+    stored = [types.intp if isinstance(m, BundleType) else m for m in kind.members.values()]
+    store = _store_world if kind.title == "world" else _store_other
+    return store.compile((types.intp, types.Tuple(stored)))
+
+
 class Bundle:
     "Named values that cannot be rebound."
 
@@ -108,7 +116,7 @@ class Bundle:
             values = {name: with_attributes(value) for name, value in values.items()}
         elif values:
             stored = tuple(getattr(value, "_address_", value) for value in values.values())
-            (_store_world if title == "world" else _store_other)(block.ctypes.data, stored)
+            _storer(kind)(block.ctypes.data, stored)
         vars(self).update(values, _block_=block, _address_=block.ctypes.data, _numba_type_=kind)
 
     if not TYPE_CHECKING:  # a type checker that saw this would accept any name
@@ -152,9 +160,17 @@ class _Attributes(AttributeTemplate):
         raise TypingError(_missing(kind, name))
 
 
+def _never_written(module: Any) -> Any:
+    "The tag which tells LLVM that it need not read a value again after every write elsewhere."
+    zero, one = cgutils.intp_t(0), cgutils.intp_t(1)
+    kind = module.add_metadata(["bundle", module.add_metadata(["adaptive-bcm"]), zero])
+    return module.add_metadata([kind, kind, zero, one])
+
+
 @lower_getattr_generic(BundleType)
 def _read(context: Any, builder: Any, kind: BundleType, pointer: Any, name: str) -> Any:
     layout = context.get_value_type(types.Tuple(tuple(kind.members.values())))
     block = builder.bitcast(pointer, layout.as_pointer())
     value = builder.load(cgutils.gep_inbounds(builder, block, 0, list(kind.members).index(name)))
+    value.set_metadata("tbaa", _never_written(builder.module))
     return impl_ret_borrowed(context, builder, kind.members[name], value)

@@ -264,14 +264,14 @@ class World(Bundle):
         _count_event(self, i, j, k)
         move_edge(self._state, e, _node(self, i), _node(self, k))
 
-    @large_method
+    @method
     def rewire_discordant(self) -> None:
         "The first half of the paper's step: rewire up to M discordant edges."
         if self._state.tally[0].candidates:
             _reserve(self, min(self._rules.M, self.edge_count()))
             rewire(self._state, self._rules, self._options, self._log)
 
-    @large_method
+    @method
     def compromise(self) -> None:
         "The second half of the paper's step: let K pairs of neighbours meet."
         _heed(self)
