@@ -16,7 +16,7 @@ from unicodedata import normalize
 
 import numpy as np
 
-from ..core.network import Network
+from ..core.network import Network, among, sorted_edges
 from ..core.parameters import SPECS, check, is_single
 from .ranges import RESCALE_HINT, checked_values, is_summary
 from adaptive_bcm.readers.sources import (
@@ -210,14 +210,13 @@ def _edge_mask(pairs: list[Any], network: Network) -> np.ndarray:
             f"protected: expected pairs of labels, or a boolean an edge; got {examples(pairs)}"
         )
     ends = _find([end for pair in pairs for end in pair], network).reshape(-1, 2)
-    wanted = ends.min(axis=1) << 32 | ends.max(axis=1)
-    keys = network.edges[:, 0].astype(np.int64) << 32 | network.edges[:, 1]
-    if absent := [pairs[k] for k in np.flatnonzero(~np.isin(wanted, keys))]:
+    ends.sort(axis=1)
+    if absent := [pairs[k] for k in np.flatnonzero(~among(ends, network.edges))]:
         raise ValueError(
             f"protected: the network has no edge for {counted(len(absent), 'pair')} "
             f"({examples(absent)}); only initial ties can be protected"
         )
-    return np.isin(keys, wanted)
+    return among(network.edges, sorted_edges(ends))
 
 
 def protected_edges(
