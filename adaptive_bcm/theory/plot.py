@@ -68,7 +68,7 @@ def plot_theory(
     frames = np.unique(_nearest(run_times, run_times[-1] * np.array([0.1, 0.4, 1])))
     for frame, row, color in zip(frames, _nearest(times, run_times[frames]), PALETTE, strict=False):
         flow.axvline(times[row], color=color, linewidth=1.5)
-        cuts.plot(x, density[row], color=color, label=f"$T$ = {times[row]:.3g}")
+        cuts.plot(x, density[row], color=color, label=f"$T$ = {round(times[row], 1):g}")
         if opinions is not None:
             bins = int(np.clip(np.sqrt(opinions.shape[1]), 10, 100))
             cuts.hist(opinions[frame], bins, (0, 1), density=True, color=color, alpha=0.25)
