@@ -154,6 +154,7 @@ def model(
 ) -> Model | Callable[[Callable[..., None]], Model]:
     """Turn a function `step(world, p)` into a model. `help(bcm.World)` lists what `world` offers.
 
+    step: the function. Usually it stands under `@bcm.model` or `@bcm.model(...)`.
     until: `until(world, p)` is asked before every step, and ends the run by returning True.
     live: `live(world, p, i, j)` says whether anything can still happen on an edge. The run ends
         when no edge is live. With neither rule, it ends after a long stretch without change.
