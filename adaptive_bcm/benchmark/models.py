@@ -116,6 +116,6 @@ def own_models(quick: bool) -> dict[str, float]:
     times["compile"] = [perf_counter() - began]
     for seed in range(runs):
         times["meeting"].append(_time_steps(_started(meeting, *start, seed), meetings))
-        if seed < 3 and find_spec("mesa"):
+        if find_spec("mesa"):
             times.setdefault("mesa", []).append(_time_mesa(*start, meetings))
     return {name: float(np.median(each)) for name, each in times.items()}
