@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/library/site/refresh.ipynb #2efcd41a
+import os
 import re
 from pathlib import Path
 
@@ -32,8 +33,11 @@ def refresh(path: StrPath) -> None:
     folder = {"metadata": {"path": str(Path(path).parent)}}
     client = NotebookClient(notebook, resources=folder, record_timing=False, coalesce_streams=True)
     client.extra_arguments = ["--log-level=ERROR"]  # the kernel's own log, not the cells' output
-    with client.setup_kernel():
+    # With IN_TEST, a check that fails is an error, and no note.
+    with client.setup_kernel(env=os.environ | {"IN_TEST": "1"}):
         for index, cell in enumerate(notebook.cells):
+            if cell.source == "#### Solution":
+                cell.metadata["jp-MarkdownHeadingCollapsed"] = True
             if not SKIPPED.search(cell.source):
                 client.execute_cell(cell, index)
                 _drop_live_parts(cell.get("outputs", []))
