@@ -85,7 +85,10 @@ sweeps.runs         running.measuring             named_measures measure
 sweeps.runs         sweeps.inputs                 Inputs read_inputs check_fit
 sweeps.sweep        sweeps.folder                 load_sweep
 sweeps.sweep        sweeps.replay                 replay
-sweeps.sweep        sweeps.work                   is_watched
+sweeps.sweep        sweeps.progress               is_watched
+sweeps.work         sweeps.progress               is_watched
+sweeps.workers      sweeps.batches                T Job Failure
+sweeps.workers      sweeps.executors              is_dask
 text_frame          writers.text_frame            TextFrame
 values              support.values                to_json from_json
 writers             writers.export                node_table export_format export_run export_table

@@ -25,7 +25,7 @@ from ..readers.networks import load_network
 from ..readers.node_values.matching import resolve_opinions
 from ..readers.sources import Distribution, NetworkSource, NodeValues, is_maker
 from ..running.seeds import checked_seed
-from ..sweeps.work import is_watched
+from ..sweeps.progress import is_watched
 
 # %% ../../nbs/library/fitting/chance.ipynb #da221235
 Data = NetworkSource | RunData

@@ -25,8 +25,9 @@ from ..running.model_choice import ModelChoice, find_model
 from ..running.seeds import checked_seed
 from ..running.short_runs import ShortRuns
 from ..simulation import simulate_at
-from ..sweeps.work import _bar
-from ..sweeps.workers import Failure, in_processes, in_this_process
+from ..sweeps.batches import Failure
+from ..sweeps.progress import progress_bar
+from ..sweeps.workers import in_processes, in_this_process
 
 # %% ../../nbs/library/fitting/fit.ipynb #ad38c0dd
 Table = tuple[np.ndarray, ...]  # for each run: shares of the ranges, description, if it ended early
@@ -79,7 +80,7 @@ def make_table(study: Study, runs: int, workers: int = 1, progress: bool | None 
     batches, done = [range(k, min(k + 50, runs)) for k in range(0, runs, 50)], {}
     work = (study.batch, batches)
     outcomes = in_this_process(*work) if workers == 1 else in_processes(*work, workers)
-    with closing(outcomes), _bar(progress, runs, 0) as bar:
+    with closing(outcomes), progress_bar(progress, runs) as bar:
         for rows, outcome in outcomes:
             if isinstance(outcome, Failure):
                 cause = RuntimeError(outcome.details or outcome.error)

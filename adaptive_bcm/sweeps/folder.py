@@ -19,6 +19,7 @@ from adaptive_bcm.support.files import StrPath
 from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import counted
 from adaptive_bcm.sweeps.plan import INPUTS
+from adaptive_bcm.sweeps.progress import interrupted
 from adaptive_bcm.sweeps.resume import continued
 from adaptive_bcm.sweeps.store import (
     Contents,
@@ -68,9 +69,9 @@ def in_memory(work: Work) -> pa.Table:
     rows: list[Row] = []
     try:
         work.do(work.tasks, lambda *made: rows.extend(made))
-    except KeyboardInterrupt as interrupt:
-        interrupt.add_note("no run was kept: with out= (--out), a sweep can be resumed")
-        raise
+    except KeyboardInterrupt:
+        advice = "no run was kept: with out= (--out), a sweep can be resumed"
+        raise interrupted(advice) from None
     return to_table(sorted(rows, key=lambda row: row["seed"]))
 
 
@@ -85,10 +86,9 @@ def in_folder(work: Work, folder: Path, manifest: Manifest) -> tuple[pa.Table, s
             with writer:
                 if todo:
                     work.do(todo, writer.add)
-        except KeyboardInterrupt as interrupt:
+        except KeyboardInterrupt:
             saved = counted(writer.saved(), "run")
-            interrupt.add_note(f"{folder} holds {saved}: repeat the call to resume")
-            raise
+            raise interrupted(f"{folder} holds {saved}: repeat the call to resume") from None
     table, wanted = combine(list(writer.parts.values())), {(t.seed, t.repeat) for t in work.tasks}
     table = table.filter([run in wanted for run in run_ids(table)])
     _warn_of_early_rows(table, folder)

@@ -24,6 +24,7 @@ from ..support.files import StrPath
 from ..support.installed import package_version
 from ..support.warning import warn
 from ..support.wording import counted
+from .executors import Executor
 from .folder import finished, in_folder, in_memory
 from .inputs import check_cells, named_inputs, read_starts, topics_of
 from .plan import INPUTS, Axes, listed, models_in, specs_of
@@ -32,7 +33,6 @@ from .resume import make_manifest
 from .runs import Runner
 from .store import SweepWarning
 from .work import Work, describe_failure, make_tasks
-from .workers import Executor
 
 # %% ../../nbs/library/sweeps/sweep.ipynb #f72ae628
 def _check_not_per_node(axes: Axes, runner: Runner) -> None:
