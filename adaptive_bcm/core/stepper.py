@@ -12,6 +12,8 @@ from typing import Protocol
 
 import numpy as np
 
+from adaptive_bcm.core.parameters import Parameters
+
 # %% ../../nbs/library/core/stepper.ipynb #c9d8e689
 @dataclass(frozen=True, eq=False)
 class Carried:
@@ -25,6 +27,9 @@ class Carried:
     quiet_turns: int | None = None  # the turns in those quiet steps; older files lack them
     edges: np.ndarray | None = None  # in the order of their numbers, if an array depends on it
     values: Mapping[str, np.ndarray] = field(default_factory=dict)  # per node, and per sorted edge
+
+
+NOTHING_CARRIED = Carried()  # for the first stage
 
 # %% ../../nbs/library/core/stepper.ipynb #920dd7b4
 NOBODY = -1  # in a row of events, for a tie that was only made or only cut
@@ -42,6 +47,17 @@ class Stepper(Protocol):
     @property
     def converged(self) -> bool:
         "Has the model's stopping rule been met?"
+
+    def restart(
+        self,
+        edges: np.ndarray,
+        opinions: np.ndarray,
+        parameters: Parameters,
+        stream: np.ndarray,
+        protected: np.ndarray | None = None,
+        carried: Carried = NOTHING_CARRIED,
+    ) -> None:
+        "Begin another run of the same model. That is quicker than making a new engine."
 
     def advance(self, until: int) -> None:
         "Go on towards step `until`, for one slice of work."

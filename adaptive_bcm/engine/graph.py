@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.network import sorted_edges
-from ..support.compiling import compiled, inline
+from ..support.compiling import call_directly, compiled, inline
 
 # %% ../../nbs/library/engine/graph.ipynb #6cf1015f
 EDGE = np.dtype([("u", "u4"), ("v", "u4"), ("drawn", "i8")], align=True)
@@ -67,20 +67,28 @@ def new_graph(nodes: int, edges: np.ndarray) -> Graph:
     "A `Graph` with a copy of these `edges`."
     count = len(edges)
     graph = Graph(
-        np.zeros(count, EDGE),
-        np.zeros(nodes, BLOCK),
-        np.empty(4 * count + 6 * nodes, SLOT),
-        np.empty(2 * count, np.uint32),
-        np.array([(count, 0, 0)], SIZES),
+        edges=np.zeros(count, EDGE),
+        blocks=np.zeros(nodes, BLOCK),
+        slots=np.empty(4 * count + 6 * nodes, SLOT),
+        offsets=np.empty(2 * count, np.uint32),
+        used=np.zeros(1, SIZES),
     )
+    graph.used["edges"] = count
     graph.edges["u"], graph.edges["v"] = np.asarray(edges).reshape(-1, 2).T
-    _fill(graph)
+    call_directly(_fill, graph)
     return graph
 
 # %% ../../nbs/library/engine/graph.ipynb #8e01959b
+def count_edges(graph: Graph) -> int:
+    "The number of edges, for use outside compiled code."
+    return graph.used["edges"].item()
+
+
 def ends_of(graph: Graph) -> np.ndarray:
     "A row for each edge, by its number. It is a view, which later steps change."
-    return np.ndarray((graph.used.item()[0], 2), np.int32, graph.edges, 0, (EDGE.itemsize, 4))
+    shape = (count_edges(graph), 2)
+    strides = (EDGE.itemsize, EDGE["u"].itemsize)
+    return np.ndarray(shape, np.int32, buffer=graph.edges, strides=strides)
 
 # %% ../../nbs/library/engine/graph.ipynb #f85cc940
 def edges_of(graph: Graph) -> np.ndarray:

@@ -6,21 +6,18 @@
 __all__ = ['QUIET_STEPS', 'WORK_IN_A_SLICE', 'Engine']
 
 # %% ../../nbs/library/engine/loop.ipynb #33b67f91
-from collections.abc import Callable
-from typing import Any
-
 import numpy as np
 
 from ..core.parameters import Parameters
-from ..core.stepper import Carried
+from ..core.stepper import NOTHING_CARRIED, Carried
 from .compromise import compromise
 from .discord import count_discordant
 from .events import Log, has_room, new_log, rows_of, with_room
 from .graph import edges_of, ends_of
 from .rewire import rewire
 from .state import Options, Rules, State, new_options, new_rules, new_state
-from ..support.compiling import compiled, inline
-from ..support.numba_private.fallback import machine_code, rarely
+from ..support.compiling import call_directly, compiled, inline
+from ..support.numba_private.fallback import rarely
 
 # %% ../../nbs/library/engine/loop.ipynb #317ebbc8
 QUIET_STEPS = 100
@@ -51,20 +48,9 @@ def _advance(
             return
         _step(state, rules, options, log)
 
-# %% ../../nbs/library/engine/loop.ipynb #48b0ac08
-_ENTRIES: dict[tuple, Callable] = {}
-
-
-def _call(function: Any, *arguments: object) -> Any:
-    "Call a compiled function. Arguments of the same classes must have the same Numba types."
-    key = (function, *map(type, arguments))
-    if key not in _ENTRIES:
-        _ENTRIES[key] = machine_code(function, *arguments)
-    return _ENTRIES[key](*arguments)
-
 # %% ../../nbs/library/engine/loop.ipynb #0b5a0e45
 class Engine:
-    "One run of the adaptive model, on arrays."
+    "One run of the adaptive model, on arrays. It is a `Stepper`."
 
     def __init__(
         self,
@@ -77,36 +63,54 @@ class Engine:
         carried: Carried | None = None,  # from the run that this one continues
         events: bool = False,  # log each rewiring
     ) -> None:
-        carried = carried or Carried()
+        self._logging = events
+        carried = carried or NOTHING_CARRIED
+        self.restart(edges, opinions, parameters, stream, protected, carried)
+
+    def restart(
+        self,
+        edges: np.ndarray,
+        opinions: np.ndarray,
+        parameters: Parameters,
+        stream: np.ndarray,
+        protected: np.ndarray | None = None,
+        carried: Carried = NOTHING_CARRIED,
+    ) -> None:
+        "Forget the run so far, and stand at the start of another."
         self._state = new_state(edges, opinions, parameters, stream, protected)
         self._rules = new_rules(parameters)
         self._options = new_options(parameters, len(opinions), carried.cuts)
-        self._log = new_log() if events else None
-        self._tally = {name: self._state.tally[name] for name in ("steps", "rewirings", "quiet")}
-        for name, count in self._tally.items():  # each is a view, which is quick to read
-            count[0] = getattr(carried, name)
-        self._cuts, self._allowance = carried.cuts, None
+        self._log = new_log() if self._logging else None
+        # Views of the counters, which are quick to read.
+        self._steps = self._state.tally["steps"]
+        self._rewirings = self._state.tally["rewirings"]
+        self._quiet = self._state.tally["quiet"]
+        self._steps[0] = carried.steps
+        self._rewirings[0] = carried.rewirings
+        self._quiet[0] = carried.quiet
+        self._earlier_cuts = carried.cuts
+        self._first_cuts_left = None
         if self._options is not None and parameters.rewire_limit is not None:
-            earlier = 0 if carried.cuts is None else carried.cuts
-            self._allowance = earlier + self._options.cuts_left  # cuts made, and still to make
+            self._first_cuts_left = self._options.cuts_left.copy()
 
     def advance(self, until: int) -> None:
         "Go on towards step `until`, for one slice of work."
+        state, rules = self._state, self._rules
         if self._log is not None:
-            self._log = with_room(self._log, min(self._rules.M, len(self._state.candidates)))
-        _call(_advance, self._state, self._rules, self._options, self._log, int(until))
+            self._log = with_room(self._log, min(rules.M, len(state.candidates)))
+        call_directly(_advance, state, rules, self._options, self._log, int(until))
 
     @property
     def steps(self) -> int:
-        return self._tally["steps"].item()
+        return self._steps.item()
 
     @property
     def rewirings(self) -> int:
-        return self._tally["rewirings"].item()
+        return self._rewirings.item()
 
     @property
     def converged(self) -> bool:
-        return self._tally["quiet"].item() >= QUIET_STEPS
+        return self._quiet.item() >= QUIET_STEPS
 
     def opinions(self) -> np.ndarray:
         return self._state.nodes["x"].copy()
@@ -116,18 +120,33 @@ class Engine:
 
     def unsorted_edges(self, copy: bool = True) -> np.ndarray:
         ends = ends_of(self._state.graph)
-        return ends.view(np.int64).copy().view(np.int32) if copy else ends  # two ends at a time
+        if not copy:
+            return ends
+        # NumPy copies the two ends much faster as one number.
+        return ends.view(np.int64).copy().view(np.int32)
 
     def discordant(self) -> int:
         "The number of edges that a node would cut, and may."
-        return int(_call(count_discordant, self._state, self._rules, self._options))
+        count = call_directly(count_discordant, self._state, self._rules, self._options)
+        return int(count)
+
+    def _cuts(self) -> np.ndarray | None:
+        "The ties that each node has cut under a limit, in this stage and before."
+        if self._options is None or self._first_cuts_left is None:
+            return self._earlier_cuts
+        cuts = self._first_cuts_left - self._options.cuts_left
+        if self._earlier_cuts is not None:
+            cuts += self._earlier_cuts
+        return cuts
 
     def carried(self) -> Carried:
         "What a run that continues this one needs, besides opinions and edges."
-        cuts = self._cuts
-        if self._options is not None and self._allowance is not None:
-            cuts = self._allowance - self._options.cuts_left
-        return Carried(self.steps, self.rewirings, self._tally["quiet"].item(), cuts)
+        return Carried(
+            steps=self.steps,
+            rewirings=self.rewirings,
+            quiet=self._quiet.item(),
+            cuts=self._cuts(),
+        )
 
     def events(self) -> np.ndarray:
         "If they were asked for, a row (step, node, dropped, joined) for each rewiring."

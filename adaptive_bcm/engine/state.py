@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['NODE', 'TALLY', 'WATCHED', 'PROTECTED', 'LINEAR', 'SQUARED', 'UNIFORM', 'WITHOUT_REPLACEMENT', 'WITH_REPLACEMENT',
-           'SEQUENTIAL', 'NODE_FIRST', 'State', 'new_state', 'Rules', 'Options', 'new_rules', 'new_options']
+           'SEQUENTIAL', 'NODE_FIRST', 'State', 'new_state', 'Rules', 'new_rules', 'Options', 'new_options']
 
 # %% ../../nbs/library/engine/state.ipynb #c2054247
-from typing import Any, NamedTuple, Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,15 +16,29 @@ from ..core.parameters import HOMOPHILY, PAIRS, Parameters
 from .graph import Graph, new_graph
 
 # %% ../../nbs/library/engine/state.ipynb #eda20649
-BATCH, AHEAD = 512, 32  # how many edges are drawn at once, and how early each is fetched
+BATCH = 512  # how many random edges are drawn at once
+AHEAD = 32  # how many draws before its turn an edge is fetched from memory
 
 # %% ../../nbs/library/engine/state.ipynb #05a29d81
-NODE = np.dtype([(name, "f8") for name in ("x", "next", "low", "high")], align=True)
-_COUNTS = ("steps", "quiet", "rewirings", "candidates", "work", "rounds", "batch_edges")
-TALLY = np.dtype([(name, "i8") for name in _COUNTS] + [("batch_counter", "u8")], align=True)
-WATCHED, PROTECTED = -1, -2  # the places of edges that are not candidates
+NODE = np.dtype([("x", "f8"), ("next", "f8"), ("low", "f8"), ("high", "f8")], align=True)
+TALLY = np.dtype(
+    [
+        ("steps", "i8"),
+        ("quiet", "i8"),  # the latest steps in a row that changed less than `tol`
+        ("rewirings", "i8"),
+        ("candidates", "i8"),  # how much of the list of candidates is in use
+        ("work", "i8"),  # done in this slice, roughly in nodes visited
+        ("rounds", "i8"),  # of meetings; an edge is stamped with it when it is drawn
+        ("batch_edges", "i8"),  # the number of edges for which `upcoming` was drawn
+        ("batch_counter", "u8"),  # the state of the stream at that time
+    ],
+    align=True,
+)
+# The places of edges that are not candidates:
+WATCHED = -1  # it becomes one if its ends move too far
+PROTECTED = -2  # it is never cut
 
-
+# %% ../../nbs/library/engine/state.ipynb #899d7385
 class _Arrays(NamedTuple):
     graph: Graph
     nodes: NDArray[np.void]
@@ -42,10 +56,10 @@ class State(_Arrays):
 
     __slots__ = ()
 
-    def __new__(cls, *arrays: Any, **named: Any) -> Self:
+    def __new__(cls, *arrays: Graph | np.ndarray, **named: Graph | np.ndarray) -> Self:
         if len(arrays) < len(cls._fields) and "upcoming" not in named:
             named["upcoming"] = np.empty(BATCH + AHEAD, np.uint32)
-        state = super().__new__(cls, *arrays, **named)
+        state = super().__new__(cls, *arrays, **named)  # type: ignore[arg-type]
         state.tally["batch_edges"] = 0  # so that `upcoming` is filled before it is read
         return state
 
@@ -53,15 +67,33 @@ class State(_Arrays):
 def _new_nodes(opinions: np.ndarray) -> NDArray[np.void]:
     "A record for each node, placed so that none straddles two lines of the cache."
     memory = np.empty((len(opinions) + 1) * NODE.itemsize, np.uint8)
-    nodes = np.ndarray(len(opinions), NODE, memory, -memory.ctypes.data % NODE.itemsize)
-    nodes["x"] = nodes["next"] = opinions
-    nodes["low"], nodes["high"] = -np.inf, np.inf
+    skipped = -memory.ctypes.data % NODE.itemsize
+    nodes = np.ndarray(len(opinions), NODE, buffer=memory, offset=skipped)
+    nodes["x"] = opinions
+    nodes["next"] = opinions
+    nodes["low"] = -np.inf
+    nodes["high"] = np.inf
     return nodes
+
+
+def _is_array(value: float | np.ndarray) -> bool:
+    return not isinstance(value, float) and np.ndim(value) > 0  # the first test is quick
 
 
 def is_anyone_intolerant(p: Parameters) -> bool:
     "True if some node has a β below 1, so that an edge can be discordant."
-    return bool((p.beta if isinstance(p.beta, float) else np.min(p.beta)) < 1)
+    lowest = np.min(p.beta) if _is_array(p.beta) else p.beta
+    return bool(lowest < 1)
+
+# %% ../../nbs/library/engine/state.ipynb #69e73787
+def _first_candidates(count: int, protected: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
+    "The list of all edges that are not `protected`, and each edge's place in it."
+    if protected is None:
+        return np.arange(count, dtype=np.uint32), np.arange(count, dtype=np.int32)
+    candidates = np.flatnonzero(~protected)
+    places = np.full(count, PROTECTED, np.int32)
+    places[candidates] = np.arange(len(candidates))
+    return candidates.astype(np.uint32), places
 
 # %% ../../nbs/library/engine/state.ipynb #ecca616d
 def new_state(
@@ -71,21 +103,25 @@ def new_state(
     stream: np.ndarray,
     protected: np.ndarray | None = None,
 ) -> State:
-    "The state before the first step. Every edge that might be discordant starts as a candidate."
-    nodes = _new_nodes(opinions)
+    "The state before the first step. Any edge that might be discordant is a candidate."
     if not is_anyone_intolerant(parameters):
         protected = np.ones(len(edges), bool)
-    places = np.arange(len(edges), dtype=np.int32)
-    candidates = places.astype(np.uint32)
-    if protected is not None:
-        candidates = candidates[~protected]
-        places[protected], places[candidates] = PROTECTED, np.arange(len(candidates))
+    candidates, places = _first_candidates(len(edges), protected)
     tally = np.zeros(1, TALLY)
     tally["candidates"] = len(candidates)
-    K = min(parameters.K, len(edges)) if parameters.pairs == PAIRS[0] else parameters.K
-    pairs, weights = np.empty(2 * K, np.uint32), np.empty(len(nodes))
-    graph = new_graph(len(nodes), edges)
-    return State(graph, nodes, candidates, places, pairs, weights, tally, stream)
+    most_pairs = parameters.K
+    if parameters.pairs == "without_replacement":
+        most_pairs = min(most_pairs, len(edges))
+    return State(
+        graph=new_graph(len(opinions), edges),
+        nodes=_new_nodes(opinions),
+        candidates=candidates,
+        places=places,
+        pairs=np.empty(2 * most_pairs, np.uint32),
+        weights=np.empty(len(opinions)),
+        tally=tally,
+        stream=stream,
+    )
 
 # %% ../../nbs/library/engine/state.ipynb #839259f3
 LINEAR, SQUARED, UNIFORM = range(len(HOMOPHILY))
@@ -104,8 +140,26 @@ class Rules(NamedTuple):
     tol: float
 
 
+def _shared(value: float | np.ndarray) -> float:
+    "The value that all nodes share, or NaN if each has its own."
+    return np.nan if _is_array(value) else float(value)
+
+
+def new_rules(p: Parameters) -> Rules:
+    "The `Rules` for these parameters."
+    return Rules(
+        C=_shared(p.C),
+        beta=_shared(p.beta),
+        alpha=_shared(p.alpha),
+        M=int(p.M),
+        K=int(p.K),
+        homophily=HOMOPHILY.index(p.homophily),
+        tol=float(p.tol),
+    )
+
+# %% ../../nbs/library/engine/state.ipynb #811a4188
 class Options(NamedTuple):
-    "The variants. Its arrays have a value for each node, and take the place of those in `Rules`."
+    "The variants. An array has a value for each node, in place of the one in `Rules`."
 
     C: NDArray[np.float64]
     beta: NDArray[np.float64]  # infinite for a node that may cut no more ties
@@ -115,25 +169,28 @@ class Options(NamedTuple):
     pairs: int
 
 
-def _is_array(value: Any) -> bool:
-    return not isinstance(value, float) and np.ndim(value) > 0  # the first test is for speed
-
-
-def new_rules(p: Parameters) -> Rules:
-    "The `Rules` for these parameters."
-    C, beta, alpha = (np.nan if _is_array(v) else float(v) for v in (p.C, p.beta, p.alpha))
-    return Rules(C, beta, alpha, int(p.M), int(p.K), HOMOPHILY.index(p.homophily), float(p.tol))
+def _has_variant(p: Parameters) -> bool:
+    if _is_array(p.C) or _is_array(p.beta) or _is_array(p.alpha):
+        return True
+    return p.rewire_limit is not None or p.unfriend > 0 or p.pairs != "without_replacement"
 
 
 def new_options(p: Parameters, nodes: int, cuts: np.ndarray | None = None) -> Options | None:
-    "The `Options`, or None without a variant. `cuts` made earlier count towards the limit."
-    values = (p.C, p.beta, p.alpha)
-    limited, pairs = p.rewire_limit is not None, PAIRS.index(p.pairs)
-    if not (any(map(_is_array, values)) or limited or p.unfriend or pairs != WITHOUT_REPLACEMENT):
+    "The `Options`, or None without a variant. Earlier `cuts` count towards the limit."
+    if not _has_variant(p):
         return None
-    C, beta, alpha = (np.full(nodes, value, float) for value in values)
-    cuts_left = np.full(nodes, p.rewire_limit if limited else np.iinfo(np.int64).max)
-    if limited and cuts is not None:
-        cuts_left = np.maximum(cuts_left - cuts, 0)
+    cuts_left = np.full(nodes, np.iinfo(np.int64).max)
+    if p.rewire_limit is not None:
+        cuts_left[:] = p.rewire_limit
+        if cuts is not None:
+            cuts_left = np.maximum(cuts_left - cuts, 0)
+    beta = np.full(nodes, p.beta, float)
     beta[cuts_left == 0] = np.inf
-    return Options(C, beta, alpha, cuts_left, float(p.unfriend), pairs)
+    return Options(
+        C=np.full(nodes, p.C, float),
+        beta=beta,
+        alpha=np.full(nodes, p.alpha, float),
+        cuts_left=cuts_left,
+        unfriend=float(p.unfriend),
+        pairs=PAIRS.index(p.pairs),
+    )

@@ -33,18 +33,22 @@ _TYPES: dict[Hashable, BundleType] = {}
 
 
 def _outline(value: object) -> Hashable:
+    """What the Numba type of `value` depends on.
+
+    A named tuple counts by its class: the engine always fills it with the same types.
+    """
     if isinstance(value, np.ndarray):
         return value.dtype, value.ndim, value.flags.num
-    if isinstance(value, tuple):
-        return type(value), *map(_outline, value)
     return cast(Hashable, getattr(value, "_numba_type_", type(value)))
 
 
 def _type_of(title: str, values: dict[str, object]) -> BundleType:
     key = (title, *values, *map(_outline, values.values()))
-    if key not in _TYPES:
-        _TYPES[key] = BundleType(title, ((name, numba.typeof(values[name])) for name in values))
-    return _TYPES[key]
+    kind = _TYPES.get(key)
+    if kind is None:
+        members = [(name, numba.typeof(value)) for name, value in values.items()]
+        kind = _TYPES[key] = BundleType(title, members)
+    return kind
 
 # %% ../../nbs/library/modelling/bundles.ipynb #6f7a27d9
 @compiled
@@ -65,13 +69,15 @@ class Bundle:
     _numba_type_: BundleType
 
     def __init__(self, title: str, /, **values: object) -> None:
-        block, kind = np.zeros(BYTES_A_VALUE * len(values), np.uint8), _type_of(title, values)
+        kind = _type_of(title, values)
+        block = np.empty(BYTES_A_VALUE * len(values), np.uint8)
+        address = block.ctypes.data
         if numba.config.DISABLE_JIT:
             values = {name: with_attributes(value) for name, value in values.items()}
         elif values:
-            stored = tuple(getattr(value, "_address_", value) for value in values.values())
-            _storer(kind)(block.ctypes.data, stored)
-        vars(self).update(values, _block_=block, _address_=block.ctypes.data, _numba_type_=kind)
+            stored = [getattr(value, "_address_", value) for value in values.values()]
+            _storer(kind)(address, tuple(stored))
+        vars(self).update(values, _block_=block, _address_=address, _numba_type_=kind)
 
     if not TYPE_CHECKING:  # a type checker that saw this would accept any name
 

@@ -6,10 +6,11 @@
 __all__ = []
 
 # %% ../../nbs/library/modelling/runner.ipynb #8fdaf433
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from copy import copy
 from dataclasses import replace
-from functools import cached_property, partial
-from typing import Any
+from functools import cache, cached_property, partial
+from typing import NamedTuple
 
 import numba
 import numpy as np
@@ -18,45 +19,51 @@ from adaptive_bcm.core.bounds import widened
 from adaptive_bcm.core.network import edge_positions, sorted_edges
 from adaptive_bcm.core.parameters import SPECS, Parameters, is_single
 from adaptive_bcm.core.space import PAPER
-from adaptive_bcm.core.stepper import Carried
+from adaptive_bcm.core.stepper import NOTHING_CARRIED, Carried
 from adaptive_bcm.engine.events import new_log, with_room
-from adaptive_bcm.engine.graph import lengthened, new_graph, with_capacity
+from adaptive_bcm.engine.graph import count_edges, lengthened, new_graph, with_capacity
 from adaptive_bcm.engine.loop import Engine
 from adaptive_bcm.engine.state import State
 from adaptive_bcm.modelling.arrays import own_arrays
 from adaptive_bcm.modelling.bundles import Bundle
-from adaptive_bcm.modelling.loop import (
-    compiled_loop,
-    in_both_ways,
-    in_plain_python,
-    loop_of,
-    on_a_thread,
-)
+from adaptive_bcm.modelling.loop import compiled_loop, in_both_ways, in_plain_python, loop_of
 from adaptive_bcm.modelling.mistakes import ModelError
 from adaptive_bcm.modelling.model import STEPPING, Model
-from adaptive_bcm.modelling.parts.base import CLOCK, PAUSE_AT, new_layout
+from adaptive_bcm.modelling.parts.base import CLOCK, HALT, PAUSE_AT, new_layout
 from adaptive_bcm.modelling.source import Source
-from adaptive_bcm.modelling.values import Values, new_values, with_columns
+from adaptive_bcm.modelling.threads import on_a_thread
+from adaptive_bcm.modelling.values import NO_VALUES, Values, new_values, with_columns
 from adaptive_bcm.modelling.world import RunningWorld
 from adaptive_bcm.support.global_generators import SeededGlobals
 from adaptive_bcm.support.memory import check_memory
 
 # %% ../../nbs/library/modelling/runner.ipynb #e81f6e26
-def bundled(p: Parameters, nodes: int, only: frozenset[str] | None = None) -> Bundle:
-    "The second argument of a model: those parameters that are single values, and any groups."
-    of_world = p.names_per("node") + p.names_per("tie")
-    values = {n: value for n, value in p.values().items() if n not in of_world} | {"N": nodes}
-    single = (n for n in values if n not in SPECS or not SPECS[n].per or is_single(values[n]))
-    return Bundle("p", **{name: values[name] for name in single if only is None or name in only})
+def _belongs_in_p(name: str, value: object, p: Parameters) -> bool:
+    "False for what differs between nodes or ties. A model asks its world for that."
+    if name in p.per:
+        return p.per[name] == "group"
+    return name not in SPECS or not SPECS[name].per or is_single(value)
+
+
+def bundled(p: Parameters, nodes: int, only: Iterable[str] | None = None) -> Bundle:
+    "The second argument of a model: the parameters that are single values, and any groups."
+    values = p.values() | {"N": nodes}
+    if only is not None:
+        values = {name: values[name] for name in sorted(only) if name in values}
+    kept = {name: value for name, value in values.items() if _belongs_in_p(name, value, p)}
+    return Bundle("p", **kept)
 
 # %% ../../nbs/library/modelling/runner.ipynb #6546fc80
-_ROOM = 2**20
+_ROOM = 2**20  # a step may always add so many edges, and so many rows to the log
 
 
 def _with_room(state: State, K: int, room: int) -> State:
-    "`state`, or a copy with room for twice so many more edges, or for all that there can be."
-    nodes, edges = len(state.nodes), int(state.graph.used[0]["edges"])
-    capacity = min(edges + 2 * room, len(state.graph.blocks) * (nodes - 1) // 2)
+    "`state`, or a copy with room for twice so many more edges, or for all that can be."
+    nodes = len(state.nodes)
+    edges = count_edges(state.graph)
+    # With directions there are two blocks for each node, and so twice as many arcs.
+    possible = len(state.graph.blocks) * (nodes - 1) // 2
+    capacity = min(edges + 2 * room, possible)
     if capacity <= len(state.graph.edges):
         return state
     check_memory(nodes, edges + room)
@@ -71,70 +78,105 @@ def _with_room(state: State, K: int, room: int) -> State:
 class SpaceEngine(Engine):
     "The engine's state, with the topics, directions and values of a model."
 
-    def __init__(
+    model: Model
+
+    def restart(
         self,
-        model: Model,
         edges: np.ndarray,
         opinions: np.ndarray,
-        p: Parameters,
+        parameters: Parameters,
         stream: np.ndarray,
-        protected: np.ndarray | None,
-        carried: Carried,
+        protected: np.ndarray | None = None,
+        carried: Carried = NOTHING_CARRIED,
     ) -> None:
-        self._parameters, self._space, N = p, p.space, len(opinions)
-        first_topic = p.space.columns(np.asarray(opinions))[:, 0]
-        super().__init__(edges, first_topic, p, stream, protected, carried=carried)
-        self._layout = new_layout(p.space, opinions)
-        self._shift = np.array([0, self._layout.shift], np.int32)
-        if p.space.directed:
-            self._state = self._state._replace(graph=new_graph(2 * N, edges + self._shift))
-        self._opinions = self._layout.table if p.space.topics > 1 else self._state.nodes["x"]
-        self._values = new_values(p, carried.values, model.declared, N, self._rows())
+        space = parameters.space
+        nodes = len(opinions)
+        first_topic = opinions if space.topics == 1 else opinions[:, 0]
+        super().restart(edges, first_topic, parameters, stream, protected, carried)
+        self._parameters = parameters
+        self._space = space
+        self._layout = new_layout(space, opinions)
+        if space.directed:
+            graph = new_graph(2 * nodes, edges + self._arc_shift)
+            self._state = self._state._replace(graph=graph)
+        self._opinions = self._state.nodes["x"] if space.topics == 1 else self._layout.table
+        self._values = NO_VALUES
+        if parameters.per:
+            defaults = self.model.declared
+            rows = self._sorted_rows()
+            self._values = new_values(parameters, carried.values, defaults, nodes, rows)
 
-    def _rows(self) -> np.ndarray:
-        "For each edge by its number, its row among the sorted edges. Only ties' values need it."
-        if not self._parameters.names_per("tie"):
+    @property
+    def _arc_shift(self) -> np.ndarray:
+        "Added to an arc, this gives its edge in the engine's graph."
+        return np.array([0, self._layout.shift], np.int32)
+
+    def _sorted_rows(self) -> np.ndarray:
+        "For each edge by its number, its row among the sorted edges."
+        if not self._parameters.names_per("tie"):  # only the values of ties need it
             return np.empty(0, int)
         pairs = self.unsorted_edges()
-        return edge_positions(pairs if self._space.directed else np.sort(pairs), self.edges())
+        if not self._space.directed:
+            pairs.sort()
+        return edge_positions(pairs, self.edges())
 
-    def _named(self, per: str, columns: Any = ...) -> dict[str, np.ndarray]:
-        table = self._values.nodes if per == "node" else self._values.ties
-        return dict(zip(self._parameters.names_per(per), table[:, columns], strict=True))
+    def _node_values(self) -> dict[str, np.ndarray]:
+        names = self._parameters.names_per("node")
+        return {name: self._values.nodes[row] for row, name in enumerate(names)}
+
+    def _tie_values(self, columns: slice | np.ndarray = slice(None)) -> dict[str, np.ndarray]:
+        names = self._parameters.names_per("tie")
+        return {name: self._values.ties[row, columns] for row, name in enumerate(names)}
 
     def opinions(self) -> np.ndarray:
         return self._opinions.copy()
 
     def edges(self) -> np.ndarray:
-        return sorted_edges(self.unsorted_edges(), self._space.directed)
+        return sorted_edges(self.unsorted_edges(copy=False), self._space.directed)
 
     def unsorted_edges(self, copy: bool = True) -> np.ndarray:
         ends = super().unsorted_edges(copy)
-        return ends - self._shift if self._space.directed else ends
+        return ends - self._arc_shift if self._space.directed else ends
 
     def discordant(self) -> int:
         if self._space == PAPER:
             return super().discordant()
-        beta = np.broadcast_to(self._parameters.beta, len(self._opinions))
         if np.min(self._parameters.beta) >= self._space.widest_gap:
             return 0
+        beta = np.broadcast_to(self._parameters.beta, len(self._opinions))
         i, j = self.unsorted_edges().T
         tolerated = beta[i] if self._space.directed else np.minimum(beta[i], beta[j])
         gaps = self._space.gaps(self._opinions[i], self._opinions[j])
         return int(np.count_nonzero(gaps > widened(tolerated)))
 
     def carried(self) -> Carried:
-        values = self._named("node") | self._named("tie", self._rows().argsort())
-        return replace(super().carried(), values={n: row.copy() for n, row in values.items()})
+        values = self._node_values() | self._tie_values(self._sorted_rows().argsort())
+        copies = {name: row.copy() for name, row in values.items()}
+        return replace(super().carried(), values=copies)
+
+# %% ../../nbs/library/modelling/runner.ipynb #1852cf91
+class _Start(NamedTuple):
+    "The arguments of `restart`."
+
+    edges: np.ndarray
+    opinions: np.ndarray
+    p: Parameters
+    stream: np.ndarray
+    protected: np.ndarray | None
+    carried: Carried
+
+
+@cache
+def _empty_bundle(title: str) -> Bundle:
+    return Bundle(title)
+
+
+def _bundle(title: str, arrays: dict[str, np.ndarray]) -> Bundle:
+    return Bundle(title, **arrays) if arrays else _empty_bundle(title)
 
 # %% ../../nbs/library/modelling/runner.ipynb #79587a98
-_SHARED = (  # the parts of a world that have the same types in every model
-    "_state", "_rules", "_options", "_log", "_clock", "_orders", "_layout", "_opinions", "_values"
-)
-
-
 class ModelEngine(SpaceEngine):
-    "One run of a `Model`, on arrays."
+    "One run of a `Model`, on arrays. It reads the model's code once, when it is made."
 
     endless = False  # if True, the stopping rule is never asked
 
@@ -149,58 +191,114 @@ class ModelEngine(SpaceEngine):
         carried: Carried | None = None,
         events: bool = False,
     ) -> None:
-        carried = carried or Carried()
-        start = {"edges": edges, "opinions": opinions, "p": p, "protected": protected}
-        self._twin = partial(ModelEngine, carried=carried, events=events, **start)  # type: ignore[arg-type]
-        self._first_stream, self._first_edges = stream.copy(), len(edges)
-        super().__init__(model, edges, opinions, p, stream, protected, carried)
-        self.model, self.source, self._logging = model, loop_of(model), events
-        self._uses, self._globals = model.uses(*STEPPING), SeededGlobals(int(stream[0]))
-        self._judged = self._converged = False
-        self._clock, self._orders = np.zeros(1, CLOCK), np.zeros(2, np.int64)
-        guess = carried.quiet * (len(opinions) if "compromise" in self._uses.world else 1)
-        self._clock["quiet_turns"] = guess if carried.quiet_turns is None else carried.quiet_turns
-        self._clock["logging"] = events
-        self._arrays: dict[str, np.ndarray] = {}
-        self._p = bundled(p, len(opinions))
-        distance = model.functions.get("distance")
-        self._distance = distance and in_both_ways(distance)
-        self._make_room()
+        self.model = model
+        self.source = loop_of(model)
+        self.is_compiled = model.compiled and not numba.config.DISABLE_JIT
+        self._uses = model.uses(*STEPPING)
+        self._distance = None
+        if "distance" in model.functions:
+            self._distance = in_both_ways(model.functions["distance"])
+        self._make_arrays = None
         if "arrays" in model.functions:
-            self._set_up(in_plain_python(Source(model.functions["arrays"])), carried)
-        self._compiled: tuple[Callable, Bundle] | None = None
-        if model.compiled and not numba.config.DISABLE_JIT:
-            read = bundled(p, len(opinions), self._uses.p)
-            self._compiled = compiled_loop(model.name, self.source, self._world, read), read
+            self._make_arrays = in_plain_python(Source(model.functions["arrays"]))
+        x = np.asarray(opinions)
+        super().__init__(edges, x, p, stream, protected, carried=carried, events=events)
 
-    def _set_up(self, make_arrays: Callable, carried: Carried) -> None:
-        if self.model.carries_arrays:
+    def restart(
+        self,
+        edges: np.ndarray,
+        opinions: np.ndarray,
+        parameters: Parameters,
+        stream: np.ndarray,
+        protected: np.ndarray | None = None,
+        carried: Carried = NOTHING_CARRIED,
+    ) -> None:
+        self._start = _Start(edges, opinions, parameters, stream.copy(), protected, carried)
+        self._globals = SeededGlobals(stream.item())
+        super().restart(edges, opinions, parameters, stream, protected, carried)
+        self._converged = False
+        self._judged = False  # has the stopping rule been asked about the present state?
+        self._orders = np.zeros(2, np.int64)
+        self._clock = np.zeros(1, CLOCK)
+        self._clock["quiet_turns"] = self._quiet_turns(carried)
+        self._clock["logging"] = self._logging
+        self._arrays: dict[str, np.ndarray] = {}
+        self._make_room()
+        if self._make_arrays is not None:
+            self._set_up_arrays(self._make_arrays, carried)
+        self._choose_loop()
+
+    def _quiet_turns(self, carried: Carried) -> int:
+        "Older saved runs kept only the quiet steps, so we work out their turns."
+        if carried.quiet_turns is not None:
+            return carried.quiet_turns
+        if "compromise" in self._uses.world:
+            return carried.quiet * len(self._opinions)
+        return carried.quiet
+
+    @property
+    def _p(self) -> Bundle:
+        "The model's second argument, with all parameters."
+        return bundled(self._parameters, len(self._opinions))
+
+    @cached_property
+    def _plain_loop(self) -> Callable:
+        return in_plain_python(self.source)
+
+    def _choose_loop(self) -> None:
+        "Set the function that takes the steps, and the `p` that it is given."
+        if self.is_compiled:
+            p = bundled(self._parameters, len(self._opinions), only=self._uses.p)
+            self._loop = compiled_loop(self.model.name, self.source, self._world, p)
+            self._loop_p = p
+        else:
+            self._loop = self._plain_loop
+            self._loop_p = self._p
+
+    def _set_up_arrays(self, make_arrays: Callable, carried: Carried) -> None:
+        "Call the model's `arrays=`, and give the world what it returns."
+        if self.model.carries_arrays:  # then it decides by itself what to keep
             earlier = {name: array.copy() for name, array in carried.arrays.items()}
             make_arrays = partial(make_arrays, earlier=earlier)
             carried = replace(carried, arrays={})
         with self._globals:
             made = make_arrays(self._world, self._p)
-        if self._clock["turns"][0] or self.rewirings != carried.rewirings:
-            raise ModelError("arrays= may look at the world, but not change it: do that in a step")
-        self._arrays = own_arrays(made, carried, len(self._state.nodes))
+        if self.turns or self.rewirings != carried.rewirings:
+            raise ModelError(
+                "arrays= may look at the world, but not change it: do that in a step"
+            )
+        self._arrays = own_arrays(made, carried, len(self._opinions))
         self._make_room()
 
     def _make_room(self) -> None:
         "Lengthen the arrays for the steps to come, and build the world on them."
-        edges = int(self._state.graph.used[0]["edges"])
-        room = max(_ROOM, len(self._state.nodes) + edges)
+        edges = count_edges(self._state.graph)
+        room = max(_ROOM, len(self._opinions) + edges)
         if "link" in self._uses.world:
             self._state = _with_room(self._state, self._rules.K, room)
-        rows = (room if self._logging else 1) + min(self._rules.M, len(self._state.graph.edges))
+        capacity = len(self._state.graph.edges)
+        rows_by_hand = room if self._logging else 1  # else each row overwrites the last
+        rows = rows_by_hand + min(self._rules.M, capacity)
         self._log = with_room(self._log or new_log(), rows)
-        self._most_edges, self._most_rows = edges + room, len(self._log.rows) - rows
-        self._values = with_columns(self._values, len(self._state.graph.edges))
+        self._values = with_columns(self._values, capacity)
+        # Beyond these, the loop pauses to make room again.
+        self._most_edges = edges + room
+        self._most_rows = len(self._log.rows) - rows
         self._world = RunningWorld(
             "world",
-            **{name: vars(self)[name] for name in _SHARED},
-            arrays=Bundle("world.arrays", **self._arrays),
-            nodes=Bundle("world.nodes", **self._named("node")),
-            ties=Bundle("world.ties", **self._named("tie")),
+            _state=self._state,
+            _rules=self._rules,
+            _options=self._options,
+            _log=self._log,
+            _clock=self._clock,
+            _orders=self._orders,
+            _layout=self._layout,
+            _opinions=self._opinions,
+            _values=self._values,
+            # The types of these differ from model to model, so they must come last.
+            arrays=_bundle("world.arrays", self._arrays),
+            nodes=_bundle("world.nodes", self._node_values()),
+            ties=_bundle("world.ties", self._tie_values()),
             _distance=self._distance,
         )
 
@@ -209,34 +307,51 @@ class ModelEngine(SpaceEngine):
         try:
             self.take_steps(until)
         except Exception as error:
-            failure = (self._compiled and self._fail_in_plain_python()) or error
+            failure = error
+            if self.is_compiled:
+                failure = self._error_in_plain_python() or error
             failure.add_note(f"in step {self.steps:,} of the model {self.model.name}")
             raise failure from failure.__cause__
-
-    @cached_property
-    def _plain(self) -> tuple[Callable, Bundle]:
-        return in_plain_python(self.source), self._p
 
     def take_steps(self, until: int) -> None:
         "As `advance`, but an error is left as it is."
         if self._converged:
             return
         self._orders[PAUSE_AT] = until
-        loop, p = self._compiled or self._plain
-        limits = self._most_edges, self._most_rows, self.endless
-        work = partial(loop, self._world, p, self._judged or self.endless, *limits)
-        if self._compiled:
-            self._converged = on_a_thread(work, self._orders)
+        if self.is_compiled:
+            self._converged = on_a_thread(self._run_loop, self._orders)
         else:
             with self._globals:
-                self._converged = work()
+                self._converged = self._run_loop()
         self._judged = True
         if self._world._crowded(self._most_edges, self._most_rows):
             self._make_room()
 
-    def _fail_in_plain_python(self) -> Exception | None:
-        "The error that the present step raises in plain Python."
-        twin = self._twin(model=self.model, stream=self._first_stream.copy())
+    def _run_loop(self) -> bool:
+        judged = self._judged or self.endless
+        limits = (self._most_edges, self._most_rows)
+        return self._loop(self._world, self._loop_p, judged, *limits, self.endless)
+
+    def halt(self) -> None:
+        "Make the step that is under way raise an error. Any thread may call this."
+        self._orders[HALT] = True
+
+    @property
+    def is_halted(self) -> bool:
+        return bool(self._orders[HALT])
+
+    @property
+    def turns(self) -> int:
+        "The turns in the latest step: one for each move, and N for a `compromise`."
+        return self._clock["turns"].item()
+
+    @property
+    def converged(self) -> bool:
+        return self._converged
+
+    def _error_in_plain_python(self) -> Exception | None:
+        "Repeat the run, and return the error that its last step raises in plain Python."
+        twin = self._twin(self._start.stream)
         while twin.steps < self.steps - 1 and not twin.converged:
             twin.take_steps(self.steps - 1)
         twin.leave_compiled_code()
@@ -246,51 +361,62 @@ class ModelEngine(SpaceEngine):
             return error
         return None
 
-    def copy(self) -> "ModelEngine":
-        "A second engine like this one, which must not have begun. `arrays=` is not called again."
-        functions = {role: f for role, f in self.model.functions.items() if role != "arrays"}
-        model = replace(self.model, functions=functions, compiled=False)
-        twin = self._twin(model=model, stream=self._state.stream.copy())
-        twin._arrays = {name: array.copy() for name, array in self._arrays.items()}
-        twin._values = Values(*map(np.copy, self._values))
-        twin._compiled = self._compiled
-        twin._make_room()
+    def _twin(self, stream: np.ndarray, with_arrays: bool = True) -> "ModelEngine":
+        "An engine for the same code at the same start, with a copy of `stream`."
+        twin = copy(self)
+        twin.endless = False
+        if not with_arrays:
+            twin._make_arrays = None
+            twin.is_compiled = False  # the model cannot be compiled without its arrays
+        twin.restart(*self._start._replace(stream=stream.copy()))
         return twin
 
-    @property
-    def is_compiled(self) -> bool:
-        return self._compiled is not None
+    def copy(self) -> "ModelEngine":
+        "A second engine like this one, which must not have begun."
+        # `arrays=` is not called again, since it may be slow, or count its calls.
+        twin = self._twin(self._state.stream, with_arrays=False)
+        twin._arrays = {name: array.copy() for name, array in self._arrays.items()}
+        twin._values = Values(*map(np.copy, self._values))
+        twin.is_compiled = self.is_compiled
+        twin._make_room()
+        twin._choose_loop()
+        return twin
 
     def leave_compiled_code(self) -> None:
         "Take all further steps in plain Python."
-        self._compiled = None
+        self.is_compiled = False
+        self._choose_loop()
 
     def values(self) -> dict[str, np.ndarray]:
         "The opinions and the model's own values, not copied, under names for a message."
-        own = self._named("node") | self._named("tie", slice(self._state.graph.used[0]["edges"]))
-        values = {f"the values {name!r}": row for name, row in own.items()}
-        arrays = {f"the array {name!r}": array for name, array in self._arrays.items()}
-        return {"the opinions": self._opinions} | values | arrays
-
-    @property
-    def converged(self) -> bool:
-        return self._converged
+        in_use = slice(count_edges(self._state.graph))
+        found = {"the opinions": self._opinions}
+        for name, row in (self._node_values() | self._tie_values(in_use)).items():
+            found[f"the values {name!r}"] = row
+        for name, array in self._arrays.items():
+            found[f"the array {name!r}"] = array
+        return found
 
     def _has_edge_rows(self) -> bool:
         "True if one of the model's arrays may be indexed by the numbers of the edges."
-        edges = max(self._first_edges, int(self._state.graph.used[0]["edges"]))
+        if not self._arrays or self._uses.world.isdisjoint({"edge", "tie"}):
+            return False
+        nodes = len(self._opinions)
+        edges = max(len(self._start.edges), count_edges(self._state.graph))
         lengths = {length for array in self._arrays.values() for length in array.shape}
-        nodes = len(self._state.nodes)
+        # An axis of length N is for the nodes, unless it was made from as many edges.
         if nodes != edges or "edge_count" not in self.model.uses("arrays").world:
             lengths.discard(nodes)
-        is_numbered = not self._uses.world.isdisjoint({"edge", "tie"})
-        return is_numbered and any(length >= edges for length in lengths)
+        return any(length >= edges for length in lengths)
 
     def carried(self) -> Carried:
-        arrays = {name: array.copy() for name, array in self._arrays.items()}
-        edges = self.unsorted_edges() if self._has_edge_rows() else None
-        turns = self._clock["quiet_turns"].item()
-        return replace(super().carried(), arrays=arrays, quiet_turns=turns, edges=edges)
+        return replace(
+            super().carried(),
+            arrays={name: array.copy() for name, array in self._arrays.items()},
+            quiet_turns=self._clock["quiet_turns"].item(),
+            edges=self.unsorted_edges() if self._has_edge_rows() else None,
+        )
 
     def events(self) -> np.ndarray:
-        return super().events()[: None if self._logging else 0]
+        rows = super().events()
+        return rows if self._logging else rows[:0]

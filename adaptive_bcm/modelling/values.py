@@ -67,26 +67,52 @@ class Values(NamedTuple):
     seen_ties: NDArray[np.float64]
 
 
+_NO_ROWS = np.empty((0, 0))
+NO_VALUES = Values(_NO_ROWS, _NO_ROWS, np.empty(0), _NO_ROWS, _NO_ROWS)
+
+
+def _table(names: list[str], given: Mapping[str, np.ndarray], columns: int) -> np.ndarray:
+    "A row for each name. A single number fills its row."
+    table = np.empty((len(names), columns))
+    for row, name in enumerate(names):
+        table[row] = given[name]
+    return table
+
+
 def new_values(
-    p: Parameters, start: Mapping[str, np.ndarray], defaults: Mapping, nodes: int, rows: np.ndarray
+    p: Parameters,
+    start: Mapping[str, np.ndarray],  # values that replace those in `p`
+    defaults: Mapping[str, float],
+    nodes: int,
+    rows: np.ndarray,  # for each edge by its number, its place in the given arrays
 ) -> Values:
-    "The values in `start`, or else in `p`. Edge number k has place `rows[k]` in a tie's array."
-    tables = []
-    for per, size in (("node", nodes), ("tie", len(rows))):
-        given = [np.broadcast_to(start.get(name, p.own[name]), size) for name in p.names_per(per)]
-        tables.append(np.array(given, float).reshape(len(given), size))
-    of_nodes, of_ties = tables[0], tables[1].take(rows, axis=1)
-    new_tie = np.array([defaults[name] for name in p.names_per("tie")], float)
-    return Values(of_nodes, of_ties, new_tie, of_nodes.copy(), of_ties.copy())
+    "The values before the first step."
+    given = {**p.own, **start}
+    tie_names = p.names_per("tie")
+    of_nodes = _table(p.names_per("node"), given, nodes)
+    of_ties = _table(tie_names, given, len(rows)).take(rows, axis=1)
+    return Values(
+        nodes=of_nodes,
+        ties=of_ties,
+        new_tie=np.array([defaults[name] for name in tie_names], float),
+        seen_nodes=of_nodes.copy(),
+        seen_ties=of_ties.copy(),
+    )
+
+# %% ../../nbs/library/modelling/values.ipynb #15821389
+def _widened(table: np.ndarray, columns: int) -> np.ndarray:
+    wider = np.full((len(table), columns), np.nan)
+    wider[:, : table.shape[1]] = table
+    return wider
 
 
 def with_columns(values: Values, ties: int) -> Values:
     "`values`, or a copy with room for so many ties."
     if not len(values.ties) or ties <= values.ties.shape[1]:
         return values
-    more = ((0, 0), (0, ties - values.ties.shape[1]))
-    wider, seen = (np.pad(a, more, constant_values=np.nan) for a in (values.ties, values.seen_ties))
-    return values._replace(ties=wider, seen_ties=seen)
+    return values._replace(
+        ties=_widened(values.ties, ties), seen_ties=_widened(values.seen_ties, ties)
+    )
 
 # %% ../../nbs/library/modelling/values.ipynb #58aa7b67
 @inline
