@@ -36,8 +36,10 @@ lint: $(VENV)/ready
 	$(VENV)/bin/mypy
 	$(VENV)/bin/lint-imports --no-cache --no-logo
 
-# The package is emptied first, so that a module goes when its notebook does.
+# ruff names the notebook and the cell of a syntax error, which nbdev does not.
+# The package is then emptied, so that a module goes when its notebook does.
 export: $(VENV)/ready
+	$(VENV)/bin/ruff check --quiet --select E9 nbs
 	$(VENV)/bin/nbdev_clean
 	find adaptive_bcm -mindepth 1 ! -name py.typed -delete
 	$(VENV)/bin/nbdev_export

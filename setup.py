@@ -1,4 +1,4 @@
-"""Take the version and the description from settings.ini, and ship the playground's files.
+"""Take the version and the description from settings.ini, and ship the pages' files.
 
 The rest is in pyproject.toml.
 """
@@ -11,12 +11,15 @@ from setuptools import setup
 from setuptools.command.build_py import build_py
 
 
-class BuildWithPlayground(build_py):
+class BuildWithFilesOfPages(build_py):
+    """Add the playground and the stored tables, so that a downloaded page needs no clone."""
+
     def run(self) -> None:
         super().run()
-        target = Path(self.build_lib, "adaptive_bcm", "playground")
-        site_only = shutil.ignore_patterns("*.lua", "biome.json")
-        shutil.copytree("nbs/playground", target, ignore=site_only, dirs_exist_ok=True)
+        clone_only = shutil.ignore_patterns("*.lua", "biome.json", "released-*")
+        for folder in ("playground", "data"):
+            target = Path(self.build_lib, "adaptive_bcm", folder)
+            shutil.copytree(f"nbs/{folder}", target, ignore=clone_only, dirs_exist_ok=True)
 
 
 settings = ConfigParser()
@@ -24,5 +27,5 @@ settings.read("settings.ini", encoding="utf-8")
 setup(
     version=settings["DEFAULT"]["version"],
     description=settings["DEFAULT"]["description"],
-    cmdclass={"build_py": BuildWithPlayground},
+    cmdclass={"build_py": BuildWithFilesOfPages},
 )

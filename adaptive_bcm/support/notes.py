@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/library/support/notes.ipynb #722d0aa5
 import ast
 import os
+import re
 import textwrap
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -58,7 +59,30 @@ class _AssertsAsNotes(ast.NodeTransformer):
             self.cell_has_note = True
 
 # %% ../../nbs/library/support/notes.ipynb #7c52a88a
+LEFT_OUT = re.compile(r"^#\| *(notest|shared|browser|eval: *false)\b", re.MULTILINE)
+_NOT_RUN = (
+    "This cell was not run: it takes long, writes a file, or needs more than the package.\n"
+    "To run it, first run %unload_ext adaptive_bcm.support.notes"
+)
+
+
+def _leave_out_flagged(lines: list[str]) -> list[str]:
+    "The lines of a cell, or for a flagged cell a line that says why it is not run."
+    if LEFT_OUT.search("".join(lines)):
+        return [f"print({_NOT_RUN!r})\n"]
+    return lines
+
+
 def load_ipython_extension(shell: "InteractiveShell") -> None:
-    "Turn failed checks into notes, unless the page is being tested. %load_ext calls this."
+    "Prepare the kernel for a reader, unless the page is being tested. For %load_ext."
     if hasattr(shell, "kernel") and "IN_TEST" not in os.environ:
         shell.ast_transformers.append(_AssertsAsNotes(shell))
+        shell.input_transformers_post.append(_leave_out_flagged)
+
+
+def unload_ipython_extension(shell: "InteractiveShell") -> None:
+    "Run each cell as it is written again. For %unload_ext."
+    for transformer in list(shell.ast_transformers):
+        if isinstance(transformer, _AssertsAsNotes):
+            shell.ast_transformers.remove(transformer)
+            shell.input_transformers_post.remove(_leave_out_flagged)
