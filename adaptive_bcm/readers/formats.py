@@ -10,62 +10,96 @@ import os
 import re
 from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
-from typing import Any
+from typing import Any, TypeAlias
 
+from adaptive_bcm.readers.tables.frames import read_parquet
 from adaptive_bcm.readers.tables.headers import Known, open_table
 from adaptive_bcm.readers.tables.public_collections import standard_quotes
+from adaptive_bcm.readers.tables.stata_and_spss import read_spss, read_stata
 from adaptive_bcm.readers.tables.table import Table
 from adaptive_bcm.readers.tables.workbooks import chosen_sheet, read_sheets
 from adaptive_bcm.readers.unpacking import binary_format, only_member, unpack
 from adaptive_bcm.support.files import StrPath
 
 # %% ../../nbs/library/readers/formats.ipynb #05afdc4c
+_START = 65536  # so many bytes are looked at, which leaves room for long comments
 _COMMENTS = rb"(?:\s|[#%][^\r\n]*+)*+"
 _DOT_COMMENTS = rb"(?:\s|(?:#|//)[^\r\n]*+|/\*.*?\*/)*+"
+_DOT_WORDS = [rb"(strict\b)?", rb"(di)?graph\b", rb'("[^"]*"|[^\s{,/]*)', rb"\{"]
+_GML_FIELD = rb'\w+\s+("[^"]*+"|[\d.]++)'  # such as: Creator "igraph"
+
+# How each format begins, in any letter case. The first that fits is taken.
 _SIGNS = {
     "matlab": rb"MATLAB \d\.\d MAT-file",
     "matrix_market": rb"\s*%+\s*MatrixMarket",
     "graphml": rb"\s*(?=<).*?<(\w+:)?graphml[\s>]",
     "gexf": rb"\s*(?=<).*?<(\w+:)?gexf[\s>]",
     "pajek": _COMMENTS + rb"\*(network|vertices)\b",
-    "dot": _DOT_COMMENTS.join(
-        [b"", rb"(strict\b)?", rb"(di)?graph\b", rb'("[^"]*"|[^\s{,/]*)', rb"\{"]
-    ),
-    "gml": _COMMENTS + rb'(\w+\s+("[^"]*+"|[\d.]++)' + _COMMENTS + rb")*graph\s*\[",
+    "dot": b"".join(_DOT_COMMENTS + word for word in _DOT_WORDS),
+    "gml": _COMMENTS + b"(" + _GML_FIELD + _COMMENTS + rb")*graph\s*\[",
     "dl": rb"\s*dl[\s,]+(n[rcm]?[\s=,:]*\d|format\s*=)",
     "gdf": _COMMENTS + rb"(node|edge)def>",
     "markup": rb"\s*<(\?xml|!doctype|html)",
     "json": rb'\s*(\[\s*)?(\{\s*"|\[(?!,\d))',
 }
-_EXTENSIONS = {".paj": "pajek", ".mtx": "matrix_market", ".gv": "dot"}
-_EXTENSIONS |= {f".{kind}": kind for kind in ("graphml", "gexf", "gml", "dot", "gdf", "dl")}
+_EXTENSIONS = {
+    ".dl": "dl",
+    ".dot": "dot",
+    ".gdf": "gdf",
+    ".gexf": "gexf",
+    ".gml": "gml",
+    ".graphml": "graphml",
+    ".gv": "dot",
+    ".mtx": "matrix_market",
+    ".paj": "pajek",
+}
 
 # %% ../../nbs/library/readers/formats.ipynb #08bbacc2
+def _format_by_start(data: bytes) -> str | None:
+    "The first format in `_SIGNS` that begins as `data` does."
+    # Without its zeros and its byte-order mark, UTF-16 looks like any other text.
+    start = data[:_START].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
+    for kind, sign in _SIGNS.items():
+        if re.match(sign, start, re.IGNORECASE | re.DOTALL):
+            return kind
+    return None
+
+
 def file_format(name: str, data: bytes) -> str:
     "The name of the format of a file, or 'text' for a table in plain text."
-    if kind := binary_format(data):
-        return kind
-    start = data[:65536].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")  # UTF-16 as well
-    found = (kind for kind, sign in _SIGNS.items() if re.match(sign, start, re.I | re.S))
+    kind = binary_format(data) or _format_by_start(data)
     suffix = PurePosixPath(name).suffix.lower()
-    kind = next(found, "matlab" if suffix == ".mat" and b"\0" in data[:200] else "")
+    if kind is None and suffix == ".mat" and b"\0" in data[:200]:
+        return "matlab"  # version 4, which has no sign
+    if kind == "json" and suffix in (".csv", ".tsv"):
+        return "text"  # whose first cell has a bracket
     if kind == "markup" and suffix not in (".graphml", ".gexf"):
         raise ValueError(
-            f"{name} is a web page or an unknown kind of XML: check the download, or save the "
-            "network as CSV or GraphML"
+            f"{name} is a web page or an unknown kind of XML: check the download, or "
+            "save the network as CSV or GraphML"
         )
-    if kind in ("", "markup") or kind == "json" and suffix in (".csv", ".tsv"):
+    if kind is None or kind == "markup":
         return _EXTENSIONS.get(suffix, "text")
     return kind
 
 # %% ../../nbs/library/readers/formats.ipynb #1a8c86ad
+Keywords: TypeAlias = Mapping[str, Any]  # of read_network or read_opinions, as given
+
+# The keywords that help to open each format. These formats are read as rows of text,
 TEXT_KEYWORDS = {
     "text": ("header", "separator", "comments", "encoding"),
     "workbook": ("header", "comments", "sheet"),
 }
+# and these give a frame or an array.
+OBJECT_KEYWORDS = {
+    "parquet": (),
+    "r": ("variable", "encoding"),
+    "stata": (),
+    "spss": (),
+}
 
 
-def check_keywords(how: Mapping[str, object], allowed: tuple[str, ...], what: str) -> None:
+def check_keywords(how: Keywords, allowed: tuple[str, ...], what: str) -> None:
     "Refuse any keyword in `how` that is not `allowed` for this source."
     for keyword, value in how.items():
         if value is not None and keyword not in allowed:
@@ -85,17 +119,42 @@ def one_file(path: StrPath) -> tuple[str, bytes, str]:
     name, data = only_member(members_of(path), Path(path).name)
     return name, data, file_format(name, data)
 
-
-def sheet_table(sheets: Mapping[str, bytes], name: str, known: Known, how: Mapping) -> Table:
-    "The table on one of a workbook's sheets."
+# %% ../../nbs/library/readers/formats.ipynb #81d22bc7
+def sheet_table(
+    sheets: Mapping[str, bytes], name: str, known: Known, how: Keywords
+) -> Table:
+    "The table on one of a workbook's sheets. `known` recognises its header."
     sheet = chosen_sheet(sheets, how.get("sheet"), name)
     source = f"{name} (sheet {sheet!r})" if len(sheets) > 1 else name
-    return open_table(sheets[sheet], source, known, "\t", how.get("comments"), "utf-8")
+    return open_table(
+        sheets[sheet],
+        source,
+        known,
+        separator="\t",
+        comments=how.get("comments"),
+        encoding="utf-8",
+    )
 
 
-def text_table(name: str, data: bytes, known: Known, how: Mapping[str, Any]) -> Table:
-    "The table in a text or a workbook."
+def text_table(name: str, data: bytes, known: Known, how: Keywords) -> Table:
+    "The table in a text or a workbook. `known` recognises its header."
     if binary_format(data) == "workbook":
         return sheet_table(read_sheets(data, name), name, known, how)
-    text = (how.get(keyword) for keyword in ("separator", "comments", "encoding"))
-    return open_table(standard_quotes(data), name, known, *text)
+    return open_table(
+        standard_quotes(data),
+        name,
+        known,
+        separator=how.get("separator"),
+        comments=how.get("comments"),
+        encoding=how.get("encoding"),
+    )
+
+# %% ../../nbs/library/readers/formats.ipynb #f82d85d7
+def stored_object(name: str, data: bytes, kind: str, how: Keywords) -> object:
+    "The frame or the array in a file of one of the formats in `OBJECT_KEYWORDS`."
+    if kind == "r":
+        from adaptive_bcm.readers.r_files import read_r  # which loads pandas and SciPy
+
+        return read_r(data, name, how.get("variable"), how.get("encoding"))
+    readers = {"parquet": read_parquet, "stata": read_stata, "spss": read_spss}
+    return readers[kind](data, name)

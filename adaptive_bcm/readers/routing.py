@@ -11,18 +11,20 @@ import re
 from collections.abc import Iterable, Mapping
 from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from adaptive_bcm.core.network import Network
 from adaptive_bcm.readers.formats import (
+    OBJECT_KEYWORDS,
     TEXT_KEYWORDS,
+    Keywords,
     check_keywords,
     file_format,
     members_of,
     one_file,
     sheet_table,
+    stored_object,
     text_table,
 )
 from adaptive_bcm.readers.graph_files.graphs import from_igraph, from_network, from_networkx
@@ -32,16 +34,16 @@ from adaptive_bcm.readers.graph_files.matrices import from_dense, from_sparse, r
 from adaptive_bcm.readers.network_tables.edges import Reading, from_table, is_node_header, table_in
 from adaptive_bcm.readers.network_tables.table_layout import is_edge_header
 from adaptive_bcm.readers.sources import Frame, IGraph, Sparse, is_graph
-from adaptive_bcm.readers.tables.frames import read_parquet
+from adaptive_bcm.readers.tables.stata_and_spss import check_labels_agree
 from adaptive_bcm.readers.tables.table import Table
 from adaptive_bcm.readers.tables.workbooks import read_sheets
 from adaptive_bcm.readers.ties import UNSAID, Ties
-from adaptive_bcm.readers.unpacking import only_member
+from adaptive_bcm.readers.unpacking import SeveralObjects, only_member
 from adaptive_bcm.support.files import StrPath
 
 # %% ../../nbs/library/readers/routing.ipynb #4b3431c8
-_TIES = ("tie", "threshold", "missing")
-_TABLE = ("layout", "columns", "nodes", *_TIES)
+_TIES = ("tie", "threshold", "missing")  # the keywords that every source takes
+_TABLE = ("layout", "columns", "nodes", *_TIES)  # and those that every table takes
 
 
 def _node_table(source: StrPath | Frame | Table, encoding: str | None) -> Table:
@@ -51,90 +53,153 @@ def _node_table(source: StrPath | Frame | Table, encoding: str | None) -> Table:
     if not isinstance(source, str | os.PathLike):
         return table_in(source, "the table of nodes")
     name, data, kind = one_file(source)
-    if kind == "parquet":
-        return table_in(read_parquet(data, name), name)
-    return text_table(name, data, is_node_header, {"encoding": encoding})
+    if kind not in OBJECT_KEYWORDS:
+        return text_table(name, data, is_node_header, {"encoding": encoding})
+    try:
+        return table_in(stored_object(name, data, kind, {"encoding": encoding}), name)
+    except SeveralObjects:  # `variable` picks the network, and cannot pick this too
+        raise ValueError(
+            f"{name} holds several objects: save the table of nodes in a file of its own"
+        ) from None
 
 
-def _read(table: Table, how: Mapping[str, Any], ties: Ties, beside: Mapping[str, bytes]) -> Network:
-    nodes = _node_table(how["nodes"], how.get("encoding")) if "nodes" in how else None
-    said = how.get("layout"), how.get("columns"), how.get("header")
-    return from_table(table, Reading(*said, ties, nodes, beside))
+def _from_table(
+    table: Table,
+    how: Keywords,
+    ties: Ties,
+    beside: Mapping[str, bytes] | None = None,  # the other files of its archive
+) -> Network:
+    "The network in a table, read as the user's keywords say."
+    reading = Reading(
+        layout=how.get("layout"),
+        columns=how.get("columns"),
+        header=how.get("header"),
+        ties=ties,
+        beside=beside or {},
+    )
+    if "nodes" in how:
+        reading.nodes = _node_table(how["nodes"], how.get("encoding"))
+    return from_table(table, reading)
 
 # %% ../../nbs/library/readers/routing.ipynb #31fe2ea6
+def _check_is_table(source: object, name: str | None, ties: Ties) -> None:
+    "Refuse an object that has no rows, or whose rows lack the directions asked for."
+    kind = type(source).__name__
+    has_rows = isinstance(source, Frame | Iterable) and not isinstance(source, bytes | str)
+    if not has_rows or getattr(source, "ndim", 2) != 2:
+        shape = f" with the shape {source.shape}" if hasattr(source, "shape") else ""
+        raise TypeError(
+            f"{name or 'a network'} cannot be of type {kind}{shape}: give a path, a "
+            "graph, a table, a square matrix or a list of pairs"
+        )
+    if ties.keep.directions and re.fullmatch("(Multi)?Edge(Data)?View", kind):
+        raise TypeError(
+            "these edges are those of an undirected graph: give the graph itself"
+        )
+
+
+def _is_matrix(array: np.ndarray) -> bool:
+    "True for a square array of numbers that is too wide to be a list of edges."
+    rows, columns = array.shape
+    return array.dtype.kind in "biufc" and rows == columns > 3
+
+
 def from_object(
-    source: object, how: Mapping[str, Any], ties: Ties = UNSAID, name: str | None = None
+    source: object, how: Keywords, ties: Ties = UNSAID, name: str | None = None
 ) -> Network:
     "The network in an object. `name` is that of the file that it came from."
     kind = type(source).__name__
-    what, plain = name or f"a {kind}", set(how) <= set(_TIES)
+    what = name or f"a {kind}"
     if isinstance(source, Network):
         check_keywords(how, (), what)
         return from_network(source, ties)
     if isinstance(source, dict):
         check_keywords(how, (*_TIES, "ends"), what)
         return from_dictionary(source, name or f"the {kind}", ties, how.get("ends"))
-    if is_graph(source) or isinstance(source, IGraph | Sparse):
+    if is_graph(source):
         check_keywords(how, _TIES, what)
-        if isinstance(source, Sparse):
-            return from_sparse(source, name or "the matrix", ties)
-        return (from_networkx if is_graph(source) else from_igraph)(source, ties)
-    tabular = isinstance(source, Frame | Iterable) and not isinstance(source, bytes | str)
-    if not tabular or getattr(source, "ndim", 2) != 2:
-        shape = f" with the shape {source.shape}" if hasattr(source, "shape") else ""
-        raise TypeError(
-            f"{name or 'a network'} cannot be of type {kind}{shape}: give a path, a graph, a "
-            "table, a square matrix or a list of pairs"
-        )
+        return from_networkx(source, ties)
+    if isinstance(source, IGraph):
+        check_keywords(how, _TIES, what)
+        return from_igraph(source, ties)
+    if isinstance(source, Sparse):
+        check_keywords(how, _TIES, what)
+        return from_sparse(source, name or "the matrix", ties)
+    _check_is_table(source, name, ties)
     check_keywords(how, _TABLE, what)
-    if ties.keep.directions and re.fullmatch("(Multi)?Edge(Data)?View", kind):
-        raise TypeError("these edges are those of an undirected graph: give the graph itself")
-    numeric = isinstance(source, np.ndarray) and source.dtype.kind in "biufc"
-    if isinstance(source, np.ndarray) and numeric and plain and 3 < len(source) == source.shape[1]:
-        return from_dense(np.asarray(np.ma.filled(source, 0)), name or "the matrix", ties)
-    return _read(table_in(source, name or f"the {kind}", how.get("columns")), how, ties, {})
+    if isinstance(source, np.ndarray) and _is_matrix(source) and set(how) <= set(_TIES):
+        matrix = np.asarray(np.ma.filled(source, 0))
+        return from_dense(matrix, name or "the matrix", ties)
+    table = table_in(source, name or f"the {kind}", how.get("columns"))
+    return _from_table(table, how, ties)
 
 # %% ../../nbs/library/readers/routing.ipynb #e89c9227
+_NODES_FILE = re.compile(r"(?i)(^|/)[^./]*nodes\W?\.[ct]sv$")
+
+
+def _take_node_table(members: dict[str, bytes], encoding: str | None) -> Table | None:
+    "The table of nodes in an archive, which is removed from its `members`."
+    names = [name for name in members if _NODES_FILE.search(name)]
+    if len(names) != 1 or len(members) == 1:
+        return None
+    [name] = names
+    return text_table(name, members.pop(name), is_node_header, {"encoding": encoding})
+
+
+def _from_workbook(name: str, data: bytes, how: Keywords, ties: Ties) -> Network:
+    "The network on a sheet, with the table of nodes on the other if there are two."
+    sheets = read_sheets(data, name)
+    of_nodes = [sheet for sheet in sheets if sheet.casefold() in ("nodes", "vertices")]
+    has_chosen = "sheet" in how or "nodes" in how
+    if len(sheets) == 2 and len(of_nodes) == 1 and not has_chosen:
+        [node_sheet] = of_nodes
+        [edge_sheet] = set(sheets) - {node_sheet}
+        nodes = sheet_table(sheets, name, is_node_header, {"sheet": node_sheet})
+        how = {**how, "nodes": nodes, "sheet": edge_sheet}
+    return _from_table(sheet_table(sheets, name, is_edge_header, how), how, ties)
+
+# %% ../../nbs/library/readers/routing.ipynb #5cc99d73
+# The keywords that each format takes, unless it is a graph format in text.
 _KEYWORDS = {
-    **{kind: (*_TABLE, *keywords) for kind, keywords in TEXT_KEYWORDS.items()},
-    "parquet": _TABLE,
+    **{kind: (*_TABLE, *own) for kind, own in TEXT_KEYWORDS.items()},
+    **{kind: (*_TABLE, *own) for kind, own in OBJECT_KEYWORDS.items()},
     "numpy": (*_TABLE, "variable"),
     "json": (*_TABLE, "encoding", "ends"),
     "matlab": (*_TIES, "variable"),
 }
 
 
-def _from_workbook(name: str, data: bytes, how: dict[str, Any], ties: Ties) -> Network:
-    sheets = read_sheets(data, name)
-    lists = [sheet for sheet in sheets if sheet.casefold() in ("nodes", "vertices")]
-    if len(sheets) == 2 and len(lists) == 1 and not {"sheet", "nodes"} & set(how):
-        how["nodes"] = sheet_table(sheets, name, is_node_header, {"sheet": lists[0]})
-        [how["sheet"]] = set(sheets) - set(lists)
-    return _read(sheet_table(sheets, name, is_edge_header, how), how, ties, {})
+def _object_in(name: str, data: bytes, kind: str, how: Keywords) -> object:
+    "The frame, array or dictionary that a file holds."
+    if kind == "numpy":
+        return read_array(data, name, how.get("variable"))
+    if kind == "json":
+        return parse_json(data, name, how.get("encoding"))
+    stored = stored_object(name, data, kind, how)
+    if kind in ("stata", "spss"):
+        check_labels_agree(stored, name)
+    return stored
 
-# %% ../../nbs/library/readers/routing.ipynb #5cc99d73
-def from_file(path: StrPath, how: dict[str, Any], ties: Ties) -> Network:
+
+def from_file(path: StrPath, how: Keywords, ties: Ties) -> Network:
     "The network in a file or an archive."
     members = members_of(path)
-    tables = [n for n in members if re.search(r"(?i)(^|/)[^./]*nodes\W?\.[ct]sv$", n)]
-    if len(tables) == 1 < len(members):
-        content, encoding = members.pop(tables[0]), {"encoding": how.get("encoding")}
-        how.setdefault("nodes", text_table(tables[0], content, is_node_header, encoding))
+    nodes = _take_node_table(members, how.get("encoding"))
+    if nodes is not None:
+        how = {"nodes": nodes, **how}
     name, data = only_member(members, Path(path).name)
     kind = file_format(name, data)
     check_keywords(how, _KEYWORDS.get(kind, (*_TIES, "encoding")), name)
-    match kind:
-        case "text":
-            return _read(text_table(name, data, is_edge_header, how), how, ties, members)
-        case "workbook":
-            return _from_workbook(name, data, how, ties)
-        case "parquet":
-            return from_object(read_parquet(data, name), how, ties, name)
-        case "numpy":
-            return from_object(read_array(data, name, how.pop("variable", None)), how, ties, name)
-        case "json":
-            return from_object(parse_json(data, name, how.pop("encoding", None)), how, ties, name)
-        case "matlab":
-            return read_matlab(data, name, how.get("variable"), ties)
+    if kind == "text":
+        table = text_table(name, data, is_edge_header, how)
+        return _from_table(table, how, ties, beside=members)
+    if kind == "workbook":
+        return _from_workbook(name, data, how, ties)
+    if kind == "matlab":
+        return read_matlab(data, name, how.get("variable"), ties)
+    if kind in ("numpy", "json", *OBJECT_KEYWORDS):
+        unused = {key: how[key] for key in how if key not in ("variable", "encoding")}
+        return from_object(_object_in(name, data, kind, how), unused, ties, name)
     module = import_module(f"adaptive_bcm.readers.graph_files.{kind}")
-    return getattr(module, f"read_{kind}")(data, name, how.get("encoding"), ties)
+    read = getattr(module, f"read_{kind}")
+    return read(data, name, how.get("encoding"), ties)

@@ -16,7 +16,7 @@ import re
 import tarfile
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -26,6 +26,9 @@ from ..support.files import StrPath
 from ..support.warning import warn
 
 # %% ../../nbs/library/readers/unpacking.ipynb #49f99f1a
+_EXCERPT_LENGTH = 40
+
+
 def refusal(source: str, line: int, cause: str) -> ValueError:
     "The error for a fault on one line of a file."
     return ValueError(f"{source}, line {line}: {cause}")
@@ -33,7 +36,9 @@ def refusal(source: str, line: int, cause: str) -> ValueError:
 
 def excerpt(text: str) -> str:
     "The start of `text`, quoted for a message."
-    return repr(text if len(text) <= 40 else text[:40] + "…")
+    if len(text) > _EXCERPT_LENGTH:
+        text = text[:_EXCERPT_LENGTH] + "…"
+    return repr(text)
 
 # %% ../../nbs/library/readers/unpacking.ipynb #bbb2e464
 MAX_BYTES = 2 * 2**30
@@ -41,20 +46,24 @@ MAX_GROWTH = 200
 FREE_BYTES = 64 * 2**20  # an archive may unpack to this much, however small it is
 MAX_MEMBERS = 1000
 MAX_LAYERS = 3
+_PIECE = 2**20  # so many bytes are read at a time
 
 
 class _Allowance:
     "How many more bytes may be read."
 
-    def __init__(self, limit: int, refusal: str) -> None:
-        self.left, self.refusal = limit, refusal
+    def __init__(self, limit: int, message: str) -> None:
+        self.left = limit
+        self.message = message  # of the error, if the limit is passed
 
     def read(self, stream: IO[bytes]) -> bytes:
+        "All of `stream`, if that is still allowed."
         kept = io.BytesIO()
-        while piece := stream.read(2**20):
-            self.left -= kept.write(piece)
+        for piece in iter(lambda: stream.read(_PIECE), b""):
+            self.left -= len(piece)
             if self.left < 0:
-                raise ValueError(self.refusal)
+                raise ValueError(self.message)
+            kept.write(piece)
         return kept.getvalue()
 
 
@@ -63,13 +72,15 @@ def _read_file(path: Path) -> bytes:
         raise IsADirectoryError(f"{path} is a folder: give the path of a file in it")
     if not path.exists():
         raise FileNotFoundError(f"there is no file {path}: check its name and folder")
-    refusal = f"{path.name} is over the limit of {MAX_BYTES / 2**30:g} GiB: give a part of it"
     if path.is_char_device() or path.is_block_device():
         raise ValueError(f"{path} is a device: give the path of a file")
+    too_large = (
+        f"{path.name} is over the limit of {MAX_BYTES / 2**30:g} GiB: give a part of it"
+    )
     if path.stat().st_size > MAX_BYTES:
-        raise ValueError(refusal)
+        raise ValueError(too_large)
     with open(path, "rb") as file:
-        return _Allowance(MAX_BYTES, refusal).read(file)
+        return _Allowance(MAX_BYTES, too_large).read(file)  # a pipe has no known size
 
 # %% ../../nbs/library/readers/unpacking.ipynb #21a774ed
 def unpacking_limit(packed: bytes) -> int:
@@ -78,47 +89,75 @@ def unpacking_limit(packed: bytes) -> int:
 
 # %% ../../nbs/library/readers/unpacking.ipynb #57d251eb
 _COMPRESSIONS = re.compile(
-    rb"(?P<gzip>\x1f\x8b)|(?P<bzip2>BZh[1-9]1AY)|(?P<xz>\xfd7zXZ)|(?P<zstd>\x28\xb5\x2f\xfd)"
-    rb"|(?P<zip>PK\x03\x04|PK\x05\x06)|(?P<tar>.{257}ustar(?:\0|  \0))",
+    rb"(?P<gzip>\x1f\x8b)"
+    rb"|(?P<bzip2>BZh[1-9]1AY)"
+    rb"|(?P<xz>\xfd7zXZ)"
+    rb"|(?P<zstd>\x28\xb5\x2f\xfd)"
+    rb"|(?P<zip>PK\x03\x04|PK\x05\x06)"
+    rb"|(?P<tar>.{257}ustar(?:\0|  \0))",
     re.DOTALL,
 )
-_DAMAGE = (EOFError, OSError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
+_OPENERS: dict[str, Callable] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
 
 
-def _streams(compression: str, name: str, data: bytes) -> Iterator[tuple[str, IO[bytes]]]:
+def _streams(
+    compression: str, name: str, data: bytes
+) -> Iterator[tuple[str, IO[bytes]]]:
     "The name and an open stream of each file one layer down."
     packed = io.BytesIO(data)
-    inner = re.sub(r"(?i)\.(gz|gzip|bz2|xz|zst)$", "", name)
+    inner_name = re.sub(r"(?i)\.(gz|gzip|bz2|xz|zst)$", "", name)
     if compression == "zip":
         with zipfile.ZipFile(packed) as archive:
-            yield from ((m.filename, archive.open(m)) for m in archive.infolist() if not m.is_dir())
+            for entry in archive.infolist():
+                if not entry.is_dir():
+                    yield entry.filename, archive.open(entry)
     elif compression == "tar":
         with tarfile.open(fileobj=packed, mode="r:") as tar:
-            yield from ((m.name, file) for m in tar if m.isfile() and (file := tar.extractfile(m)))
+            for member in tar:
+                stream = tar.extractfile(member) if member.isfile() else None
+                if stream is not None:
+                    yield member.name, stream
     elif compression == "zstd":
         import pyarrow
 
-        yield inner, pyarrow.CompressedInputStream(pyarrow.BufferReader(data), "zstd")
+        buffer = pyarrow.BufferReader(data)
+        yield inner_name, pyarrow.CompressedInputStream(buffer, "zstd")
     else:
-        openers: dict[str, Callable] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
-        yield inner, openers[compression](packed)
+        yield inner_name, _OPENERS[compression](packed)
 
 # %% ../../nbs/library/readers/unpacking.ipynb #67614901
+# What the libraries raise on a damaged archive.
+_DAMAGE = (
+    EOFError,
+    OSError,
+    UnicodeError,
+    zlib.error,
+    lzma.LZMAError,
+    zipfile.BadZipFile,
+    tarfile.TarError,
+)
+
+
 def _unpacked(
     name: str, data: bytes, allowance: _Allowance, layers: int = 0
 ) -> Iterator[tuple[str, bytes]]:
-    if not (found := _COMPRESSIONS.match(data)):
+    "The name and content of each innermost file. So many `layers` are open already."
+    found = _COMPRESSIONS.match(data)
+    if not found:
         yield name, data
         return
+    compression = str(found.lastgroup)
     if layers == MAX_LAYERS:
-        raise ValueError(f"{name} is compressed more than {MAX_LAYERS} times over: unpack it first")
-    if found.lastgroup == "zip" and binary_format(data):
+        raise ValueError(
+            f"{name} is compressed more than {MAX_LAYERS} times over: unpack it first"
+        )
+    if compression == "zip" and binary_format(data):
         for _, stream in _streams("zip", name, data):
-            allowance.read(stream)  # its own reader unpacks it again, and knows no limit
+            allowance.read(stream)  # its own reader unpacks it again, with no limit
         yield name, data
         return
-    for inner, stream in _streams(str(found.lastgroup), name, data):
-        yield from _unpacked(inner, allowance.read(stream), allowance, layers + 1)
+    for inner_name, stream in _streams(compression, name, data):
+        yield from _unpacked(inner_name, allowance.read(stream), allowance, layers + 1)
 
 
 def unpack(path: StrPath) -> dict[str, bytes]:
@@ -126,32 +165,59 @@ def unpack(path: StrPath) -> dict[str, bytes]:
     path = Path(path).expanduser()
     data = _read_file(path)
     limit = unpacking_limit(data)
-    refusal = f"{path.name} unpacks to over {limit >> 20:,} MiB: if you trust it, unpack it first"
+    allowance = _Allowance(
+        limit,
+        f"{path.name} unpacks to over {limit // 2**20:,} MiB: if you trust it, "
+        "unpack it first",
+    )
     members = {}
     try:
-        for count, member in enumerate(_unpacked(path.name, data, _Allowance(limit, refusal))):
+        for count, (name, content) in enumerate(_unpacked(path.name, data, allowance)):
             if count == MAX_MEMBERS:
-                raise ValueError(f"{path.name} holds over {MAX_MEMBERS:,} files: unpack it first")
-            members[member[0]] = member[1]
-    except (*_DAMAGE, UnicodeError):
-        raise ValueError(f"{path.name} is cut short or damaged: download it again") from None
+                raise ValueError(
+                    f"{path.name} holds over {MAX_MEMBERS:,} files: unpack it first"
+                )
+            members[name] = content
+    except _DAMAGE:
+        raise ValueError(
+            f"{path.name} is cut short or damaged: download it again"
+        ) from None
     except RuntimeError:
         raise ValueError(
-            f"{path.name} needs a password or is compressed in a rare way: unpack it first"
+            f"{path.name} needs a password or is compressed in a rare way: "
+            "unpack it first"
         ) from None
     return members
 
 # %% ../../nbs/library/readers/unpacking.ipynb #64e08a92
+# How each format begins.
+_BINARY_SIGNS = {
+    "workbook": rb"\xd0\xcf\x11\xe0",  # .xls
+    "parquet": rb"PAR1\x15",
+    "numpy": rb"\x93NUMPY",
+    # .RData, and then .rds as binary or as text. The digit is the version.
+    "r": rb"RD[XBA][23]\r?\n|[XB]\n\0{0,3}[\x02\x03]\0|A\r?\n[23](\r?\n\d{6}){2}\r?\n",
+    # Since Stata 13, and before it: the version, the order of bytes, and a 1.
+    "stata": rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01",
+    "spss": rb"\$FL[23]",
+}
+# A zip archive with one of these files is a workbook.
+_PARTS_OF_WORKBOOKS = {"[Content_Types].xml", "xl/workbook.xml", "mimetype"}
+
+
 def binary_format(data: bytes) -> str | None:
-    "'workbook', 'parquet' or 'numpy', if the bytes show one of them."
+    "The name of a format in `_BINARY_SIGNS`, if the bytes show one."
     if data.startswith(b"PK\x03\x04"):
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             names = archive.namelist()
-        if {"[Content_Types].xml", "xl/workbook.xml", "mimetype"} & set(names):
+        if _PARTS_OF_WORKBOOKS.intersection(names):
             return "workbook"
-        return "numpy" if all(name.endswith(".npy") for name in names) else None
-    signs = {b"\xd0\xcf\x11\xe0": "workbook", b"PAR1\x15": "parquet", b"\x93NUMPY": "numpy"}
-    return next((kind for sign, kind in signs.items() if data.startswith(sign)), None)
+        if all(name.endswith(".npy") for name in names):
+            return "numpy"
+    for kind, sign in _BINARY_SIGNS.items():
+        if re.match(sign, data):
+            return kind
+    return None
 
 
 @contextmanager
@@ -165,9 +231,37 @@ def cannot_read(source: str, kind: str) -> Iterator[None]:
             f"{source} cannot be read as {kind} ({cause}): download or save it again"
         ) from error
 
+# %% ../../nbs/library/readers/unpacking.ipynb #93ce91bb
+_MOST_NAMES = 30  # in a message
+
+
+class SeveralObjects(ValueError):
+    "A file holds several objects, and none was chosen."
+
+
+def chosen_variable(names: Sequence[str], variable: str | None, source: str) -> str:
+    "The name that was asked for, or else the only one of a file's `names`."
+    if not names:
+        raise ValueError(f"{source} holds no table or matrix: check that it is the right file")
+    listed = ", ".join(map(excerpt, names[:_MOST_NAMES]))
+    if len(names) > _MOST_NAMES:
+        listed += f" and {len(names) - _MOST_NAMES:,} more"
+    if variable is None and len(names) > 1:
+        raise SeveralObjects(
+            f"{source} holds several objects ({listed}): give variable={names[0]!r}, "
+            "or another of them, to read_network or read_opinions"
+        )
+    if variable is None:
+        return names[0]
+    if variable not in names:
+        raise ValueError(f"{source} has no {variable!r}: it holds {listed}")
+    return variable
+
 # %% ../../nbs/library/readers/unpacking.ipynb #8f0d6d05
 _NOT_DATA = re.compile(
-    r"^(\.|readme|licen[cs]e|citation|meta\.|ent\.|rel\.|gprops\.)|\.(html?|md|pdf|png|jpg|bib)$",
+    r"^(\.|readme|licen[cs]e|citation)"
+    r"|^(meta|ent|rel|gprops)\."  # what KONECT and Netzschleuder add
+    r"|\.(html?|md|pdf|png|jpg|bib)$",
     re.IGNORECASE,
 )
 
@@ -176,13 +270,16 @@ def only_member(members: dict[str, bytes], source: str) -> tuple[str, bytes]:
     "The name and content of the one data file among the `members` of `source`."
     names = list(members)
     if len(names) > 1:
-        names = [name for name in names if not _NOT_DATA.search(PurePosixPath(name).name)]
+        names = [n for n in names if not _NOT_DATA.search(PurePosixPath(n).name)]
     if not names:
         raise ValueError(f"{source} holds no data file: check the download")
     if len(names) > 1:
         listed = ", ".join(map(repr, names[:5]))
-        raise ValueError(f"{source} holds {len(names)} files ({listed}): unpack it and give one")
-    return names[0], members[names[0]]
+        raise ValueError(
+            f"{source} holds {len(names)} files ({listed}): unpack it and give one"
+        )
+    [name] = names
+    return name, members[name]
 
 # %% ../../nbs/library/readers/unpacking.ipynb #561442e3
 _MARKS = {
@@ -193,24 +290,35 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
-_NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]|[\x81\x8d\x8f\x90\x9d]")
+_NOT_WESTERN = re.compile(
+    rb"[\x80-\xff]{4}"  # four accented letters in a row
+    rb"|[\xc2\xc3][\x80-\xbf]"  # an accented letter in UTF-8
+    rb"|[\x81\x8d\x8f\x90\x9d]"  # a byte that Windows-1252 does not use
+)
 
 
 def _evident_encoding(data: bytes) -> str | None:
+    "The encoding that a byte-order mark shows, or a zero in every other byte."
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return encoding
-    even, odd = data[:400:2].count(0), data[1:400:2].count(0)
-    if min(even, odd) == 0 and max(even, odd) > len(data[:400]) / 4:
-        return "utf-16-be" if even else "utf-16-le"
+    start = data[:400]
+    even_zeros = start[0::2].count(0)
+    odd_zeros = start[1::2].count(0)
+    if odd_zeros == 0 and even_zeros > len(start) / 4:
+        return "utf-16-be"
+    if even_zeros == 0 and odd_zeros > len(start) / 4:
+        return "utf-16-le"
     return None
 
 # %% ../../nbs/library/readers/unpacking.ipynb #e4c1f284
 def _refuse_binary(text: str, source: str) -> None:
     if "\0" in text or _CONTROL.search(text, 0, 4096):
-        line = len((_CONTROL.split(text, 1)[0] + ".").splitlines())
+        before = _CONTROL.split(text, 1)[0]
+        line = len((before + ".").splitlines())  # the dot makes an empty last line count
         raise ValueError(
-            f"{source} is not text (line {line:,} has binary bytes): export it as CSV or GraphML"
+            f"{source} is not text (line {line:,} has binary bytes): "
+            "export it as CSV or GraphML"
         )
 
 
@@ -218,23 +326,28 @@ def _code_page(data: bytes, source: str, position: int) -> str:
     "`data`, which stops being UTF-8 at `position`, as Western Windows text."
     text = data.decode("cp1252", "replace")
     _refuse_binary(text, source)
-    where = f"{source}, line {len(data[: position + 1].splitlines()):,}: the text is not UTF-8"
+    line = len(data[: position + 1].splitlines())
+    fault = f"{source}, line {line:,}: the text is not UTF-8"
     if _NOT_WESTERN.search(data):
         raise ValueError(
-            f"{where}; save it as UTF-8, or give its encoding=, such as 'cp1251' or 'gbk'"
+            f"{fault}; save it as UTF-8, or give its encoding=, such as 'cp1251' or 'gbk'"
         )
-    message = f"{where}, so it was read as Windows-1252; give encoding= if names look wrong"
-    warn(message, NetworkWarning)
+    warn(
+        f"{fault}, so it was read as Windows-1252; give encoding= if names look wrong",
+        NetworkWarning,
+    )
     return text
 
 
 def decode(data: bytes, source: str, encoding: str | None = None) -> str:
-    "`data` as text, with no byte-order mark, and with every line ending in a plain line feed."
+    "`data` as text, with no byte-order mark, and a plain line feed after each line."
     chosen = encoding or _evident_encoding(data)
     try:
         text = data.decode(chosen or "utf-8")
     except LookupError:
-        raise ValueError(f"encoding={encoding!r} is unknown: try 'utf-8' or 'cp1252'") from None
+        raise ValueError(
+            f"encoding={encoding!r} is unknown: try 'utf-8' or 'cp1252'"
+        ) from None
     except UnicodeDecodeError as error:
         if chosen:
             raise ValueError(
@@ -243,5 +356,8 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> str:
             ) from None
         text = _code_page(data, source, error.start)
     _refuse_binary(text, source)
-    text = text.replace("\ufeff", "").removesuffix("\x1a")  # joined files have marks inside
-    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    text = text.replace("\ufeff", "")  # files that were joined have marks inside
+    text = text.removesuffix("\x1a")  # DOS ended a file with this
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return text

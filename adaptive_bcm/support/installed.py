@@ -21,3 +21,9 @@ def package_version() -> str | None:
         return metadata.version("adaptive-bcm")
     except metadata.PackageNotFoundError:
         return None
+
+# %% ../../nbs/library/support/installed.ipynb #e6143bfb
+def require(library: str, purpose: str) -> None:
+    "Refuse to go on without an optional `library`, and say how to install it."
+    if find_spec(library) is None:
+        raise ImportError(f"{purpose} needs {library}: run `pip install {library}`")
