@@ -156,10 +156,10 @@ _TABLE: dict[str, dict[str, Any]] = {
     "comments": {"metavar": "X", "help": "the marks that begin a comment"},
     "encoding": {"metavar": "X", "help": "such as cp1251"},
     "sheet": {"type": _column, "metavar": "X", "help": "a workbook's sheet: a name, or 0, 1, ..."},
+    "variable": {"metavar": "NAME", "help": "one of the objects in an R, MATLAB or .npz file"},
 }
 _NETWORK: dict[str, dict[str, Any]] = _TABLE | {
     "nodes": {"metavar": "FILE", "help": "a table of nodes and attributes, beside an edge list"},
-    "variable": {"metavar": "NAME", "help": "the adjacency matrix in a MATLAB or .npz file"},
     "ends": {"metavar": "X", "help": "what links in JSON give: a key of the nodes, or position"},
     "layout": {"metavar": "X", "help": "what the table is: edges, matrix or neighbours"},
     "tie": {

@@ -81,8 +81,9 @@ def read_network(
 ) -> "networkx.Graph":
     """The network in a file or an object, as a simple graph: undirected, unless you ask.
 
-    Reads edge lists, matrices and lists of neighbours from text, workbooks, Parquet and frames,
-    and GraphML, GEXF, GML, Pajek, UCINET DL, DOT, GDF, JSON (node-link, Cytoscape or adjacency),
+    Reads edge lists, matrices and lists of neighbours from text, workbooks, Parquet, frames and
+    the files of R (.RData, .rds), Stata (.dta) and SPSS (.sav). Also reads
+    GraphML, GEXF, GML, Pajek, UCINET DL, DOT, GDF, JSON (node-link, Cytoscape or adjacency),
     Matrix Market, MATLAB and NumPy files, plain or compressed. A pair whose value is 0, false or
     negative is no tie.
     The keywords are needed only where a source is ambiguous, and the error then names the right
@@ -106,7 +107,8 @@ def read_network(
     encoding: the code page of the text, such as "cp1251".
     sheet: the sheet of a workbook, by name or position from 0.
     nodes: a table of nodes and their attributes, to go with a list of edges or neighbours.
-    variable: the network in a MATLAB or .npz file that holds several arrays.
+    variable: the object to read, in an R, MATLAB or .npz file that holds several. A part of an R
+        object has its name in R, such as "waves$autumn", "waves[[2]]" or "friends[,,2]".
     ends: what a link's ends are in node-link JSON: a key of the nodes, such as "id", or "position".
     """
     table = {"layout": layout, "columns": columns}

@@ -16,6 +16,7 @@ import numpy as np
 import pandas as pd
 import scipy.sparse
 
+from adaptive_bcm.readers.tables.stata_and_spss import with_integers
 from adaptive_bcm.readers.unpacking import cannot_read, chosen_variable
 from adaptive_bcm.support.installed import require
 
@@ -139,7 +140,7 @@ def _data_frame(item: _Object) -> Data | str:
     # Rows that R has only counted are stored as NA and their number.
     if not pd.isna(row_names).any():
         frame.index = pd.Index(row_names)
-    return frame
+    return with_integers(frame)
 
 # %% ../../nbs/library/readers/r_files.ipynb #326c6cef
 def _arrays(name: str, item: _Object) -> Iterator[tuple[str, Data | str]]:

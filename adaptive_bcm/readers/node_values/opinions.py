@@ -17,7 +17,14 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ...core.network import NetworkWarning
-from ..formats import TEXT_KEYWORDS, check_keywords, one_file, text_table
+from adaptive_bcm.readers.formats import (
+    OBJECT_KEYWORDS,
+    TEXT_KEYWORDS,
+    check_keywords,
+    one_file,
+    stored_object,
+    text_table,
+)
 from ..missing import Codes, checked_codes, likely_codes, missing_keyword
 from .answers import Answers
 from adaptive_bcm.readers.node_values.columns import (
@@ -29,7 +36,7 @@ from adaptive_bcm.readers.node_values.columns import (
 from .scales import Scale, as_answers, checked_scale
 from ..ranges import RESCALE_HINT, checked_values, is_summary
 from ..sources import Columns, Frame, Keyed, Missing
-from ..tables.frames import as_frame, as_text, frame_table, read_parquet
+from ..tables.frames import as_frame, as_text, frame_table
 from ..tables.headers import check_rows, with_header
 from ..tables.labels import number_nodes
 from adaptive_bcm.readers.tables.table import (
@@ -58,17 +65,22 @@ def _in_frame(source: object, name: str, columns: Columns | None) -> Table:
 
 
 def _in_file(path: StrPath, columns: Columns | None, how: Mapping[str, Any]) -> Table:
-    "The table in a text, a workbook or a Parquet file."
+    "The table in a file."
     name, data, kind = one_file(path)
-    if kind not in (*TEXT_KEYWORDS, "parquet"):
+    keywords = TEXT_KEYWORDS | OBJECT_KEYWORDS
+    if kind not in keywords:
         raise ValueError(
             f"{name} is not a table: for opinions that a network holds, pass the attribute's name "
             "to simulate, or networkx.get_node_attributes(graph, name) to read_opinions"
         )
-    check_keywords(how, TEXT_KEYWORDS.get(kind, ()), name)
-    if kind == "parquet":
-        return _in_frame(read_parquet(data, name), name, columns)
-    return text_table(name, data, is_value_header, how)
+    check_keywords(how, keywords[kind], name)
+    if kind in TEXT_KEYWORDS:
+        return text_table(name, data, is_value_header, how)
+    frame = as_frame(stored_object(name, data, kind, how))
+    if kind != "parquet" and list(frame.index) == list(range(len(frame))):
+        # The file has no names for its rows. These numbers are pandas's, and no ids.
+        return frame_table(frame, name, index=False)
+    return _in_frame(frame, name, columns)
 
 # %% ../../../nbs/library/readers/node_values/opinions.ipynb #50368500
 @dataclass
@@ -120,9 +132,11 @@ def _from_table(table: Table, node: int | None, value: int, scale: Scale) -> _Ro
 def _check_no_ids(table: Table, value: int) -> None:
     "Refuse a table in which a column other than `value`, or a frame's index, may hold ids."
     if table.frame is not None and list(table.frame.index) != list(range(len(table.frame))):
+        index = table.frame.index.name or "index"
         raise ValueError(
-            f"{table.source}: the index could hold ids; give frame[{table.name(value)!r}] if it "
-            f"does, or columns={None, table.name(value)} if the rows are in the nodes' order"
+            f"{table.source}: the index could hold ids; give "
+            f"columns={index, table.name(value)} if it does, or "
+            f"columns={None, table.name(value)} if the rows are in the nodes' order"
         )
     for k in table.used:
         if k != value and is_distinct(table.rows.column(k)):
@@ -217,11 +231,12 @@ def read_opinions(
     comments: str | None = None,
     encoding: str | None = None,
     sheet: str | int | None = None,
+    variable: str | None = None,
 ) -> dict[Any, float]:
     """The opinion in [0, 1] of each node in a table, by the node's label.
 
-    source: the path of a text, a workbook or a Parquet file, or a table, a Series, a mapping, or
-        an array in the order of numbered nodes.
+    source: the path of a text, a workbook, or a file of Parquet, R, Stata or SPSS; or a table, a
+        Series, a mapping, or an array in the order of numbered nodes.
     rescale: the low and high end of the scale, which become 0 and 1. For answers in words, as on
         a Likert scale, all its words from low to high. A model on another scale stretches the
         result to its own ends, if it is given as it is.
@@ -231,11 +246,11 @@ def read_opinions(
     shift: a number to add to each id, such as -1 if id 1 is the network's node 0.
     columns: the node's and the opinion's, by name or by position from 0. Give only the opinion's
         if the rows have no ids, and are in the order of a matrix's rows.
-    header, separator, comments, encoding, sheet: as for `read_network`.
+    header, separator, comments, encoding, sheet, variable: as for `read_network`.
     """
     scale, codes = checked_scale(rescale), checked_codes(missing)
     how = {"header": header, "separator": separator, "comments": comments, "encoding": encoding}
-    rows = _rows(source, columns, {**how, "sheet": sheet}, scale, codes)
+    rows = _rows(source, columns, {**how, "sheet": sheet, "variable": variable}, scale, codes)
     everybody, values = _labels(rows, shift), as_answers(rows.cells, scale, codes, rows.error)
     if not len(given := np.flatnonzero(~np.isnan(values))):
         raise ValueError(f"{rows.source}: nobody has an answer; check the column and the codes")

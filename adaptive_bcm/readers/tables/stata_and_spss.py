@@ -6,6 +6,9 @@
 __all__ = []
 
 # %% ../../../nbs/library/readers/tables/stata_and_spss.ipynb #0e1a7fa9
+import pickle
+import subprocess
+import sys
 from collections.abc import Hashable, Mapping
 from io import BytesIO
 from typing import TYPE_CHECKING
@@ -20,31 +23,51 @@ if TYPE_CHECKING:
 _LABELS = "value_labels"  # in a frame's `attrs`: column -> number -> label
 
 
+def with_integers(frame: "pandas.DataFrame") -> "pandas.DataFrame":
+    "`frame` with whole numbers as integers. Statistics programs store the id 7 as 7.0."
+    return frame.convert_dtypes(
+        convert_string=False, convert_boolean=False, convert_floating=False
+    )
+
+
 def read_stata(data: bytes, source: str) -> "pandas.DataFrame":
     "The table in a .dta file."
     import pandas
 
-    with cannot_read(source, "a Stata file"):
-        numbers = pandas.read_stata(BytesIO(data), convert_categoricals=False)
-        with pandas.read_stata(BytesIO(data), iterator=True) as reader:
-            label_sets = reader.value_labels()
-            # pandas has no public way to tell which set of labels a column uses.
-            used = dict(zip(numbers.columns, reader._lbllist, strict=True))
-    numbers.attrs[_LABELS] = {
-        column: label_sets[name] for column, name in used.items() if name in label_sets
-    }
-    return numbers
+    with (
+        cannot_read(source, "a Stata file"),
+        pandas.read_stata(BytesIO(data), iterator=True) as reader,
+    ):
+        frame = with_integers(reader.read(convert_categoricals=False))
+        labels = reader.value_labels()
+    # Stata's `encode` names each set of labels after its column.
+    frame.attrs[_LABELS] = {name: labels[name] for name in labels if name in frame}
+    return frame
+
+# %% ../../../nbs/library/readers/tables/stata_and_spss.ipynb #78e8f366
+_READ_SAV = """
+import io, pickle, sys
+import pyreadstat
+
+frame, description = pyreadstat.read_sav(io.BytesIO(sys.stdin.buffer.read()))
+pickle.dump((frame, description.variable_value_labels), sys.stdout.buffer)
+"""
 
 
 def read_spss(data: bytes, source: str) -> "pandas.DataFrame":
     "The table in a .sav file."
     require("pyreadstat", f"reading {source}")
-    import pyreadstat
-
+    # With -P, no file in the user's folder is taken for one of those modules.
+    command = [sys.executable, "-P", "-c", _READ_SAV]
+    finished = subprocess.run(command, input=data, capture_output=True)
     with cannot_read(source, "an SPSS file"):
-        numbers, description = pyreadstat.read_sav(BytesIO(data), user_missing=False)
-    numbers.attrs[_LABELS] = description.variable_value_labels
-    return numbers
+        if finished.returncode != 0:
+            complaint = finished.stderr.decode(errors="replace").strip()
+            raise ValueError(complaint.rpartition("\n")[2] or "its reader crashed")
+        frame, labels = pickle.loads(finished.stdout)
+    frame = with_integers(frame)
+    frame.attrs[_LABELS] = labels
+    return frame
 
 # %% ../../../nbs/library/readers/tables/stata_and_spss.ipynb #c2e89b92
 def check_labels_agree(frame: "pandas.DataFrame", source: str) -> None:
