@@ -24,8 +24,10 @@ FORMS = {  # each form's name, and what its picture shows
 def _read(name: str) -> bytes:
     "One of the playground's files, from the installed package or else from the clone."
     package = Path(str(files("adaptive_bcm")))
-    installed, clone = package / "playground", package.parent / "nbs/playground"
-    return ((installed if (installed / "scripts.txt").exists() else clone) / name).read_bytes()
+    folder = package / "playground"
+    if not (folder / "scripts.txt").exists():
+        folder = package.parent / "nbs/playground"
+    return (folder / name).read_bytes()
 
 # %% ../../nbs/library/playground/notebook.ipynb #1f972e64
 def _frame(form: str) -> str:
@@ -39,6 +41,8 @@ def _frame(form: str) -> str:
 
 @dataclass(frozen=True)
 class _Playground:
+    "What Jupyter shows as a form: a still picture, and the frame that replaces it."
+
     form: str
 
     def __repr__(self) -> str:
@@ -61,5 +65,6 @@ def play(form: str = "full") -> _Playground:
     form: "full" for the whole model, or one rule alone: "compromise", "rewiring" or "updates".
     """
     if not isinstance(form, str) or form not in FORMS:
-        raise ValueError(f"form={form!r} is not allowed: choose from {', '.join(map(repr, FORMS))}")
+        choices = ", ".join(map(repr, FORMS))
+        raise ValueError(f"form={form!r} is not allowed: choose from {choices}")
     return _Playground(form)

@@ -15,7 +15,8 @@ local function embed(inlines)
     name = "playground", scripts = SCRIPTS, stylesheets = { "playground.css" },
   })
   image.classes:insert("nolightbox")
-  return pandoc.Div(pandoc.Plain(image), { class = "playground", ["data-form"] = form })
+  local attributes = { id = "playground-" .. form, class = "playground", ["data-form"] = form }
+  return pandoc.Div(pandoc.Plain(image), attributes)
 end
 
 -- Pandoc makes a figure of a lone image, if it has alternative text.

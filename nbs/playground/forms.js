@@ -1,4 +1,4 @@
-// What each form of the playground runs and offers. A picture in pictures/ has the form's name.
+// What each form of the playground runs and offers. pictures/ shows each by name.
 "use strict";
 {
   const SIZE = { N: 100, meanDegree: 6 };
@@ -6,7 +6,42 @@
   // Chosen so that these same people reach the regime of every preset.
   const SEED = 14;
 
-  // `percent` is the share of random starts that end in the preset's regime, in the Python engine.
+  // `meaning` says in words what a slider's value does under the rules in force.
+  const SLIDERS = {
+    C: {
+      label: "Open-mindedness <i>C</i>",
+      min: 0.05,
+      max: 0.6,
+      step: 0.01,
+      meaning({ C, strict }) {
+        const limit = strict ? "less than" : "up to";
+        return `Friends ${limit} ${C.toFixed(2)} apart compromise when they meet.`;
+      },
+    },
+    beta: {
+      label: "Tolerance <i>β</i>",
+      min: 0.05,
+      max: 1,
+      step: 0.01,
+      meaning({ beta }) {
+        if (beta === 1) return "No tie is ever cut.";
+        const limit = beta.toFixed(2);
+        return `A tie across more than ${limit} is discordant, and may be cut.`;
+      },
+    },
+    K: {
+      label: "Meetings <i>K</i>",
+      min: 1,
+      max: 7,
+      step: 1,
+      meaning({ K }) {
+        if (K === 1) return "1 pair meets in each step.";
+        return `${K} pairs meet in each step.`;
+      },
+    },
+  };
+
+  // `percent` is the share of random starts that end in the regime, in Python.
   const PRESETS = [
     { regime: "consensus", C: 0.45, beta: 0.6, percent: 98 },
     { regime: "polarization", C: 0.32, beta: 0.16, percent: 90 },
@@ -15,15 +50,18 @@
   ];
 
   // `knee` is the step at which the time axis turns from linear to logarithmic.
+  // A `sandbox` plays by itself, and has the presets, the switch and the footer.
   const FORMS = {
     full: {
       title: "The adaptive bounded-confidence model",
       hint:
-        "Each dot is a person, coloured by opinion. Friends who nearly agree move closer. " +
+        "Each dot is a person, coloured by opinion. " +
+        "Friends who nearly agree move closer. " +
         "Friends who differ too much cut their tie, and one of them finds a new friend.",
       rules: { C: PRESETS[1].C, beta: PRESETS[1].beta, M: 1, K: 5, alpha: 0.1 },
       sliders: ["C", "beta"],
       knee: 40,
+      seed: SEED,
       sandbox: true,
     },
     compromise: {
@@ -38,10 +76,13 @@
     },
     rewiring: {
       title: "Rewiring alone",
-      hint: "Nobody changes their mind. In each step someone swaps a discordant tie for a new one.",
+      hint:
+        "Nobody changes their mind. " +
+        "In each step someone swaps a discordant tie for a new one.",
       rules: { C: 0, beta: 0.2, M: 1, K: 0, alpha: 0.1 },
       sliders: ["beta"],
       knee: 40,
+      seed: SEED,
     },
     updates: {
       title: "Several meetings at once",
@@ -49,8 +90,9 @@
       rules: { C: 0.35, beta: 1, M: 0, K: 5, alpha: 0.1 },
       sliders: ["C", "K"],
       knee: 40,
+      seed: SEED,
     },
   };
 
-  window.Playground = { ...window.Playground, SIZE, SEED, PRESETS, FORMS };
+  window.Playground = { ...window.Playground, SIZE, SLIDERS, PRESETS, FORMS };
 }

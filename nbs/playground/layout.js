@@ -3,16 +3,19 @@
 {
   const REPULSION = 0.06;
   const SPRING = 0.07;
-  const GRAVITY = { x: 0.03, y: 0.045 }; // weaker sideways, so that camps stand side by side
-  const INERTIA = 0.7;
+  const GRAVITY = { x: 0.03, y: 0.045 }; // weaker sideways, to put camps side by side
+  const SOFTENING = 0.05; // keeps the push between two points at one place finite
+  const INERTIA = 0.7; // the share of its speed that a point keeps in a tick
   const TOP_SPEED = 0.25;
-  const COOLING = 0.985;
-  const COLD = 0.02;
+  const COOLING = 0.985; // the share of the heat that is left after a tick
+  const COLD = 0.02; // at this heat the points stop
+  const START_WIDTH = 10; // of the square in which the points are first scattered
 
   class Layout {
     constructor(N, ties) {
       const random = Playground.generator(0);
-      const place = () => ({ x: 10 * random() - 5, y: 10 * random() - 5, vx: 0, vy: 0 });
+      const anywhere = () => START_WIDTH * random() - START_WIDTH / 2;
+      const place = () => ({ x: anywhere(), y: anywhere(), vx: 0, vy: 0 });
       this.points = Array.from({ length: N }, place);
       this.ties = ties;
       this.warm();
@@ -32,6 +35,10 @@
       while (this.isMoving()) this.tick();
     }
 
+    /**
+     * Move every point a little along its forces.
+     * The colder it is, the less they move.
+     */
     tick() {
       this.repel();
       this.attract();
@@ -50,7 +57,7 @@
         for (const b of this.points) {
           const dx = a.x - b.x;
           const dy = a.y - b.y;
-          const push = REPULSION / (dx * dx + dy * dy + 0.05);
+          const push = REPULSION / (dx * dx + dy * dy + SOFTENING);
           a.vx += push * dx;
           a.vy += push * dy;
         }

@@ -1,17 +1,25 @@
 // The paper's model, on plain arrays. Nothing here knows of a page.
 "use strict";
 {
+  // The paper's stopping rule: so many steps in a row, each with less change than this.
   const QUIET_STEPS = 100;
   const TOLERANCE = 1e-5;
   const MAX_STEPS = 1_000_000;
-  const ROUNDING = 1e-12;
+  const ROUNDING = 1e-12; // numbers that differ by this share or less count as equal
+  const SEED_COUNT = 2 ** 32; // the generator keeps 32 bits
 
-  /** Is a gap at most the bound, or below it if `strict`? Equal up to rounding counts as equal. */
+  const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+  /** Is a gap at most the bound, or below it if `strict`? */
   function within(gap, bound, strict = false) {
-    return strict ? gap < bound * (1 - ROUNDING) : gap <= bound * (1 + ROUNDING);
+    if (strict) return gap < bound * (1 - ROUNDING);
+    return gap <= bound * (1 + ROUNDING);
   }
 
-  /** A function that gives the seed's stream of uniform numbers in [0, 1). */
+  /**
+   * A function that gives the seed's stream of uniform numbers in [0, 1).
+   * It scrambles the bits of a counter. Math.random has no seed to repeat a run with.
+   */
   function generator(seed) {
     let counter = seed;
     return () => {
@@ -33,7 +41,7 @@
 
   /** An index drawn in proportion to its weight, or null if every weight is 0. */
   function weightedIndex(weights, random) {
-    let left = random() * weights.reduce((sum, weight) => sum + weight, 0);
+    let left = random() * sum(weights);
     for (const [index, weight] of weights.entries()) {
       left -= weight;
       if (left < 0) return index;
@@ -42,7 +50,9 @@
   }
 
   class World {
-    /** `x` holds the opinions, `ties` pairs of indices, and `rules` C, beta, M, K and alpha. */
+    /**
+     * `x` has the opinions, `ties` pairs of nodes, and `rules` C, beta, M, K and alpha.
+     */
     constructor(x, ties, rules, random) {
       this.x = [...x];
       this.ties = ties.map((tie) => [...tie]);
@@ -50,10 +60,13 @@
       this.random = random;
       this.steps = 0;
       this.rewirings = 0;
-      this.quiet = 0;
+      this.quietSteps = 0;
     }
 
-    /** Uniform opinions on a random graph G(N, p). The start depends on the seed and size alone. */
+    /**
+     * Uniform opinions on a random graph G(N, p).
+     * The rules play no part in the start.
+     */
     static fromSeed(seed, { N, meanDegree }, rules) {
       const random = generator(seed);
       const x = Array.from({ length: N }, random);
@@ -78,21 +91,29 @@
       return this.ties.filter((tie) => this.isDiscordant(tie));
     }
 
-    /** The standard model of section 2 is `strict`: a gap of exactly C is too wide for it. */
+    /**
+     * The standard model of section 2 is `strict`: a gap of exactly C is
+     * too wide for it.
+     */
     isReceptive(i, j) {
       return within(this.gap(i, j), this.rules.C, this.rules.strict);
     }
 
-    /** One end keeps the tie, and moves its other end to a stranger or back where it was. */
+    /**
+     * One end keeps the tie, and moves its other end to a stranger or back
+     * where it was.
+     */
     rewire(tie) {
       const [node, dropped] = this.random() < 0.5 ? tie : [tie[1], tie[0]];
       const weights = this.x.map((_, other) => 1 - this.gap(node, other));
       weights[node] = 0;
-      for (const other of this.ties) {
-        if (other !== tie && other.includes(node)) weights[other[0]] = weights[other[1]] = 0;
-      }
+      const keptTies = this.ties.filter(
+        (other) => other !== tie && other.includes(node),
+      );
+      for (const friend of keptTies.flat()) weights[friend] = 0;
       const joined = weightedIndex(weights, this.random) ?? dropped;
-      tie.splice(0, 2, node, joined);
+      tie[0] = node;
+      tie[1] = joined;
       this.rewirings += 1;
       return { node, dropped, joined };
     }
@@ -104,7 +125,9 @@
       return { i, j, moved, after: [this.x[i] + shift, this.x[j] - shift] };
     }
 
-    /** Every meeting is worked out before anyone moves, so a later move replaces an earlier one. */
+    /**
+     * All meetings are worked out before anyone moves, so a node keeps its last move.
+     */
     meet(pairs) {
       const meetings = pairs.map((pair) => this.meeting(pair));
       for (const { i, j, moved, after } of meetings) {
@@ -117,10 +140,12 @@
     step() {
       const { M, K } = this.rules;
       const before = [...this.x];
-      const cuts = sample(this.discordant(), M, this.random).map((tie) => this.rewire(tie));
+      const toCut = sample(this.discordant(), M, this.random);
+      const cuts = toCut.map((tie) => this.rewire(tie));
       const meetings = this.meet(sample(this.ties, K, this.random));
-      const change = this.x.reduce((sum, opinion, i) => sum + Math.abs(opinion - before[i]), 0);
-      this.quiet = change < TOLERANCE ? this.quiet + 1 : 0;
+      const change = sum(this.x.map((opinion, i) => Math.abs(opinion - before[i])));
+      if (change < TOLERANCE) this.quietSteps += 1;
+      else this.quietSteps = 0;
       this.steps += 1;
       return { before, cuts, meetings };
     }
@@ -129,13 +154,18 @@
     isIdle() {
       const { M, K } = this.rules;
       const pulls = ([i, j]) => this.isReceptive(i, j) && this.gap(i, j) >= TOLERANCE;
-      return !(M > 0 && this.discordant().length > 0) && !(K > 0 && this.ties.some(pulls));
+      if (M > 0 && this.discordant().length > 0) return false;
+      return K === 0 || !this.ties.some(pulls);
     }
 
-    /** The paper's stopping rule watches opinions, so half of the model waits until it is idle. */
+    /**
+     * The paper's stopping rule needs both halves of the model.
+     * One half ends when idle.
+     */
     hasConverged() {
       const { M, K } = this.rules;
-      return M > 0 && K > 0 ? this.quiet >= QUIET_STEPS : this.isIdle();
+      if (M === 0 || K === 0) return this.isIdle();
+      return this.quietSteps >= QUIET_STEPS;
     }
 
     isOver() {
@@ -143,5 +173,13 @@
     }
   }
 
-  window.Playground = { ...window.Playground, generator, within, ROUNDING, World };
+  window.Playground = {
+    ...window.Playground,
+    generator,
+    sum,
+    within,
+    ROUNDING,
+    SEED_COUNT,
+    World,
+  };
 }

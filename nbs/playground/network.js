@@ -3,6 +3,12 @@
 {
   const { INK, mix, opinionColour } = Playground;
 
+  const MARGIN = 14; // around the network
+  const ROOMY = 280; // a panel that is larger than this gets larger dots
+  const BADGE_DISTANCE = 28; // between the centres of two numbered dots
+  const FADED = 0.3; // the opacity of everyone else, while a step is explained
+
+  /** `at` holds each node's place in pixels, here and below. */
   function drawEveryone(pen, world, at, alpha) {
     for (const tie of world.ties) {
       const ends = tie.map((node) => at[node]);
@@ -12,14 +18,17 @@
         pen.line(ends, INK.tie, { alpha: 0.8 * alpha });
       }
     }
-    const radius = Math.min(pen.width, pen.height) > 280 ? 5 : 4;
+    const radius = Math.min(pen.width, pen.height) > ROOMY ? 5 : 4;
     for (const [node, opinion] of world.x.entries()) {
       pen.disc(at[node], radius + 1, "white", alpha);
       pen.disc(at[node], radius, opinionColour(opinion), alpha);
     }
   }
 
-  /** The old tie stays as a dashed line, while its loose end swings over to the new friend. */
+  /**
+   * The old tie stays as a dashed line, while its loose end swings over to
+   * the new friend.
+   */
   function drawCut(pen, { node, dropped, joined }, at, revealed) {
     const end = {
       x: mix(at[dropped].x, at[joined].x, revealed),
@@ -41,6 +50,7 @@
     }
   }
 
+  /** The nodes that take part in a step. */
   function involvedIn({ cuts, meetings }) {
     return [
       ...meetings.flatMap(({ i, j }) => [i, j]),
@@ -57,12 +67,16 @@
 
   function drawNetwork(pen, scene) {
     const { world, explained } = scene;
-    const at = scene.layout.fitted(pen.width, pen.height, 14);
-    const involved = explained ? involvedIn(explained) : [];
+    const at = scene.layout.fitted(pen.width, pen.height, MARGIN);
+    if (!explained) {
+      drawEveryone(pen, world, at, 1);
+      return;
+    }
+    const involved = involvedIn(explained);
     const badges = involved.map((node) => at[node]);
-    spread(badges, 28);
-    drawEveryone(pen, world, at, explained ? 0.3 : 1);
-    if (explained) drawStep(pen, scene, at);
+    spread(badges, BADGE_DISTANCE);
+    drawEveryone(pen, world, at, FADED);
+    drawStep(pen, scene, at);
     for (const node of involved) pen.person(at[node], node, world.x[node]);
   }
 

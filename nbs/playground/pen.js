@@ -1,11 +1,17 @@
-// The colours, and a few strokes on a canvas, in CSS pixels at the screen's full resolution.
+// The colours, and a few strokes on a canvas. Lengths are in CSS pixels.
 "use strict";
 {
+  /** The red, green and blue of a colour such as "#0d0887", each from 0 to 255. */
+  function channelsOf(hex) {
+    return hex.match(/\w\w/g).map((pair) => Number.parseInt(pair, 16));
+  }
+
   // Even steps along adaptive_bcm.plots.style.OPINION_CMAP.
   const SCALE = `#0d0887 #2e0595 #48039f #6001a6 #7701a8 #8b0aa5 #a01a9c #b22b8f #c23c81
     #cf4c74 #dc5d67 #e76f5a #f1814d #f89540 #fca934 #fec029 #fbd724`
     .split(/\s+/)
-    .map((hex) => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)));
+    .map(channelsOf);
+  const LIGHT_OPINION = 0.55; // from here up, black text reads better than white
 
   const INK = {
     dark: "#1f2933",
@@ -15,12 +21,15 @@
     new: "#00875f",
   };
 
+  /** The number that lies this `share` of the way from `from` to `to`. */
   const mix = (from, to, share) => from + share * (to - from);
 
   function opinionColour(opinion) {
     const place = opinion * (SCALE.length - 1);
     const below = Math.min(Math.floor(place), SCALE.length - 2);
-    const channel = (k) => Math.round(mix(SCALE[below][k], SCALE[below + 1][k], place - below));
+    const lower = SCALE[below];
+    const upper = SCALE[below + 1];
+    const channel = (k) => Math.round(mix(lower[k], upper[k], place - below));
     return `rgb(${[0, 1, 2].map(channel)})`;
   }
 
@@ -29,9 +38,8 @@
     constructor(canvas) {
       this.width = canvas.clientWidth;
       this.height = canvas.clientHeight;
-      const [width, height] = [this.width, this.height].map((side) => side * devicePixelRatio);
-      canvas.width = Math.round(width);
-      canvas.height = Math.round(height);
+      canvas.width = Math.round(this.width * devicePixelRatio);
+      canvas.height = Math.round(this.height * devicePixelRatio);
       this.family = getComputedStyle(canvas).fontFamily;
       this.context = canvas.getContext("2d");
       this.context.scale(devicePixelRatio, devicePixelRatio);
@@ -41,7 +49,9 @@
 
     line(points, colour, { width = 1, dash = [], alpha = 1 } = {}) {
       const { context } = this;
-      Object.assign(context, { strokeStyle: colour, lineWidth: width, globalAlpha: alpha });
+      context.strokeStyle = colour;
+      context.lineWidth = width;
+      context.globalAlpha = alpha;
       context.setLineDash(dash);
       context.beginPath();
       for (const { x, y } of points) context.lineTo(x, y);
@@ -50,19 +60,23 @@
 
     disc({ x, y }, radius, colour, alpha = 1) {
       const { context } = this;
-      Object.assign(context, { fillStyle: colour, globalAlpha: alpha });
+      context.fillStyle = colour;
+      context.globalAlpha = alpha;
       context.beginPath();
       context.arc(x, y, radius, 0, 2 * Math.PI);
       context.fill();
     }
 
     box(left, top, width, height, colour) {
-      Object.assign(this.context, { fillStyle: colour, globalAlpha: 1 });
+      this.context.fillStyle = colour;
+      this.context.globalAlpha = 1;
       this.context.fillRect(left, top, width, height);
     }
 
     text(words, { x, y }, { colour = INK.soft, align = "center", font = "12px" } = {}) {
-      Object.assign(this.context, { fillStyle: colour, textAlign: align, globalAlpha: 1 });
+      this.context.fillStyle = colour;
+      this.context.globalAlpha = 1;
+      this.context.textAlign = align;
       this.context.font = `${font} ${this.family}`;
       this.context.fillText(words, x, y);
     }
@@ -71,8 +85,13 @@
     person(point, number, opinion, { radius = 10, faded = false } = {}) {
       this.disc(point, radius + 1.5, "white");
       this.disc(point, radius, opinionColour(opinion), faded ? 0.25 : 1);
-      const colour = opinion < 0.55 && !faded ? "white" : "black";
-      this.text(number, { x: point.x, y: point.y + 0.5 }, { colour, font: `600 ${radius + 1}px` });
+      const isLight = faded || opinion >= LIGHT_OPINION;
+      const colour = isLight ? "black" : "white";
+      this.text(
+        number,
+        { x: point.x, y: point.y + 0.5 },
+        { colour, font: `600 ${radius + 1}px` },
+      );
     }
 
     /** A paint whose colour is that of the opinion at each height. */

@@ -1,11 +1,12 @@
-// One run as it is shown: its world, its layout, its past, and the step that is being explained.
+// One run as it is shown: its world, its layout, its past, and the step
+// being explained.
 "use strict";
 {
   // Time is shown as log(1 + steps / knee). Playing moves through it at a steady rate.
   const PACE = 0.4; // of that time, in a second
-  const SPACING = 0.025; // of that time, between the frames that the traces are drawn through
-  const REVEAL_SECONDS = 0.9;
-  const TICKS_A_SECOND = 60;
+  const SPACING = 0.025; // of that time, between the points of a trace
+  const REVEAL_SECONDS = 0.9; // how long a single step takes to be drawn
+  const TICKS_A_SECOND = 60; // of the layout
 
   class Scene {
     constructor(seed, rules, knee) {
@@ -14,8 +15,8 @@
       this.layout = new Layout(SIZE.N, this.world.ties);
       this.knee = knee;
       this.frames = [{ time: 0, x: [...this.world.x] }];
-      this.clock = 0;
-      this.ticksDue = 0;
+      this.clock = 0; // the time up to which the world should have run
+      this.ticksDue = 0; // ticks that the layout has yet to make
       this.explained = null; // what World.step returned, after a single step
       this.revealed = 1; // how much of that step has been drawn, from 0 to 1
     }
@@ -33,6 +34,7 @@
       return events;
     }
 
+    /** Take one step, and show what happened in it. The last step shows the outcome. */
     explainStep() {
       const events = this.step();
       this.explained = this.world.isOver() ? null : events;
@@ -46,7 +48,10 @@
       while (this.time() < this.clock && !this.world.isOver()) this.step();
     }
 
-    /** Run to the end at once. The layout follows on the way, or it would end in a tangle. */
+    /**
+     * Run to the end at once.
+     * The layout follows on the way, or it would end in a tangle.
+     */
     finish() {
       while (!this.world.isOver()) {
         this.play(1 / TICKS_A_SECOND);
@@ -61,8 +66,10 @@
     /** Move what is drawn, but not the model. */
     animate(seconds) {
       this.revealed = Math.min(1, this.revealed + seconds / REVEAL_SECONDS);
-      for (this.ticksDue += seconds * TICKS_A_SECOND; this.ticksDue >= 1; this.ticksDue--) {
+      this.ticksDue += seconds * TICKS_A_SECOND;
+      while (this.ticksDue >= 1) {
         if (this.layout.isMoving()) this.layout.tick();
+        this.ticksDue -= 1;
       }
     }
 
