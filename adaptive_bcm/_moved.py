@@ -77,7 +77,9 @@ storage             writers.storage               save_run
 studies             paper.critical                transition_draws intervals
 studies             paper.studies                 write_study read_study check_replay agreement
 support.compiling   support.compiling             below=random_below
-sweeps.fingerprints sweeps.code                   function_fingerprint
+sweeps.code         modelling.reach               function_fingerprint
+sweeps.fingerprints modelling.reach               function_fingerprint
+sweeps.fingerprints support.digests               digest
 sweeps.fingerprints sweeps.fingerprints           describe=input_name
 sweeps.plan         sweeps.rows                   given_in
 sweeps.resume       sweeps.rows                   differences

@@ -6,45 +6,40 @@
 __all__ = []
 
 # %% ../../nbs/library/modelling/source.ipynb #3ffab22f
-import hashlib
 import random
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from types import CellType, CodeType, FunctionType, ModuleType
 
-import cloudpickle
 import numpy as np
 
 from adaptive_bcm.modelling.bytecode import Chain, is_own, package_of, read
 from adaptive_bcm.modelling.mistakes import ModelError, source_line
+from adaptive_bcm.modelling.reach import frozen, function_fingerprint, references
 from adaptive_bcm.support.installed import PACKAGE
 
 # %% ../../nbs/library/modelling/source.ipynb #bcd17f34
 def _is_random(value: object) -> bool:
+    "Is this a generator of random numbers, a method of one, or a module that holds one?"
     if value is random or value is np.random or value is np.random.default_rng:
         return True
     owner = getattr(value, "__self__", value)
     return isinstance(owner, random.Random | np.random.Generator | np.random.RandomState)
 
 
-def _references(function: FunctionType) -> Iterator[tuple[Chain, object]]:
+def _checked_references(function: FunctionType) -> dict[Chain, object]:
     "What each name that `function` takes from outside stands for at present."
-    code = function.__code__
-    cells = dict(zip(code.co_freevars, function.__closure__ or (), strict=True))
-    for (name, *attributes), line in read(code).outside.items():
-        value = cells[name].cell_contents if name in cells else function.__globals__.get(name)
-        path = [name]
-        while attributes and isinstance(value, ModuleType) and not _is_random(value):
-            path.append(attributes.pop(0))
-            value = getattr(value, path[-1], None)
+    found = {}
+    for chain, value, line in references(function, lambda module: not _is_random(module)):
         if _is_random(value):
             raise ModelError(
-                f"the run's seed does not reach {'.'.join(path)}: draw with world.random(), "
-                "world.random_normal() or world.random_integer(n)\n"
-                + source_line(code.co_filename, line)
+                f"the run's seed does not reach {'.'.join(chain)}: draw with "
+                "world.random(), world.random_normal() or world.random_integer(n)\n"
+                + source_line(function.__code__.co_filename, line)
             )
-        yield tuple(path), value
+        found[chain] = value
+    return found
 
 # %% ../../nbs/library/modelling/source.ipynb #9f718188
 def _helper(value: object, roots: tuple[FunctionType, ...]) -> FunctionType | None:
@@ -53,24 +48,12 @@ def _helper(value: object, roots: tuple[FunctionType, ...]) -> FunctionType | No
         inner = getattr(value, "py_func", None)
         return inner if isinstance(inner, FunctionType) else None
     homes = {PACKAGE.name, *(package_of(root.__module__) for root in roots)}
-    return value if package_of(value.__module__) in homes or is_own(value.__module__) else None
-
-
-def _frozen(value: object) -> Hashable:
-    "Something that changes when `value` does."
-    if isinstance(value, ModuleType):
+    if package_of(value.__module__) in homes or is_own(value.__module__):
         return value
-    try:
-        return cloudpickle.dumps(value)
-    except Exception:  # whatever stopped it, the object itself is all there is to go by
-        return id(value)
-
-
-def _contents(code: CodeType) -> tuple:
-    constants = [_contents(c) if isinstance(c, CodeType) else c for c in code.co_consts]
-    return code.co_code, code.co_names, code.co_varnames, code.co_freevars, constants
+    return None
 
 # %% ../../nbs/library/modelling/source.ipynb #5ec19f1d
+# The code of each function, with the name and the number of each helper that it calls.
 Calls = tuple[tuple[CodeType, tuple[tuple[Chain, int], ...]], ...]
 
 
@@ -78,76 +61,85 @@ class Source:
     "Some functions and their helpers, as they stand at this moment."
 
     def __init__(self, *roots: FunctionType) -> None:
-        self.roots, self.functions = roots, list(dict.fromkeys(roots))
-        self.helpers: dict[FunctionType, dict[Chain, FunctionType]] = {}  # what each one calls
-        self.values: dict[FunctionType, dict[Chain, object]] = {}  # and what else it refers to
+        self.roots = roots
+        self.functions = list(dict.fromkeys(roots))
+        # For each function: the helpers that it calls, and whatever else it refers to.
+        self.helpers: dict[FunctionType, dict[Chain, FunctionType]] = {}
+        self.values: dict[FunctionType, dict[Chain, object]] = {}
         self.wrapped = False  # is any helper more than a plain function?
         for function in self.functions:  # the list grows as helpers turn up
             self._follow(function)
 
     def _follow(self, function: FunctionType) -> None:
-        self.helpers[function], self.values[function] = {}, {}
-        for path, value in _references(function):
-            if helper := _helper(value, self.roots):
-                self.helpers[function][path] = helper
-                if helper not in self.functions:
-                    self.functions.append(helper)
-                self.wrapped |= helper is not value
-            else:
-                self.values[function][path] = value
+        self.helpers[function] = {}
+        self.values[function] = {}
+        for chain, value in _checked_references(function).items():
+            helper = _helper(value, self.roots)
+            if helper is None:
+                self.values[function][chain] = value
+                continue
+            self.helpers[function][chain] = helper
+            if helper not in self.functions:
+                self.functions.append(helper)
+            if helper is not value:
+                self.wrapped = True
 
     @property
     def users_code(self) -> list[CodeType]:
         "The code of the functions, with the package's own last."
-        ordered = sorted(self.functions, key=lambda f: package_of(f.__module__) == PACKAGE.name)
-        return [function.__code__ for function in ordered]
+
+        def is_ours(function: FunctionType) -> bool:
+            return package_of(function.__module__) == PACKAGE.name
+
+        return [function.__code__ for function in sorted(self.functions, key=is_ours)]
 
     @property
     def calls(self) -> Calls:
-        "The code of each function, with the name and the number of each helper that it calls."
-        number = self.functions.index
-        return tuple(
-            (function.__code__, tuple((path, number(helper)) for path, helper in helpers.items()))
-            for function, helpers in self.helpers.items()
-        )
+        "Which function calls which, in a form that can be compared and hashed."
+        calls = []
+        for function, helpers in self.helpers.items():
+            numbers = map(self.functions.index, helpers.values())
+            calls.append((function.__code__, tuple(zip(helpers, numbers, strict=True))))
+        return tuple(calls)
 
     def refuse_global_collections(self) -> None:
-        "Raise if a global value is a list, a dict or a set, which Numba cannot make constant."
+        "Raise if a global value is a list, a dict or a set, which Numba cannot freeze."
         for function, values in self.values.items():
-            for path, value in values.items():
+            for chain, value in values.items():
                 if isinstance(value, list | dict | set):
                     code = function.__code__
-                    line = read(code).outside.get(path, code.co_firstlineno)
+                    line = read(code).outside.get(chain, code.co_firstlineno)
                     raise ModelError(
-                        f"{'.'.join(path)} is a global {type(value).__name__}, which cannot be "
-                        "compiled: make it a tuple or a NumPy array. If the model changes it, "
-                        "make it one of its own arrays\n" + source_line(code.co_filename, line)
+                        f"{'.'.join(chain)} is a global {type(value).__name__}, which "
+                        "cannot be compiled: make it a tuple or a NumPy array. If the "
+                        "model changes it, make it one of its own arrays\n"
+                        + source_line(code.co_filename, line)
                     ) from None
 
     def refuse_recursion(self) -> None:
-        "Raise if a function calls itself: machine code would crash when the stack runs out."
+        "Raise if a function calls itself: machine code crashes when its stack runs out."
+        called = {function: found.values() for function, found in self.helpers.items()}
         try:
-            TopologicalSorter({f: calls.values() for f, calls in self.helpers.items()}).prepare()
+            TopologicalSorter(called).prepare()
         except CycleError as error:
-            code = error.args[1][0].__code__
+            _, cycle = error.args
+            code = cycle[0].__code__
             raise ModelError(
-                f"{code.co_name} calls itself, which is not safe to compile: write a loop\n"
-                + source_line(code.co_filename, code.co_firstlineno)
+                f"{code.co_name} calls itself, which is not safe to compile: "
+                "write a loop\n" + source_line(code.co_filename, code.co_firstlineno)
             ) from None
 
     @cached_property
-    def _key(self) -> tuple:
-        return self.calls, *(
-            tuple(map(_frozen, (*values.values(), f.__defaults__, f.__kwdefaults__)))
-            for f, values in self.values.items()
-        )
+    def _key(self) -> Hashable:
+        values: list[object] = []
+        for function, found in self.values.items():
+            values += [*found.values(), function.__defaults__, function.__kwdefaults__]
+        return self.calls, frozen(values)
 
     @property
     def digest(self) -> str:
-        "A name for the code and the values, the same in every process. It suits the package's own."
-        calls, *values = self._key
-        text = repr([[(_contents(code), helpers) for code, helpers in calls], values])
-        return hashlib.sha256(text.encode()).hexdigest()[:16]
+        "A name for the code and the values, for keeping the package's models on disk."
+        return function_fingerprint(self._key)
 
     def __hash__(self) -> int:
         return hash(self._key)
@@ -157,39 +149,47 @@ class Source:
 
 # %% ../../nbs/library/modelling/source.ipynb #102b68e8
 def _copy(function: FunctionType) -> FunctionType:
+    "A copy of `function` with globals and a closure of its own."
     cells = tuple(CellType(cell.cell_contents) for cell in function.__closure__ or ())
     copy = FunctionType(function.__code__, dict(function.__globals__), closure=cells)
-    copy.__defaults__, copy.__kwdefaults__ = function.__defaults__, function.__kwdefaults__
+    copy.__defaults__ = function.__defaults__
+    copy.__kwdefaults__ = function.__kwdefaults__
     return copy
 
 
-def _replaced(owner: object, path: Chain, value: object) -> object:
-    "A stand-in for the module `owner`, with `value` at the end of `path`."
-    if not path:
+def _replaced(owner: object, chain: Chain, value: object) -> object:
+    "A stand-in for the module `owner`, with `value` at the end of `chain`."
+    if not chain:
         return value
     module = ModuleType(vars(owner)["__name__"])
     vars(module).update(vars(owner))
-    setattr(module, path[0], _replaced(getattr(owner, path[0]), path[1:], value))
+    name = chain[0]
+    setattr(module, name, _replaced(getattr(owner, name), chain[1:], value))
     return module
 
 
-def _rebind(copy: FunctionType, path: Chain, value: object) -> None:
-    name, free = path[0], copy.__code__.co_freevars
-    if name in free and copy.__closure__:
-        cell = copy.__closure__[free.index(name)]
-        cell.cell_contents = _replaced(cell.cell_contents, path[1:], value)
+def _rebind(copy: FunctionType, chain: Chain, value: object) -> None:
+    "Make `chain` stand for `value` within the function `copy`."
+    name = chain[0]
+    enclosed = copy.__code__.co_freevars
+    if name in enclosed and copy.__closure__:
+        cell = copy.__closure__[enclosed.index(name)]
+        cell.cell_contents = _replaced(cell.cell_contents, chain[1:], value)
     else:
-        copy.__globals__[name] = _replaced(copy.__globals__[name], path[1:], value)
+        copy.__globals__[name] = _replaced(copy.__globals__[name], chain[1:], value)
 
 
-def converted(source: Source, convert: Callable[[FunctionType], Callable]) -> list[Callable]:
+def converted(
+    source: Source, convert: Callable[[FunctionType], Callable]
+) -> list[Callable]:
     "The roots of `source`, with `convert` applied to them and to every helper."
     copies = {function: _copy(function) for function in source.functions}
     results = {function: convert(copy) for function, copy in copies.items()}
     for function, copy in copies.items():
-        for path, helper in source.helpers[function].items():
-            _rebind(copy, path, results[helper])
-        for path, value in source.values[function].items():
-            if isinstance(value, np.ndarray):  # of a large one, Numba keeps only the address
-                _rebind(copy, path, value.copy())
+        for chain, helper in source.helpers[function].items():
+            _rebind(copy, chain, results[helper])
+        for chain, value in source.values[function].items():
+            if isinstance(value, np.ndarray):
+                # Of a large array Numba keeps only the address, and would see it change.
+                _rebind(copy, chain, value.copy())
     return [results[root] for root in source.roots]

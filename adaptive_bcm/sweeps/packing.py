@@ -16,10 +16,11 @@ from types import FunctionType, ModuleType
 import cloudpickle
 
 from adaptive_bcm.modelling.bytecode import is_own, read
-from adaptive_bcm.sweeps.code import imported, walk
+from adaptive_bcm.modelling.reach import imported, walk
 
 # %% ../../nbs/library/sweeps/packing.ipynb #adc2bbd4
 def _loose_modules() -> Iterator[ModuleType]:
+    "The user's modules that are files outside any package."
     already = cloudpickle.list_registry_pickle_by_value()
     for name, module in list(sys.modules.items()):
         if isinstance(module, ModuleType) and name.isidentifier() and is_own(name):
@@ -29,6 +30,7 @@ def _loose_modules() -> Iterator[ModuleType]:
 
 
 def _by_value(job: object, modules: list[ModuleType]) -> bytes:
+    "`job`, pickled with whatever it needs of `modules` and not just their names."
     with ExitStack() as undo:
         for module in modules:
             cloudpickle.register_pickle_by_value(module)
@@ -39,20 +41,37 @@ def _by_value(job: object, modules: list[ModuleType]) -> bytes:
 Update = tuple[object, str, object]  # the arguments of setattr
 
 
+def _own_code(job: object) -> dict[object, ModuleType]:
+    "The user's functions, classes and modules that `job` reaches, each with its module."
+    homes: dict[object, ModuleType] = {}
+    for value, _ in walk(job):
+        if isinstance(value, FunctionType | ModuleType | type):
+            home = getmodule(value)
+            if home and is_own(home.__name__):
+                homes[value] = home
+                homes[home] = home
+    return homes
+
+
 def _updates(job: object, sent_whole: Container[ModuleType]) -> Iterator[Update]:
-    kinds = FunctionType | ModuleType | type
-    homes = {value: getmodule(value) for value, _ in walk(job) if isinstance(value, kinds)}
-    own = {value: home for value, home in homes.items() if home and is_own(home.__name__)}
-    functions = [value for value in own if isinstance(value, FunctionType)]
-    names = {name for f in functions for name in read(f.__code__).names if name[:2] != "__"}
-    in_bodies = {module for function in functions for module in imported(function)}
-    for owner, home in (own | {home: home for home in own.values()}).items():
-        if home.__name__ == "__main__" or (home in sent_whole and home not in in_bodies):
+    "What a worker must set, for the modules that it imports to be as they are here."
+    homes = _own_code(job)
+    mentioned: set[str] = set()
+    imported_later: set[ModuleType] = set()  # in a function's body, and so from the disk
+    for function in homes:
+        if isinstance(function, FunctionType):
+            mentioned.update(read(function.__code__).names)
+            imported_later.update(imported(function))
+    for owner, home in homes.items():
+        is_whole = home in sent_whole and home not in imported_later
+        if is_whole or home.__name__ == "__main__":
             continue
         if isinstance(owner, FunctionType):
             yield owner, "__code__", owner.__code__
-        else:
-            yield from ((owner, name, vars(owner)[name]) for name in names & vars(owner).keys())
+            continue
+        for name in mentioned & vars(owner).keys():
+            if not name.startswith("__"):
+                yield owner, name, vars(owner)[name]
 
 
 def _can_be_sent(update: Update) -> bool:
@@ -60,7 +79,7 @@ def _can_be_sent(update: Update) -> bool:
         return bool(cloudpickle.dumps(update))
     return False
 
-
+# %% ../../nbs/library/sweeps/packing.ipynb #81afc044
 def _unpack(job: bytes, updates: bytes) -> object:
     for update in pickle.loads(updates):
         with suppress(AttributeError):  # a member of an Enum cannot be set
@@ -75,18 +94,25 @@ class _Packed(tuple):
         return _unpack, tuple(self)
 
 
-def pack(job: object, shares_memory: bool = False) -> bytes:
-    "`job` as bytes for `pickle.loads`. A thread, which `shares_memory`, has the modules already."
-    whole = [] if shares_memory else list(_loose_modules())
+def _by_name(job: object) -> bytes:
     try:
-        packed = _by_value(job, whole)
+        return cloudpickle.dumps(job)
+    except (TypeError, pickle.PicklingError) as error:
+        raise TypeError(
+            f"a function cannot be sent to the workers ({error}): "
+            "create that object inside the function, or use workers=1"
+        ) from None
+
+
+def pack(job: object, shares_memory: bool = False) -> bytes:
+    "`job` as bytes for `pickle.loads`. A thread `shares_memory`, and has the modules."
+    if shares_memory:
+        return _by_name(job)
+    sent_whole = list(_loose_modules())
+    try:
+        packed = _by_value(job, sent_whole)
     except Exception:
-        try:
-            whole, packed = [], cloudpickle.dumps(job)
-        except (TypeError, pickle.PicklingError) as error:
-            raise TypeError(
-                f"a function cannot be sent to the workers ({error}): "
-                "create that object inside the function, or use workers=1"
-            ) from None
-    updates = [] if shares_memory else list(filter(_can_be_sent, _updates(job, whole)))
+        sent_whole = []
+        packed = _by_name(job)
+    updates = list(filter(_can_be_sent, _updates(job, sent_whole)))
     return pickle.dumps(_Packed((packed, cloudpickle.dumps(updates))))

@@ -18,12 +18,12 @@ import pyarrow.compute as pc
 from ..core.parameters import DEFAULTS, SPECS
 from ..core.space import PAPER
 from ..modelling.model import Model
+from ..modelling.reach import function_fingerprint
 from ..readers.sources import is_maker
 from ..running.measuring import Row
 from ..support.installed import PACKAGE, package_version
 from ..support.warning import warn
 from ..support.wording import counted
-from .code import function_fingerprint
 from .fingerprints import digest
 from .inputs import axes_of
 from .plan import GRAPH, INPUTS, Cell
