@@ -6,281 +6,91 @@
 __all__ = ['node_table', 'export_format', 'export_run', 'export_table']
 
 # %% ../../nbs/library/writers/export.ipynb #74183ad0
-import math
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from ..core.network import NetworkWarning
 from ..core.outcome import MeasuredRun
-from ..core.outcome import settings as used_settings
 from ..support.files import StrPath, atomic_write, check_destination
-from ..support.warning import warn
+from adaptive_bcm.writers.columns import (
+    Column,
+    as_column,
+    attributes,
+    node_columns,
+    node_ids,
+    results,
+)
+from .spreadsheet import csv_lines
+from .xml_graphs import gexf_lines, graphml_lines
 
 if TYPE_CHECKING:
     import pandas
 
-# %% ../../nbs/library/writers/export.ipynb #da918133
-_DRAWING = ("x", "y", "z", "xpos", "ypos", "size", "r", "g", "b")  # Gephi draws by these
-
-
-def _results(run: MeasuredRun) -> dict[str, np.ndarray]:
-    nodes = len(run.labels)
-    own = {name: getattr(run.parameters, name) for name in ("C", "beta", "alpha")}
-    own |= {f"model_{_text(name)}": array for name, array in run.arrays.items()}
-    moments = {"initial": (run.initial_opinions, run.initial.edges)}
-    moments["final"] = run.opinions, run.edges
-    ends = {"out_degree": 0, "in_degree": 1} if run.space.directed else {"degree": slice(2)}
-    opinions, degrees = {}, {}
-    for when, (x, edges) in moments.items():
-        for topic, values in enumerate(run.space.columns(x).T, 1):
-            opinions[f"{when}_opinion" + (f"_{topic}" if run.space.topics > 1 else "")] = values
-        for name, end in ends.items() if run.space.network else ():
-            degrees[f"{when}_{name}"] = np.bincount(edges[:, end].ravel(), minlength=nodes)
-    results = opinions | {"cluster": run.clusters} | degrees
-    taken = (*results, "node", "id", "label", *_DRAWING)
-    own |= {f"model_{n}" if n in taken else n: values for n, values in run.node_values.items()}
-    return results | {name: values for name, values in own.items() if np.shape(values) == (nodes,)}
-
-
-def _attributes(run: MeasuredRun, taken: Iterable[str]) -> Iterator[tuple[str, list]]:
-    "Each node attribute under a name that is not `taken`, with None for nodes that lack it."
-    used = {name.lower() for name in ("node", *taken)}
-    for key, values in run.initial.attributes.items():
-        name = _text(key)
-        while name.lower() in used:
-            name = f"input_{name}"
-        used.add(name.lower())
-        yield name, [values.get(i) for i in range(len(run.labels))]
-
-
-_UNWRITABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufeff\ufffe\uffff]")
-
-
-def _text(value: object) -> str:
-    "`value` as text. A character that a file cannot hold becomes its Python escape."
-    return _UNWRITABLE.sub(lambda match: ascii(match[0])[1:-1], str(value))
-
 # %% ../../nbs/library/writers/export.ipynb #e495567b
 def _series(values: Sequence[object]) -> "pandas.Series":
+    "`values` as a column of a frame, with none of them changed."
     import pandas
 
-    kinds = set(map(type, values))
+    types = set(map(type, values))
     series = pandas.Series(list(values), dtype=object)
-    if len(kinds - {type(None)}) > 1:
+    if len(types - {type(None)}) > 1:
         return series
-    return series.convert_dtypes() if kinds == {int, type(None)} else series.infer_objects()
+    if types == {int, type(None)}:
+        return series.convert_dtypes()  # which would otherwise become floats
+    return series.infer_objects()
 
 
 def node_table(run: MeasuredRun) -> "pandas.DataFrame":
     "A row for each node: its label, opinions, cluster, degrees and attributes."
     from adaptive_bcm.writers.text_frame import TextFrame
 
-    results = _results(run)
-    attributes = {name: _series(values) for name, values in _attributes(run, results)}
-    return TextFrame({"node": _series(run.labels), **results, **attributes})
-
-# %% ../../nbs/library/writers/export.ipynb #57f1bb60
-_Column = tuple[str, list]  # the type, and each node's value as text or None
-
-
-def _plain(value: object) -> object:
-    if isinstance(value, np.generic) and value.dtype.kind in "biuf":
-        value = value.item()
-    from_pandas = type(value).__name__ in ("NAType", "NaTType")
-    return None if from_pandas or (isinstance(value, float) and math.isnan(value)) else value
-
-
-def _column(values: list) -> _Column:
-    values = [_plain(value) for value in values]
-    kinds = set(map(type, values)) - {type(None)}
-    spell: Any
-    if kinds == {bool}:
-        kind, spell = "boolean", lambda value: str(value).lower()
-    elif kinds == {int} and all(abs(value or 0) < 2**63 for value in values):
-        kind, spell = "long", str
-    elif float in kinds and kinds <= {int, float}:
-        kind, spell = "double", lambda value: repr(value).replace("inf", "Infinity")
-    else:
-        kind, spell = "string", _text
-    return kind, [None if value is None else spell(value) for value in values]
-
-
-def _columns(run: MeasuredRun, reserved: Iterable[str] = ()) -> dict[str, _Column]:
-    results = {name: values.tolist() for name, values in _results(run).items()}
-    attributes = dict(_attributes(run, [*results, *reserved]))
-    return {name: _column(values) for name, values in (results | attributes).items()}
-
-# %% ../../nbs/library/writers/export.ipynb #44730c16
-def _ids(run: MeasuredRun) -> list[str]:
-    ids = [_text(label) for label in run.labels]
-    taken, copies, changed = set(ids), dict.fromkeys(ids, 0), []
-    for i, name in enumerate(ids):
-        copies[name] += 1
-        if copies[name] > 1:
-            while (new := f"{name} ({copies[name]})") in taken:
-                copies[name] += 1
-            ids[i] = new
-            changed.append(new)
-    if changed:
-        message = f"some labels are alike as text, and are numbered in the file: {changed[0]!r}"
-        warn(message, NetworkWarning)
-    return ids
-
-# %% ../../nbs/library/writers/export.ipynb #0c0755fa
-_FORMULA = re.compile(r"(?!-\d+(\.\d+)?\Z)'*\s*[=+\-@]")
-
-
-def _cell(text: str | None, kind: str = "string") -> str:
-    if text is None or kind != "string":
-        return text or ""
-    if _FORMULA.match(text):
-        text = "'" + text
-    return text if text.isalnum() else '"' + text.replace('"', '""') + '"'
-
-
-def _csv(run: MeasuredRun) -> Iterator[str]:
-    columns = {"node": ("string", _ids(run)), **_columns(run)}
-    header = ",".join(name if name.isidentifier() else _cell(name) for name in columns)
-    cells = [[_cell(text, kind) for text in texts] for kind, texts in columns.values()]
-    is_ascii = header.isascii() and all("".join(column).isascii() for column in cells)
-    yield header if is_ascii else "\ufeff" + header
-    yield from map(",".join, zip(*cells, strict=True))
-
-# %% ../../nbs/library/writers/export.ipynb #d2cc02e8
-_ESCAPES = str.maketrans(
-    {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"} | {c: f"&#{ord(c)};" for c in "\t\n\r"}
-)
-
-
-def _escaped(texts: Iterable) -> list:
-    return [text and text.translate(_ESCAPES) for text in texts]
-
-
-def _for_xml(
-    run: MeasuredRun, reserved: Iterable[str]
-) -> tuple[list[str], list[str], dict[str, _Column]]:
-    "The nodes' ids, their labels and the other columns, all escaped."
-    ids, columns = _ids(run), _columns(run, ["id", *reserved])
-    _, given = columns.pop(next((c for c in columns if c.lower() == "label"), ""), ("", ids))
-    labels = [name if label is None else label for name, label in zip(ids, given, strict=True)]
-    escaped = [(kind, _escaped(t) if kind == "string" else t) for kind, t in columns.values()]
-    return _escaped(ids), _escaped(labels), dict(zip(_escaped(columns), escaped, strict=True))
-
-
-def _present(columns: dict[str, _Column], node: int) -> Iterator[tuple[int, str]]:
-    "The number of each column in which `node` has a value, and that value."
-    return ((k, t[node]) for k, (_, t) in enumerate(columns.values()) if t[node] is not None)
-
-
-def _ties(run: MeasuredRun, ids: list[str]) -> Iterator[tuple[str, dict[str, str]]]:
-    "The ends of each tie, and its values by name."
-    values = run.tie_values
-    for start in range(0, len(run.edges), 10_000):
-        part = slice(start, start + 10_000)
-        texts = {name: _column(numbers[part].tolist())[1] for name, numbers in values.items()}
-        for k, (i, j) in enumerate(run.edges[part].tolist()):
-            present = {name: column[k] for name, column in texts.items() if column[k]}
-            yield f'source="{ids[i]}" target="{ids[j]}"', present
-
-
-def _kind_of_ties(run: MeasuredRun) -> str:
-    return "directed" if run.space.directed else "undirected"
-
-
-def _description(run: MeasuredRun) -> str:
-    first, *later = run.stages
-    settings = {"seed": run.seed} | first.parameters.flat()
-    if not run.parameters.traits.known_rule:  # most of the paper's parameters mean nothing here
-        settings = {"seed": run.seed} | used_settings(run, first.parameters)
-    listed = ", ".join(f"{name} = {value}" for name, value in settings.items() if value is not None)
-    changes = [f"resumed at step {s.step} with {s.change or 'no change'}" for s in later]
-    text = "; ".join([f"An adaptive-bcm run after {run.steps} steps: {listed}", *changes])
-    return _text(text).translate(_ESCAPES)
-
-# %% ../../nbs/library/writers/export.ipynb #f394612e
-def _graphml(run: MeasuredRun) -> Iterator[str]:
-    undrawable = [
-        name
-        for name, values in run.initial.attributes.items()
-        if str(name).lower() in _DRAWING
-        and _column(list(values.values()))[0] not in ("long", "double")
-    ]
-    ids, labels, columns = _for_xml(run, undrawable)
-    yield '<?xml version="1.0" encoding="UTF-8"?>'
-    yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
-    yield f"  <desc>{_description(run)}</desc>"
-    yield '  <key id="label" for="node" attr.name="label" attr.type="string"/>'
-    for k, (name, (kind, _)) in enumerate(columns.items()):
-        yield f'  <key id="a{k}" for="node" attr.name="{name}" attr.type="{kind}"/>'
-    for name in run.tie_values:
-        yield f'  <key id="tie_{name}" for="edge" attr.name="{name}" attr.type="double"/>'
-    yield f'  <graph edgedefault="{_kind_of_ties(run)}">'
-    for i, name in enumerate(ids):
-        data = "".join(f'<data key="a{k}">{text}</data>' for k, text in _present(columns, i))
-        yield f'    <node id="{name}"><data key="label">{labels[i]}</data>{data}</node>'
-    for ends, values in _ties(run, ids):
-        data = "".join(f'<data key="tie_{name}">{text}</data>' for name, text in values.items())
-        yield f"    <edge {ends}>{data}</edge>" if data else f"    <edge {ends}/>"
-    yield "  </graph>\n</graphml>"
-
-
-def _gexf(run: MeasuredRun) -> Iterator[str]:
-    ids, labels, columns = _for_xml(run, ())
-    yield '<?xml version="1.0" encoding="UTF-8"?>'
-    yield '<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">'
-    yield f"  <meta><description>{_description(run)}</description></meta>"
-    yield f'  <graph mode="static" defaultedgetype="{_kind_of_ties(run)}">'
-    if run.tie_values:
-        listed = (f'<attribute id="tie_{n}" title="{n}" type="double"/>' for n in run.tie_values)
-        yield f'    <attributes class="edge">{"".join(listed)}</attributes>'
-    yield '    <attributes class="node">'
-    for k, (name, (kind, _)) in enumerate(columns.items()):
-        yield f'      <attribute id="a{k}" title="{name}" type="{kind}"/>'
-    yield "    </attributes>\n    <nodes>"
-    for i, name in enumerate(ids):
-        data = "".join(f'<attvalue for="a{k}" value="{text}"/>' for k, text in _present(columns, i))
-        yield f'      <node id="{name}" label="{labels[i]}"><attvalues>{data}</attvalues></node>'
-    yield "    </nodes>\n    <edges>"
-    for k, (ends, values) in enumerate(_ties(run, ids)):
-        data = "".join(f'<attvalue for="tie_{n}" value="{text}"/>' for n, text in values.items())
-        start = f'      <edge id="{k}" {ends}'
-        yield f"{start}><attvalues>{data}</attvalues></edge>" if data else f"{start}/>"
-    yield "    </edges>\n  </graph>\n</gexf>"
+    columns = {"node": _series(run.labels), **results(run)}
+    for name, values in attributes(run, taken=columns).items():
+        columns[name] = _series(values)
+    return TextFrame(columns)
 
 # %% ../../nbs/library/writers/export.ipynb #2ec0c5fb
-_FORMATS = {"graphml": _graphml, "gexf": _gexf, "csv": _csv}
+def _node_csv_lines(run: MeasuredRun) -> Iterator[str]:
+    columns = {"node": Column("string", [*node_ids(run)]), **node_columns(run)}
+    return csv_lines(list(columns), list(columns.values()))
+
+
+_FORMATS = {"graphml": graphml_lines, "gexf": gexf_lines, "csv": _node_csv_lines}
+_BATCH = 10_000  # so many lines are written at a time
+
+
+def _write_lines(lines: Iterator[str], path: StrPath) -> None:
+    with atomic_write(path) as file:
+        for batch in iter(lambda: list(islice(lines, _BATCH)), []):
+            file.write(("\n".join(batch) + "\n").encode())
 
 
 def export_format(path: StrPath) -> str:
-    "The format that `path` asks for, if a run can be exported there. Call it before long work."
+    "The format that `path` asks for, if a run can go there. Call it before long work."
     extension = check_destination(path).suffix.lower().removeprefix(".")
     if extension not in _FORMATS:
         raise ValueError(
-            f"cannot export to {path}: end its name with .graphml or .gexf for the network, "
-            "or .csv for the table of nodes"
+            f"cannot export to {path}: end its name with .graphml or .gexf for the "
+            "network, or .csv for the table of nodes"
         )
     return extension
 
 
 def export_run(run: MeasuredRun, path: StrPath) -> None:
     "Write the final network (.graphml, .gexf) or the table of nodes (.csv)."
-    lines = _FORMATS[export_format(path)](run)
-    with atomic_write(path) as file:
-        while batch := list(islice(lines, 10_000)):
-            file.write("\n".join([*batch, ""]).encode())
+    lines_of = _FORMATS[export_format(path)]
+    _write_lines(lines_of(run), path)
 
 # %% ../../nbs/library/writers/export.ipynb #69a39ef7
+def _frame_column(series: "pandas.Series") -> Column:
+    "A frame's column as text. Numbers and truth values are written as pandas does."
+    if series.dtype.kind not in "biuf":
+        return as_column(series)
+    texts = series.astype(str).astype(object).where(series.notna(), None)
+    return Column("double", texts.tolist())
+
+
 def export_table(table: "pandas.DataFrame", path: StrPath) -> None:
     "Write `table` as a CSV file in which no text is taken for a formula."
-
-    def guarded(value: object) -> object:
-        return "'" + value if isinstance(value, str) and _FORMULA.match(value) else value
-
-    words = {name: table[name].map(guarded) for name in table.select_dtypes(exclude="number")}
-    text = table.assign(**words).rename(columns=guarded).to_csv(index=False, lineterminator="\n")
-    with atomic_write(path) as file:
-        file.write(text.encode("utf-8" if text.isascii() else "utf-8-sig"))
+    columns = [_frame_column(series) for _, series in table.items()]
+    _write_lines(csv_lines(list(table.columns), columns), path)
