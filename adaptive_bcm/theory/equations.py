@@ -14,17 +14,25 @@ from scipy import sparse
 # %% ../../nbs/beyond/infinitely_many.ipynb #d30932de
 def sides(point: np.ndarray, bins: int) -> list[tuple[np.ndarray, np.ndarray]]:
     "The bin below each point and the bin above it, each with its share of the mass."
-    below = np.minimum(point.ravel().astype(int), bins - 2)
+    below = np.minimum(point.ravel().astype(int), bins - 2)  # the last bin has none above
     beyond = point.ravel() - below
     return [(below, 1 - beyond), (below + 1, beyond)]
 
 
 def carry(first: np.ndarray, second: np.ndarray) -> sparse.csr_array:
-    "The matrix that takes the mass in bins (i, j) to the point (first[i, j], second[i, j])."
+    """The matrix that takes the mass in bins (i, j) to (first[i, j], second[i, j]).
+
+    It acts on a flattened table, in which the pair (i, j) has the place i * n + j.
+    """
     n = len(first)
-    corners = [(i * n + j, a * b) for i, a in sides(first, n) for j, b in sides(second, n)]
-    targets, shares = map(np.concatenate, zip(*corners, strict=True))
-    return sparse.csr_array((shares, (targets, np.tile(np.arange(n * n), 4))), (n * n, n * n))
+    sources, targets, shares = [], [], []
+    for i, share_of_i in sides(first, n):
+        for j, share_of_j in sides(second, n):
+            sources.append(np.arange(n * n))
+            targets.append(i * n + j)
+            shares.append(share_of_i * share_of_j)
+    places = (np.concatenate(targets), np.concatenate(sources))
+    return sparse.csr_array((np.concatenate(shares), places), shape=(n * n, n * n))
 
 # %% ../../nbs/beyond/infinitely_many.ipynb #3f682c6c
 class Grid(NamedTuple):
@@ -32,18 +40,20 @@ class Grid(NamedTuple):
 
     near: np.ndarray  # 1 where the gap is at most C
     far: np.ndarray  # 1 where it is more than beta
-    weight: np.ndarray
+    weight: np.ndarray  # of a new neighbour
     one_jumps: sparse.csr_array  # takes (x, y) to (x, x')
     both_jump: sparse.csr_array  # takes (x, y) to (x', y')
 
 
 def make_grid(bins: int, C: float, beta: float, alpha: float, homophily: str) -> Grid:
+    "The rules on `bins` equal bins. A pair of bins across C or beta counts in part."
     i, j = np.indices((bins, bins), float)
     gap = np.abs(i - j) / bins
+    weights = {"linear": 1 - gap, "squared": 1 - gap**2, "uniform": np.ones_like(gap)}
     return Grid(
         near=np.clip((C - gap) * bins + 0.5, 0, 1),
         far=np.clip((gap - beta) * bins + 0.5, 0, 1),
-        weight={"linear": 1 - gap, "squared": 1 - gap**2, "uniform": np.ones_like(gap)}[homophily],
+        weight=weights[homophily],
         one_jumps=carry(i, i + alpha * (j - i)),
         both_jump=carry(i + alpha * (j - i), j + alpha * (i - j)),
     )
@@ -52,15 +62,17 @@ def make_grid(bins: int, C: float, beta: float, alpha: float, homophily: str) ->
 def jump_rates(P: np.ndarray, L: np.ndarray, grid: Grid) -> np.ndarray:
     "Q: the rate at which a node in one bin jumps to another."
     flow = (grid.one_jumps @ (L * grid.near).ravel()).reshape(L.shape)
-    flow -= np.diag(flow.sum(axis=1))
-    return flow / np.where(P > 0, P, np.inf)[:, None]
+    flow -= np.diag(flow.sum(axis=1))  # what arrives elsewhere has left its own bin
+    nodes = np.where(P > 0, P, np.inf)  # so that an empty bin gets the rate 0
+    return flow / nodes[:, None]
 
 # %% ../../nbs/beyond/infinitely_many.ipynb #039746b0
 def own_meeting(L: np.ndarray, grid: Grid, k: float) -> np.ndarray:
     "The rate of change of L from meetings across the edge itself."
     leaving = L * grid.near
     arriving = (grid.both_jump @ leaving.ravel()).reshape(L.shape)
-    return ((arriving + arriving.T) / 2 - leaving) / k  # the average only evens out rounding
+    arriving = (arriving + arriving.T) / 2  # symmetric already, but for rounding
+    return (arriving - leaving) / k
 
 # %% ../../nbs/beyond/infinitely_many.ipynb #3f575c9a
 def other_meetings(L: np.ndarray, Q: np.ndarray) -> np.ndarray:
@@ -74,16 +86,23 @@ def rewired(P: np.ndarray, L: np.ndarray, grid: Grid, share: float) -> np.ndarra
     discordant = L * grid.far
     D = discordant.sum()
     cut = discordant * (share / D) if share < D else discordant
+    kept_ends = cut.sum(axis=1)
     chances = grid.weight * P
-    joined = chances * (cut.sum(axis=1) / chances.sum(axis=1))[:, None]
-    return L - cut + (joined + joined.T) / 2
+    joined = chances * (kept_ends / chances.sum(axis=1))[:, None]
+    return L - cut + (joined + joined.T) / 2  # either end may be the one that is kept
 
 # %% ../../nbs/beyond/infinitely_many.ipynb #03898a09
+MOST_LOST = 0.99  # of a bin's mass in one step: under 1, so that no mass goes negative
+
+
 def compromised(
     P: np.ndarray, L: np.ndarray, grid: Grid, k: float, dt: float
 ) -> tuple[np.ndarray, np.ndarray]:
     "P and L after the meetings of a short time."
     Q = jump_rates(P, L, grid)
-    if dt * (1 / k - 2 * Q.diagonal().min()) > 0.99:
-        return compromised(*compromised(P, L, grid, k, dt / 2), grid, k, dt / 2)
+    # An edge leaves its bins when its ends meet, or when either end jumps.
+    fastest_loss = 1 / k - 2 * Q.diagonal().min()
+    if dt * fastest_loss > MOST_LOST:
+        P, L = compromised(P, L, grid, k, dt / 2)
+        return compromised(P, L, grid, k, dt / 2)
     return P + dt * (P @ Q), L + dt * (own_meeting(L, grid, k) + other_meetings(L, Q))
