@@ -9,11 +9,12 @@ __all__ = ['MAX_STEPS', 'MODELS', 'CITED', 'HOMOPHILY', 'PAIRS', 'STOPS', 'SPECS
 # %% ../../nbs/library/core/parameters.ipynb #cfdb281a
 import math
 import numbers
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, fields, replace
 from difflib import get_close_matches
+from functools import cached_property
 from textwrap import shorten
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -31,7 +32,7 @@ class Spec:
     low: float = 0
     high: float = 1
     choices: tuple[str, ...] = ()
-    per: str | None = None  # "node", "edge" or "tie", if each may have a value of its own
+    per: str | None = None  # "node", "edge" or "tie", if each may have its own value
     optional: bool = False  # may it be None?
     infinite: bool = False  # may it be infinite?
 
@@ -43,8 +44,10 @@ class Spec:
         if self.kind is bool:
             return "True or False"
         number = "a whole number" if self.kind is int else "a number"
+        if self.low == -math.inf and self.high == math.inf:
+            return number
         if self.low == -math.inf:
-            return number if self.high == math.inf else f"{number} of at most {self.high:,}"
+            return f"{number} of at most {self.high:,}"
         if self.high == math.inf:
             return f"{number} of at least {self.low:,}"
         return f"{number} from {self.low:,} to {self.high:,}"
@@ -53,78 +56,130 @@ class Spec:
         "Is this single value allowed?"
         if self.choices:
             return isinstance(value, str) and value in self.choices
-        if self.kind is bool or isinstance(value, bool):
+        if self.kind is bool or isinstance(value, bool):  # to Python, True is a number
             return self.kind is bool and isinstance(value, bool)
-        if not isinstance(value, numbers.Real):
+        is_number = isinstance(value, numbers.Real)
+        if not (is_number and self.low <= value <= self.high):  # NaN fails here too
             return False
-        number: Any = value
-        in_range = self.low <= number <= self.high and (self.infinite or abs(number) < math.inf)
-        return bool(in_range and (self.kind is float or number == int(number)))
+        if abs(value) == math.inf:
+            return self.infinite
+        return bool(self.kind is float or value == int(value))
+
+# %% ../../nbs/library/core/parameters.ipynb #4cd13d4f
+@dataclass(frozen=True)
+class Later:
+    "A parameter that the paper's model has gained, and no other model has."
+
+    default: float | str  # at which the model is the paper's
+    spec: Spec
+    can_settle: bool = False  # does the criterion of settling hold at every value?
 
 
-def _declare(default: Any, *args: Any, **kwargs: Any) -> Any:
-    return field(default=default, metadata={"spec": Spec(*args, **kwargs)})
+PAPERS_MODEL = "adaptive"
+LATER: dict[str, Later] = {}
 
-# %% ../../nbs/library/core/parameters.ipynb #c6b712d2
+
+def _later_of(model: str) -> Mapping[str, Later]:
+    "The later parameters of the model with this name."
+    return LATER if model == PAPERS_MODEL else {}
+
+# %% ../../nbs/library/core/parameters.ipynb #097b5318
 MAX_STEPS = 10**15
-MODELS = tuple(name for name in NAMED if NAMED[name].known_rule)  # a name is all that they need
-CITED = tuple(name for name in NAMED if name not in MODELS)  # they declare their own parameters
+# The named models whose parameters are known without their code, and the others.
+MODELS = tuple(name for name in NAMED if NAMED[name].unused is not None)
+CITED = tuple(name for name in NAMED if name not in MODELS)
 HOMOPHILY = ("linear", "squared", "uniform")
 PAIRS = ("without_replacement", "with_replacement", "sequential", "node_first")
-STOPS = {"paper": 10**6, "settled": 10**9}  # each stopping rule, with its default for max_steps
+STOPS = {"paper": 10**6, "settled": 10**9}  # each stopping rule, with its max_steps
+
+# %% ../../nbs/library/core/parameters.ipynb #c6b712d2
+def _shared(default: object, help: str, **allowed: Any) -> Any:
+    "A field of `Parameters`, with its `Spec`."
+    return field(default=default, metadata={"spec": Spec(help, **allowed)})
 
 
 @dataclass(frozen=True, eq=False)
 class Parameters:
     "The checked settings of one run. Make them with `make_parameters`."
 
-    C: Any = _declare(
-        0.24, "confidence bound: the largest gap that a node compromises over", per="node"
+    # C, beta, alpha and protected are a number, or an array over the nodes or edges.
+    C: Any = _shared(
+        0.24,
+        "confidence bound: the largest gap that a node compromises over",
+        per="node",
     )
-    beta: Any = _declare(0.32, "tolerance threshold: a larger gap is discordant", per="node")
-    N: int = _declare(1000, "nodes of the random graph", int, 1, MAX_COUNT)
-    p: float | None = _declare(0.01, "edge probability of the random graph", optional=True)
-    M: int = _declare(1, "discordant edges rewired in a step", int, 0, MAX_COUNT)
-    K: int = _declare(5, "pairs that meet in a step", int, 1, MAX_COUNT)
-    alpha: Any = _declare(0.1, "share of the gap that a node gives up", high=0.5, per="node")
-    homophily: str = _declare(
-        "linear", "weight of a new neighbour: 1 - gap, 1 - gap² or 1", str, choices=HOMOPHILY
+    beta: Any = _shared(
+        0.32, "tolerance threshold: a larger gap is discordant", per="node"
     )
-    tol: float = _declare(
+    N: int = _shared(1000, "nodes of the random graph", kind=int, low=1, high=MAX_COUNT)
+    p: float | None = _shared(
+        0.01, "edge probability of the random graph", optional=True
+    )
+    M: int = _shared(1, "discordant edges rewired in a step", kind=int, high=MAX_COUNT)
+    K: int = _shared(5, "pairs that meet in a step", kind=int, low=1, high=MAX_COUNT)
+    alpha: Any = _shared(
+        0.1, "share of the gap that a node gives up", high=0.5, per="node"
+    )
+    homophily: str = _shared(
+        "linear",
+        "weight of a new neighbour: 1 - gap, 1 - gap² or 1",
+        kind=str,
+        choices=HOMOPHILY,
+    )
+    tol: float = _shared(
         1e-5, "stop after 100 steps in a row that change less than this", high=math.inf
     )
-    max_steps: int = _declare(1_000_000, "bail out after this many steps", int, 0, MAX_STEPS)
-    mean_degree: float | None = _declare(
+    max_steps: int = _shared(
+        1_000_000, "bail out after this many steps", kind=int, high=MAX_STEPS
+    )
+    mean_degree: float | None = _shared(
         None, "in place of p: sets p to mean_degree / N", high=math.inf, optional=True
     )
-    pairs: str = _declare(
-        "without_replacement", "how a step's pairs are chosen and updated", str, choices=PAIRS
+    pairs: str = _shared(
+        "without_replacement",
+        "how a step's pairs are chosen and updated",
+        kind=str,
+        choices=PAIRS,
     )
-    unfriend: float = _declare(0.0, "probability that a cut tie is not replaced")
-    rewire_limit: int | None = _declare(
-        None, "most ties that one node may cut", int, 0, MAX_COUNT, optional=True
+    unfriend: float = _shared(0.0, "probability that a cut tie is not replaced")
+    rewire_limit: int | None = _shared(
+        None, "most ties that one node may cut", kind=int, high=MAX_COUNT, optional=True
     )
-    protected: Any = _declare(0.0, "share of the initial ties that are never cut", per="edge")
-    model: str = _declare(
-        "adaptive", "the paper's model, or one that it compares with", str, choices=MODELS
+    protected: Any = _shared(
+        0.0, "share of the initial ties that are never cut", per="edge"
     )
-    w: float = _declare(0.5, "probability of rewiring, in the models that have one")
-    stop: str = _declare(
+    model: str = _shared(
+        PAPERS_MODEL,
+        "the paper's model, or one that it compares with",
+        kind=str,
+        choices=MODELS,
+    )
+    w: float = _shared(0.5, "probability of rewiring, in the models that have one")
+    stop: str = _shared(
         "paper",
-        "stop by tol, or once nothing can change; with 'settled', max_steps defaults to 10^9",
-        str,
+        "stop by tol, or once nothing can change; "
+        "with 'settled', max_steps defaults to 10^9",
+        kind=str,
         choices=tuple(STOPS),
     )
-    own: Mapping[str, Any] = field(default_factory=dict)  # those that a model declares
+    own: Mapping[str, Any] = field(default_factory=dict)  # those of this model alone
     space: Space = PAPER  # the model's, which a user does not set
-    per: Mapping[str, str] = field(default_factory=dict)  # "node" or "tie", for some of its own
+    # "node", "tie" or "group", for those of its own that are not one number.
+    per: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        for name, later in _later_of(self.model).items():
+            if name not in self.own:  # the run was saved before this was added
+                object.__setattr__(self, "own", {**self.own, name: later.default})
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Parameters):
             return NotImplemented
-        mine, theirs = self.values(), other.values()
-        same_names = mine.keys() == theirs.keys() and self.space == other.space
-        return same_names and all(np.array_equal(mine[name], theirs[name]) for name in mine)
+        mine = self.values()
+        theirs = other.values()
+        if mine.keys() != theirs.keys() or self.space != other.space:
+            return False
+        return all(np.array_equal(mine[name], theirs[name]) for name in mine)
 
     @property
     def traits(self) -> Traits:
@@ -136,33 +191,61 @@ class Parameters:
         return {name: getattr(self, name) for name in SPECS} | dict(self.own)
 
     def names_per(self, per: str) -> list[str]:
-        "The model's own parameters that have a value for each 'node', or for each 'tie'."
+        "The model's own parameters that have a value for each 'node', or each 'tie'."
         return [name for name in self.per if self.per[name] == per]
 
     def flat(self) -> dict[str, Any]:
-        "One plain value for each parameter: an array is shown as 'per node' or 'per edge'."
-        per = {name: spec.per for name, spec in SPECS.items()} | dict(self.per)
-        return {
-            name: f"per {per[name]}" if isinstance(value, np.ndarray) else value
-            for name, value in self.values().items()
-        }
+        "One plain value for each parameter. An array is shown as 'per node', say."
+        values = self.values()
+        for name, value in values.items():
+            if isinstance(value, np.ndarray):
+                values[name] = f"per {self.per.get(name) or SPECS[name].per}"
+        return values
 
     def notable(self, *always: str) -> dict[str, str]:
-        "As text, the settings that the model uses and that are unusual, or `always` wanted."
-        unused = {"N", *fixed_by(self.model, self.C)}
+        "As text, the settings in use that are unusual, or are `always` wanted."
+        hidden = {"N", *fixed_by(self.model, self.C)}
         usual = DEFAULTS | {"max_steps": STOPS[self.stop]}
-        return {
-            name: f"{value:g}" if isinstance(value, float) else str(value)
-            for name, value in self.flat().items()
-            if name not in unused and (name in always or value not in (usual.get(name), None))
-        }
+        usual |= {name: later.default for name, later in _later_of(self.model).items()}
+        shown = {}
+        for name, value in self.flat().items():
+            is_unusual = value is not None and value != usual.get(name)
+            if name not in hidden and (is_unusual or name in always):
+                shown[name] = f"{value:g}" if isinstance(value, float) else str(value)
+        return shown
+
+    def implied(self) -> set[str]:
+        "The parameters that say nothing new of this run. A sweep's seeds omit them."
+        names = set(fixed_by(self.model, self.C))
+        if self.mean_degree is not None:
+            names.add("p")
+        for name, later in _later_of(self.model).items():
+            if self.own[name] == later.default:
+                names.add(name)
+        return names
+
+    def later(self, name: str) -> Any:
+        "A later parameter of the paper's model. For any other model, its default."
+        if name in _later_of(self.model):
+            return self.own[name]
+        return LATER[name].default  # even if that model has its own of this name
+
+    def restless(self) -> list[str]:
+        "The later parameters that are set, and may keep the run from settling."
+        return [
+            name
+            for name, later in _later_of(self.model).items()
+            if self.own[name] != later.default and not later.can_settle
+        ]
 
 
-SPECS: dict[str, Spec] = {f.name: f.metadata["spec"] for f in fields(Parameters) if f.metadata}
-DEFAULTS: dict[str, Any] = Parameters().values()
+SPECS: dict[str, Spec] = {
+    each.name: each.metadata["spec"] for each in fields(Parameters) if each.metadata
+}
+DEFAULTS: dict[str, Any] = {name: getattr(Parameters, name) for name in SPECS}
 
 # %% ../../nbs/library/core/parameters.ipynb #dd0bb4d1
-def is_single(value: Any) -> bool:
+def is_single(value: object) -> bool:
     "Is this one value for the whole network, rather than one for each node or edge?"
     if isinstance(value, str):
         try:
@@ -173,208 +256,279 @@ def is_single(value: Any) -> bool:
     return value is None or isinstance(value, numbers.Number | np.bool_)
 
 
-def is_count(value: Any, least: int) -> bool:
+def is_count(value: object, least: int) -> bool:
     "Is this a whole number, and no less than `least`?"
-    whole = isinstance(value, numbers.Integral) and not isinstance(value, bool)
-    return whole and int(value) >= least
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+        return False
+    return int(value) >= least
 
 
 def checked_count(name: str, value: Any, least: int) -> int:
     "An argument such as `runs` or `workers`, if it is a count."
     if not is_count(value, least):
-        raise ValueError(f"{name}={value!r} is not allowed: give a whole number from {least} up")
+        raise ValueError(
+            f"{name}={value!r} is not allowed: give a whole number from {least} up"
+        )
     return int(value)
 
+# %% ../../nbs/library/core/parameters.ipynb #ffccbbf3
+OF_THE_SPACE = {"topics": 3, "scale": (-1, 1), "directed": True}  # each with an example
 
+
+def space_advice(name: str) -> str:
+    "How to set a part of the space, for somebody who tried it as a parameter."
+    example = f"@bcm.model(space=bcm.Space({name}={OF_THE_SPACE[name]}))"
+    return (
+        f"{name} belongs to the model's space, as in {example}; "
+        "to compare several values, make a model for each"
+    )
+
+
+def _advice(name: str, known: Collection[str]) -> str:
+    "What to do about a `name` that is not among the `known` parameters."
+    if name in OF_THE_SPACE:
+        return space_advice(name)
+    near = [other for other in known if other.lower() == name.lower()]
+    near = near or get_close_matches(name, known, 1)
+    if near:
+        return f"did you mean {near[0]!r}?"
+    return f"choose from {', '.join(known)}"
+
+
+def _shown(value: object) -> str:
+    "`value`, short enough for a message."
+    return shorten(repr(value), 60, placeholder=" …")
+
+# %% ../../nbs/library/core/parameters.ipynb #fc9116f9
 def check(name: str, value: Any, specs: Mapping[str, Spec] = SPECS) -> Any:
     "Return `value` as parameter `name` keeps it, or say what is wrong with it."
     if name not in specs:
-        near = [n for n in specs if n.lower() == name.lower()] or get_close_matches(name, specs, 1)
-        fix = f"did you mean {near[0]!r}?" if near else f"choose from {', '.join(specs)}"
-        raise TypeError(f"{name!r} is not a parameter: {fix}")
+        raise TypeError(f"{name!r} is not a parameter: {_advice(name, specs)}")
     spec = specs[name]
     if isinstance(value, np.generic | np.ndarray) and value.ndim == 0:
         value = value.item()
-    if (value is None and spec.optional) or (spec.per and not is_single(value)):
+    if value is None and spec.optional:
+        return value
+    if spec.per and not is_single(value):  # it is checked when the network is known
         return value
     if not spec.allows(value):
-        shown = shorten(repr(value), 60, placeholder=" …")
-        raise ValueError(f"{name}={shown} is not allowed: it must be {spec.allowed}")
+        raise ValueError(
+            f"{name}={_shown(value)} is not allowed: it must be {spec.allowed}"
+        )
     return spec.kind(value)
-
-# %% ../../nbs/library/core/parameters.ipynb #dea9400a
-class Declared(Protocol):
-    "What the parameters need to know of a model."
-
-    @property
-    def name(self) -> str: ...
-
-    @property
-    def defaults(self) -> Mapping[str, Any]: ...
-
-    @property
-    def limits(self) -> Mapping[str, tuple]:
-        "For some of its own parameters: the lowest and highest number, or all the words allowed."
-
-    @property
-    def unused(self) -> frozenset[str]:
-        "The usual parameters that would have no effect."
-
-    @property
-    def space(self) -> Space: ...
-
-    @property
-    def per(self) -> Mapping[str, str]: ...
-
-    @property
-    def free(self) -> frozenset[str]:
-        "The usual parameters to which it may give a meaning of its own."
-
-
-class Declaration(NamedTuple):
-    "A model without its code, as a saved run knows it."
-
-    name: str
-    defaults: Mapping[str, Any]
-    limits: Mapping[str, tuple] = {}
-    unused: frozenset[str] = frozenset()
-    space: Space = PAPER
-    per: Mapping[str, str] = {}
-    free: frozenset[str] = frozenset()
 
 # %% ../../nbs/library/core/parameters.ipynb #925cadfa
 def usual_specs(space: Space) -> dict[str, Spec]:
-    "What the usual parameters allow in this space."
-    if space.widest_gap <= 1:
-        return dict(SPECS)
-    return SPECS | {n: replace(SPECS[n], high=math.inf, infinite=True) for n in ("C", "beta")}
+    "What the shared parameters allow in this space."
+    specs = dict(SPECS)
+    if space.widest_gap > 1:
+        for name in ("C", "beta"):
+            specs[name] = replace(SPECS[name], high=math.inf, infinite=True)
+    return specs
 
 
 def any_gap(space: Space) -> float:
     "The `beta` under which no edge is discordant."
     return 1.0 if space.widest_gap <= 1 else math.inf
 
-# %% ../../nbs/library/core/parameters.ipynb #de48ca3b
-def _is_own(name: str, value: object, model: Declared) -> bool:
-    if name not in model.free:
-        return name not in SPECS
-    if name in model.limits or name in model.per:
-        return True
-    spec = usual_specs(model.space)[name]
-    return not (spec.allows(value) or spec.per and not is_single(value))
+# %% ../../nbs/library/core/parameters.ipynb #10f00815
+@dataclass(frozen=True)
+class Declaration:
+    "The parameters of a model: which it has, with their defaults and limits."
+
+    name: str
+    # Its own, and new defaults for shared ones. A beta of None follows C.
+    defaults: Mapping[str, Any]
+    # For some of its own: the lowest and the highest number, or all the words allowed.
+    limits: Mapping[str, tuple] = field(default_factory=dict)
+    unused: frozenset[str] = frozenset()  # the shared ones that cannot be set
+    space: Space = PAPER
+    per: Mapping[str, str] = field(default_factory=dict)  # as in `Parameters`
+    free: frozenset[str] = frozenset()  # the shared ones that may have another meaning
+    for_measures: frozenset[str] = frozenset()  # can be set, but only measures use them
+
+    def is_own(self, name: str, value: object) -> bool:
+        "True if this value of `name` is kept in `Parameters.own`."
+        if name not in self.free:
+            return name not in SPECS
+        if name in self.limits or name in self.per:
+            return True
+        spec = usual_specs(self.space)[name]
+        if spec.per and not is_single(value):
+            return False
+        return not spec.allows(value)
+
+    def _own_spec(self, name: str) -> Spec:
+        default = self.defaults[name]
+        if isinstance(default, str):
+            choices = tuple(self.limits.get(name) or [default])
+            return Spec("the model's own", kind=str, choices=choices)
+        low, high = self.limits.get(name) or (-math.inf, math.inf)
+        per = self.per.get(name)
+        return Spec("the model's own", kind=type(default), low=low, high=high, per=per)
+
+    @cached_property
+    def specs(self) -> Mapping[str, Spec]:
+        "What each parameter allows: the shared ones, and then the model's own."
+        specs = usual_specs(self.space)
+        for name, default in self.defaults.items():
+            if self.is_own(name, default):
+                specs[name] = self._own_spec(name)
+            elif name in self.free:
+                kind = float if isinstance(default, float) else specs[name].kind
+                unlimited = replace(specs[name], low=-math.inf, high=math.inf)
+                specs[name] = replace(unlimited, kind=kind)
+        for name, later in _later_of(self.name).items():
+            specs[name] = later.spec
+        return specs
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        "The parameters that the model really has, with their defaults."
+        absent = self.unused | self.for_measures | {"model"}
+        defaults = DEFAULTS | self.defaults_at(self.defaults.get("C", DEFAULTS["C"]))
+        return {name: value for name, value in defaults.items() if name not in absent}
+
+    def defaults_at(self, C: object) -> dict[str, Any]:
+        "`defaults`, with a value for a beta that follows `C`."
+        defaults = dict(self.defaults)
+        if "beta" in defaults and defaults["beta"] is None:
+            defaults["beta"] = C if is_single(C) else any_gap(self.space)
+        return defaults
+
+    def fixed(self, C: object) -> dict[str, Any]:
+        "The parameters that cannot be set, with their values at this `C`."
+        defaults = DEFAULTS | self.defaults_at(C)
+        return {name: value for name, value in defaults.items() if name in self.unused}
+
+# %% ../../nbs/library/core/parameters.ipynb #d3548c1c
+class Declared(Protocol):
+    "A model, as this layer knows it."
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def space(self) -> Space: ...
+
+    @property
+    def declaration(self) -> Declaration: ...
 
 
-def _own_spec(default: object, limits: tuple | None, per: str | None) -> Spec:
-    if isinstance(default, str):
-        return Spec("the model's own", str, choices=tuple(limits or [default]))
-    low, high = limits or (-math.inf, math.inf)
-    return Spec("the model's own", type(default), low, high, per=per)
+def declaration_of(model: str | Declared | Declaration) -> Declaration:
+    "The declaration of a model, or as much of it as its name tells."
+    if isinstance(model, Declaration):
+        return model
+    if not isinstance(model, str):
+        return model.declaration
+    traits = traits_of(model)
+    defaults = dict(traits.fixed)
+    for name, later in _later_of(model).items():
+        defaults[name] = later.default
+    return Declaration(model, defaults, unused=frozenset(traits.unused or ()))
 
 
-def specs_for(model: str | Declared) -> dict[str, Spec]:
-    "The usual parameters, and then the model's own."
-    if isinstance(model, str):
-        return dict(SPECS)
-    specs, free = usual_specs(model.space), model.free
-    for name, default in model.defaults.items():
-        if _is_own(name, default, model):
-            specs[name] = _own_spec(default, model.limits.get(name), model.per.get(name))
-        elif name in free:
-            kind = float if isinstance(default, float) else specs[name].kind
-            specs[name] = replace(specs[name], kind=kind, low=-math.inf, high=math.inf)
-    return specs
+def specs_for(model: str | Declared | Declaration) -> dict[str, Spec]:
+    "The shared parameters, and then the model's own."
+    return dict(declaration_of(model).specs)
 
-
-def _defaults(model: str | Declared, C: object) -> dict[str, Any]:
-    if isinstance(model, str):
-        return {}
-    defaults = dict(model.defaults)
-    if defaults.get("beta", 1) is None:
-        defaults["beta"] = C if is_single(C) else any_gap(model.space)
-    return defaults
-
-# %% ../../nbs/library/core/parameters.ipynb #de211095
-def fixed_by(model: str | Declared, C: Any) -> dict[str, Any]:
+# %% ../../nbs/library/core/parameters.ipynb #97060345
+def fixed_by(model: str | Declared | Declaration, C: Any) -> dict[str, Any]:
     "The parameters that `model` leaves no choice about, with their values."
-    traits = traits_of(model if isinstance(model, str) else model.name)
-    if traits.known_rule:
-        fixed = {name: C if value is None else value for name, value in traits.fixed.items()}
-        return {name: DEFAULTS[name] for name in traits.unused} | fixed
-    unused = frozenset() if isinstance(model, str) else model.unused
-    return {n: value for n, value in (DEFAULTS | _defaults(model, C)).items() if n in unused}
+    return declaration_of(model).fixed(C)
+
+# %% ../../nbs/library/core/parameters.ipynb #e40b5e3a
+def _add_model_defaults(values: dict[str, Any], model: Declaration) -> None:
+    "Add the model's defaults to `values`. Raise if it would ignore one of them."
+    called = f"model={model.name!r}"
+    if not traits_of(model.name).per_node:
+        for name in ("C", "alpha"):
+            if not is_single(values.get(name)):
+                raise ValueError(f"{called} needs a single number for {name}")
+    C = values.get("C", model.defaults.get("C", DEFAULTS["C"]))
+    for name, fixed in model.fixed(C).items():
+        if name in values and not np.array_equal(values[name], fixed):
+            raise ValueError(
+                f"{name}={_shown(values[name])} has no meaning for {called}: "
+                "leave it out"
+            )
+        values.setdefault(name, fixed)
+    for name, default in model.defaults_at(C).items():
+        values.setdefault(name, check(name, default, model.specs))
 
 
-def _settle_model(values: dict[str, Any], model: str | Declared) -> None:
-    called = f"model={values['model']!r}"
-    for name in ("C", "alpha"):
-        if not traits_of(values["model"]).per_node and not is_single(values.get(name)):
-            raise ValueError(f"{called} needs a single number for {name}")
-    C = values.get("C", _defaults(model, None).get("C", DEFAULTS["C"]))
-    for name, fixed in fixed_by(model, C).items():
-        if not np.array_equal(values.setdefault(name, fixed), fixed):
-            shown = shorten(repr(values[name]), 60, placeholder=" …")
-            raise ValueError(f"{name}={shown} has no meaning for {called}: leave it out")
-    specs = specs_for(model)
-    for name, default in _defaults(model, C).items():
-        values.setdefault(name, check(name, default, specs))
-
-
-def _settle_degree(values: dict[str, Any], p_given: bool) -> None:
-    degree, N = values.get("mean_degree"), values.get("N", DEFAULTS["N"])
+def _set_p_from_degree(values: dict[str, Any], is_p_given: bool) -> None:
+    "If `values` has a mean degree, set `p` to match it."
+    degree = values.get("mean_degree")
     if degree is None:
         return
+    N = values.get("N", DEFAULTS["N"])
     if degree > N:
-        raise ValueError(f"mean_degree={degree!r} is not allowed: it must be from 0 to N={N}")
-    if p_given and values["p"] not in (None, degree / N):
-        raise ValueError(f"p={values['p']!r} and mean_degree={degree!r} disagree: give only one")
+        raise ValueError(
+            f"mean_degree={degree!r} is not allowed: it must be from 0 to N={N}"
+        )
+    if is_p_given and values["p"] not in (None, degree / N):
+        raise ValueError(
+            f"p={values['p']!r} and mean_degree={degree!r} disagree: give only one"
+        )
     values["p"] = degree / N
 
 
-def _with_own(values: dict[str, Any], model: Declared) -> Parameters:
+def _with_own_apart(values: dict[str, Any], model: Declaration) -> Parameters:
     "The checked `values`, with the model's own set apart."
-    own, usual = {}, usual_specs(model.space)
+    own = {}
     for name, default in model.defaults.items():
-        if _is_own(name, default, model) or _is_own(name, values[name], model):
+        if model.is_own(name, default) or model.is_own(name, values[name]):
             own[name] = values.pop(name)
-        elif name in model.free:
-            values[name] = check(name, values[name], usual)
-    if "beta" in own:
+        elif name in model.free:  # give it the type that the paper's has
+            values[name] = check(name, values[name], usual_specs(model.space))
+    if "beta" in own:  # it is no threshold, so no edge is discordant
         values["beta"] = any_gap(model.space)
     return Parameters(**values, own=own, space=model.space, per=model.per)
 
 
-def make_parameters(given: Mapping[str, Any]) -> Parameters:
-    "Check the `given` parameters and fill in the rest."
+def _flattened(given: Mapping[str, Any], space: Space) -> dict[str, Any]:
+    "`given` without the three fields of `vars(parameters)` that are no parameters."
     given = dict(given)
-    model = given.pop("model", DEFAULTS["model"])
-    if hasattr(model, "defaults"):  # read once, since a model works these out from its code
-        model = Declaration(*(getattr(model, field) for field in Declaration._fields))
-        name = model.name
-    else:
-        name = model = check("model", model)
-    # These two come with vars(parameters). A model's own parameters may have the same names.
-    space = getattr(model, "space", PAPER)
+    # Two are told by their types, since a model's own may have the same names.
     if isinstance(given.get("space"), Space) and given.pop("space") != space:
         raise TypeError("space= belongs to a model: give it as @bcm.model(space=...)")
     if isinstance(given.get("per"), dict) and not given["per"]:
         del given["per"]
-    given |= given.pop("own", {})
-    specs = specs_for(model)
-    values: dict[str, Any] = {n: check(n, value, specs) for n, value in given.items()}
-    values["model"] = name
-    if "p" in given:  # it overrides a model's default for the other way to say it
+    own = given.pop("own", {})
+    return given | dict(own)
+
+# %% ../../nbs/library/core/parameters.ipynb #de211095
+def make_parameters(given: Mapping[str, Any]) -> Parameters:
+    "Check the `given` parameters and fill in the rest."
+    chosen = given.get("model", PAPERS_MODEL)
+    if not (isinstance(chosen, Declaration) or hasattr(chosen, "declaration")):
+        chosen = check("model", chosen)
+    model = declaration_of(chosen)
+    values: dict[str, Any] = {"model": model.name}
+    for name, value in _flattened(given, model.space).items():
+        if name != "model":
+            values[name] = check(name, value, model.specs)
+    is_p_given = "p" in values
+    if is_p_given:  # it overrides a model's default for the other way to say it
         values.setdefault("mean_degree", None)
-    _settle_model(values, model)
-    _settle_degree(values, "p" in given)
-    values.setdefault("max_steps", STOPS[values.get("stop", DEFAULTS["stop"])])
-    return Parameters(**values) if isinstance(model, str) else _with_own(values, model)
+    _add_model_defaults(values, model)
+    _set_p_from_degree(values, is_p_given)
+    stop = values.get("stop", DEFAULTS["stop"])
+    values.setdefault("max_steps", STOPS[stop])
+    return _with_own_apart(values, model)
 
-
-def changed(p: Parameters, changes: Mapping[str, Any], model: str | Declared) -> Parameters:
-    "`p` with some checked `changes`. What the model fixes, or takes from C, is worked out again."
+# %% ../../nbs/library/core/parameters.ipynb #e76c4da9
+def changed(
+    p: Parameters, changes: Mapping[str, Any], model: str | Declared | Declaration
+) -> Parameters:
+    "`p` with some `changes`, which are checked, and with all that follows from them."
+    declaration = declaration_of(model)
     graph = {name: getattr(p, name) for name in ("N", "p", "mean_degree")}
-    again = set(graph | fixed_by(model, p.C))
-    if np.array_equal(p.own.get("beta", p.beta), _defaults(model, p.C).get("beta", math.nan)):
-        again.add("beta")
-    kept = {name: value for name, value in p.values().items() if name not in again}
-    return replace(make_parameters(kept | dict(changes) | {"model": model}), **graph)
+    stale = {*graph, *declaration.fixed(p.C)}
+    old = p.values()
+    if np.array_equal(old["beta"], declaration.defaults_at(p.C).get("beta", math.nan)):
+        stale.add("beta")  # it was left at its default, which may follow C
+    kept = {name: value for name, value in old.items() if name not in stale}
+    new = make_parameters(kept | dict(changes) | {"model": model})
+    return replace(new, **graph)

@@ -8,50 +8,74 @@ __all__ = []
 # %% ../../nbs/library/core/traits.ipynb #aab55c1f
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Literal
 
 # %% ../../nbs/library/core/traits.ipynb #4a6128c1
 @dataclass(frozen=True)
 class Traits:
     "Facts about a model that do not depend on its parameters."
 
-    module: str = ""  # the module of adaptive_bcm.models that holds its step
+    module: str = ""  # the module of adaptive_bcm.models that holds it
     title: str = ""  # its name in a figure, if that is not the name itself
-    papers_engine: bool = False  # it is the paper's model, which has an engine of its own
-    known_rule: bool = False  # C, beta and the others mean what they do in the paper
-    unused: tuple[str, ...] = ()  # with a known rule: the parameters that keep their defaults
-    fixed: Mapping[str, Any] = field(default_factory=dict)  # and those it sets; beta=None means C
+    judge: Literal["criterion", "trial"] = "trial"  # of whether a run has settled
+    # The shared parameters that cannot be set. If these are stated, none is inferred.
+    unused: tuple[str, ...] | None = None
+    # Values for some of the unused ones. A beta of None follows C.
+    fixed: Mapping[str, float | str | None] = field(default_factory=dict)
     per_node: bool = True  # C and alpha may differ from node to node
     meets_at_C: bool = True  # a gap of exactly C is close enough
-    rewires_or_meets: bool = False  # a step does only one of the two, so at w = 1 nobody meets
+    rewires_or_meets: bool = False  # a step does only one, so at w = 1 nobody meets
+    least_meetings: int = 0  # a run seldom rests before so many meetings for each node
+
+    @property
+    def known_rule(self) -> bool:
+        return self.judge == "criterion"
+
+    @property
+    def papers_engine(self) -> bool:
+        return self.module == "adaptive"
 
 # %% ../../nbs/library/core/traits.ipynb #6858942c
-_VARIANTS = ("pairs", "unfriend", "rewire_limit", "protected")
-_NO_REWIRING = {"K": 1, "homophily": "uniform", "beta": 1.0, "M": 0}
-_COMPARED = Traits("comparisons", known_rule=True, per_node=False, fixed=_NO_REWIRING)
+_NO_REWIRING: dict[str, float | str | None] = {
+    "K": 1, "homophily": "uniform", "beta": 1.0, "M": 0
+}
+_PAPER_ONLY = (*_NO_REWIRING, "pairs", "unfriend", "rewire_limit", "protected")
+_COMPARED = Traits("comparisons", judge="criterion", per_node=False, fixed=_NO_REWIRING)
 
 NAMED = {
-    "adaptive": Traits(papers_engine=True, known_rule=True, unused=("w",)),
+    "adaptive": Traits("adaptive", judge="criterion", unused=("w",), least_meetings=60),
     "deffuant_weisbuch": replace(
-        _COMPARED, title="Deffuant–Weisbuch", unused=(*_VARIANTS, "w"), meets_at_C=False
+        _COMPARED,
+        title="Deffuant–Weisbuch",
+        unused=(*_PAPER_ONLY, "w"),
+        meets_at_C=False,
     ),
     "hegselmann_krause": replace(
-        _COMPARED, title="Hegselmann–Krause", unused=(*_VARIANTS, "w", "alpha")
+        _COMPARED,
+        title="Hegselmann–Krause",
+        unused=(*_PAPER_ONLY, "w", "alpha"),
     ),
     "kozma_barrat": replace(
-        _COMPARED, title="Kozma–Barrat", unused=_VARIANTS, meets_at_C=False,
-        fixed=_NO_REWIRING | {"beta": None, "M": 1}, rewires_or_meets=True,
+        _COMPARED,
+        title="Kozma–Barrat",
+        unused=_PAPER_ONLY,
+        fixed=_NO_REWIRING | {"beta": None, "M": 1},
+        meets_at_C=False,
+        rewires_or_meets=True,
     ),
     "algorithmic_bias": Traits("algorithmic_bias", per_node=False, meets_at_C=False),
     "sasahara": Traits("sasahara", per_node=False, meets_at_C=False),
     "holme_newman": Traits("holme_newman", per_node=False),
     "durrett": Traits("durrett", per_node=False),
-    "friedkin_johnsen": Traits("friedkin_johnsen", title="Friedkin–Johnsen", per_node=False),
+    "friedkin_johnsen": Traits(
+        "friedkin_johnsen", title="Friedkin–Johnsen", per_node=False
+    ),
     "baumann": Traits("baumann", per_node=False),
     "hickok": Traits("hickok", per_node=False),
 }
+_OF_A_USERS_MODEL = Traits()
 
 
 def traits_of(name: str) -> Traits:
     "The traits of the model with this name."
-    return NAMED.get(name) or Traits()
+    return NAMED.get(name, _OF_A_USERS_MODEL)

@@ -73,7 +73,7 @@ class Reading:
             elif step.opname != "EXTENDED_ARG":
                 chain, line = [step.argval], getattr(step.positions, "lineno", None)
                 is_free = step.opname == "LOAD_DEREF" and step.argval in self._free
-                if is_free or step.opname == "LOAD_GLOBAL":
+                if is_free or step.opname in ("LOAD_GLOBAL", "LOAD_NAME"):
                     self._chains.append((chain, line or code.co_firstlineno))
 
     def _follow_stack(self, code: CodeType, steps: list[dis.Instruction]) -> None:

@@ -14,7 +14,7 @@ from pathlib import Path
 from textwrap import shorten
 from types import CodeType
 
-from adaptive_bcm.core.parameters import SPECS
+from adaptive_bcm.core.parameters import OF_THE_SPACE, SPECS, space_advice
 
 # %% ../../nbs/library/modelling/mistakes.ipynb #6833d442
 class ModelError(ValueError):
@@ -36,6 +36,8 @@ def no_attribute(owner: str, name: str, known: Iterable[str]) -> str:
     known = [other for other in known if not other.startswith("_")]
     if owner == "p" and name in ("C", "beta", "alpha"):
         return f"{name} has a value for each node, so write world.{name}(i) in place of p.{name}"
+    if owner == "p" and name in OF_THE_SPACE:
+        return f"p has no {name!r}: {space_advice(name)}"
     if owner == "p":
         known += SPECS
     near = get_close_matches(name, known, 1)

@@ -66,8 +66,7 @@ def _recorder(record: bool | int, run: RunData) -> Recorder | None:
         )
     check_memory(nodes, edges, frames=(frames or 0) * run.space.topics)
     p = run.parameters
-    # The paper's model seldom rests before each node has had some hundreds of meetings.
-    expected = min(p.max_steps - run.steps, 60 * nodes / p.K) if p.traits.papers_engine else 0
+    expected = min(p.max_steps - run.steps, p.traits.least_meetings * nodes / p.K)
     return Recorder(nodes, edges, p.K, frames, expected, p.space) if record else None
 
 # %% ../../nbs/library/running/driver.ipynb #189973b1

@@ -12,18 +12,18 @@ from dataclasses import replace
 import numpy as np
 
 from adaptive_bcm.core.network import edge_positions, sorted_edges
-from adaptive_bcm.core.parameters import Parameters, changed, is_single
+from adaptive_bcm.core.parameters import Parameters, changed, check, is_single
 from adaptive_bcm.core.result import RunData
 from adaptive_bcm.core.stepper import NOTHING_CARRIED, Carried, Stepper
 from adaptive_bcm.readers.node_values.matching import protected_edges
-from adaptive_bcm.running.model_choice import start_engine
+from adaptive_bcm.running.model_choice import find_model, start_engine
 
 # %% ../../nbs/library/running/short_runs.ipynb #29444fe2
 class ShortRuns:
     "Runs of the model of `start`, on its nodes. One thread may use it at a time."
 
     def __init__(self, start: RunData) -> None:
-        self._model = start.model or start.parameters.model
+        self._model = find_model(start.model or start.parameters.model)
         self._network = start.initial
         self._parameters = start.parameters
         self._engine: Stepper | None = None
@@ -61,9 +61,17 @@ class ShortRuns:
     def _changed(self, changes: Mapping[str, object]) -> Parameters:
         "The parameters of one run. With a `tol` of 0, no step counts as quiet."
         p = self._parameters
-        if p.traits.papers_engine:
-            return replace(p, **changes, tol=0.0)  # type: ignore[arg-type]
-        return replace(changed(p, changes, self._model), tol=0.0)
+        declaration = self._model.declaration
+        follows_C = declaration.defaults.get("beta", 1.0) is None
+        if follows_C or not declaration.free.isdisjoint(changes):
+            return replace(changed(p, changes, declaration), tol=0.0)
+        # Nothing follows from these changes, and this is ten times as quick.
+        own = dict(p.own)
+        shared = {}
+        for name, value in changes.items():
+            place = own if name in own else shared
+            place[name] = check(name, value, declaration.specs)
+        return replace(p, **shared, own=own, tol=0.0)
 
     def _rows(self, pairs: np.ndarray, edges: np.ndarray) -> np.ndarray:
         "The row of each pair in the sorted `edges`, or -1."
@@ -99,6 +107,6 @@ class ShortRuns:
             if name in given:
                 values[name] = given[name][self._rows(edges, ordered).argsort()]
             else:
-                default = self._model.declared[name]  # type: ignore[union-attr]
+                default = self._model.declared[name]
                 values[name] = self._moved_to(ordered, p.own[name], default)
         return values

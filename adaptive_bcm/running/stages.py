@@ -12,10 +12,11 @@ import numpy as np
 
 from adaptive_bcm.core.history import History
 from adaptive_bcm.core.network import is_edge, sorted_edges
-from adaptive_bcm.core.parameters import Declared, Parameters
+from adaptive_bcm.core.parameters import Parameters
 from adaptive_bcm.core.result import RunData, Stage
 from adaptive_bcm.core.stepper import NOBODY, Carried
 from adaptive_bcm.core.traits import NAMED
+from adaptive_bcm.modelling.model import Model
 from adaptive_bcm.running.driver import R
 from adaptive_bcm.running.model_choice import ModelChoice, find_model
 
@@ -49,25 +50,25 @@ def enter(run: R, stage: Stage) -> R:
     )
 
 # %% ../../nbs/library/running/stages.ipynb #c2372c10
-def _outline(owner: Declared | Parameters) -> tuple:
+def _outline(owner: Model | Parameters) -> tuple:
     "The space and the values that a model declares. A saved run has only the name of a distance."
     return replace(owner.space, distance=owner.space.distance and "its own"), dict(owner.per)
 
 
-def model_of(run: RunData, given: ModelChoice | None) -> ModelChoice:
+def model_of(run: RunData, given: ModelChoice | None) -> Model:
     "The model with which `run` can go on, or be made again."
     name = run.parameters.model
     if given is None and run.model is None and name not in NAMED:
         raise ValueError(f"a saved run lacks its model's code: give the model again, model={name}")
     if given is None:
-        return run.model or find_model(name)
+        return find_model(run.model or name)
     model = find_model(given)
-    if (other := model if isinstance(model, str) else model.name) != name:
+    if model.name != name:
         raise ValueError(
-            f"this is a run of the model {name!r}, not {other!r}: to start another model from "
+            f"this is a run of the model {name!r}, not {model.name!r}: to start another model from "
             "where it ended, use simulate(run.graph, run.opinions, model=...)"
         )
-    if not isinstance(model, str) and _outline(model) != _outline(run.parameters):
+    if _outline(model) != _outline(run.parameters):
         raise ValueError(
             f"{name} now declares another space, or other values of nodes and ties, than it did in "
             "this run: give the model as it was, or start again with simulate"

@@ -213,9 +213,7 @@ def _make_cell(chosen: Mapping[str, Choice], unused: Container[str]) -> Cell:
     given = {n: c.value for n, c in chosen.items() if n not in unused and n not in INPUTS}
     settled = make_parameters(given)
     shown = settled.values() | {n: chosen[n].shown for n in given if not is_single(given[n])}
-    implied = set(fixed_by(settled.model, settled.C))
-    if settled.mean_degree is not None:
-        implied.add("p")
+    implied = settled.implied()
     start = tuple((name, chosen[name].shown) for name in INPUTS if name in chosen)
     key = cell_key({name: v for name, v in shown.items() if name not in implied} | dict(start))
     return Cell(given, shown, key, start)

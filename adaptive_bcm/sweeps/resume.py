@@ -15,7 +15,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..core.parameters import DEFAULTS, SPECS
+from ..core.parameters import DEFAULTS, MODELS, SPECS
 from ..core.space import PAPER
 from ..modelling.model import Model
 from ..modelling.reach import function_fingerprint
@@ -75,7 +75,7 @@ def make_manifest(runner: Runner, seed: int, runs: int, chosen: Sequence[str] = 
     "The manifest of a sweep. `chosen` names the parameters that `cells` gave."
     inputs, named = _inputs(runner)
     axes = axes_of(runner.cells)
-    models = [model for model in axes.get("model", ()) if not isinstance(model, str)]
+    models = [model for model in axes.get("model", ()) if model.name not in MODELS]
     named["model"] = {model.name: sorted(model.defaults.keys() - SPECS.keys()) for model in models}
     sources = [source for s in runner.starts.values() for source in (s.network, s.opinions)]
     sources += [value for name, values in axes.items() if name != "model" for value in values]

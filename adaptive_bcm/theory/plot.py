@@ -12,7 +12,7 @@ from matplotlib.colors import PowerNorm
 from matplotlib.figure import Figure
 
 from adaptive_bcm.core.history import History
-from adaptive_bcm.core.parameters import Parameters
+from adaptive_bcm.core.parameters import PAPERS_MODEL, Parameters
 from adaptive_bcm.core.result import RunData
 from adaptive_bcm.plots.style import PALETTE, new_figure, plain
 
@@ -20,7 +20,7 @@ from adaptive_bcm.plots.style import PALETTE, new_figure, plain
 def _frames(run: RunData, until: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     "The time, the opinions and the discordant share of each frame of `run` up to `until`."
     p, edges = run.parameters, max(len(run.edges), 1)
-    if not p.traits.papers_engine or any(stage.change for stage in run.stages):
+    if p.model != PAPERS_MODEL or any(stage.change for stage in run.stages):
         raise ValueError("the theory is of the paper's model, left alone: give such a run")
     ends = np.array([run.initial_opinions, run.opinions])
     history = run.history or History(
