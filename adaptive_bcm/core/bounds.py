@@ -14,7 +14,7 @@ from numba.extending import register_jitable
 Bound = TypeVar("Bound", float, np.ndarray)
 
 # %% ../../nbs/library/core/bounds.ipynb #0eb0cddb
-ROUNDING = 1e-12
+ROUNDING = 1e-12  # covers the rounding on any scale of up to a thousand steps
 
 
 @register_jitable

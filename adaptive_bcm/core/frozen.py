@@ -12,7 +12,7 @@ import numpy as np
 
 from adaptive_bcm.core.bounds import ROUNDING, within
 from adaptive_bcm.core.result import RunData
-from adaptive_bcm.core.settling import findings_of, reaches
+from adaptive_bcm.core.settling import NEVER_MOVES, findings_of, reaches
 
 # %% ../../nbs/library/core/frozen.ipynb #b87ebd8e
 def smallest_gap(gaps: np.ndarray) -> float:
@@ -22,26 +22,36 @@ def smallest_gap(gaps: np.ndarray) -> float:
 
 def bound_for(gap: float, strict: bool = False) -> float:
     "The smallest number of three digits that `gap` is within."
-    nearest, last_digit = float(f"{gap:.3g}"), 10.0 ** (math.floor(math.log10(gap)) - 2)
-    return nearest if within(gap, nearest, strict) else float(f"{nearest + last_digit:.3g}")
+    nearest = float(f"{gap:.3g}")
+    if within(gap, nearest, strict):
+        return nearest
+    last_digit = 10.0 ** (math.floor(math.log10(gap)) - 2)
+    return float(f"{nearest + last_digit:.3g}")
 
 # %% ../../nbs/library/core/frozen.ipynb #fc2dfaae
 def _may_be_frozen(run: RunData) -> bool:
+    "True if no opinion has moved, and the model has a C that could be the cause."
     if np.abs(run.opinions - run.initial_opinions).max() > ROUNDING:
         return False
-    return run.parameters.traits.known_rule or (run.steps > 0 and "C" in findings_of(run).uses)
+    found = findings_of(run)
+    # Without the criterion, only steps that changed nothing are evidence.
+    return found.by_criterion or (run.steps > 0 and "C" in found.uses)
 
 
 def C_to_move(run: RunData) -> float:
-    "If `run` is frozen, a C at which some of its first neighbours could move. Otherwise NaN."
-    x, p = run.initial_opinions, run.parameters
+    "If `run` is frozen, a C at which some first neighbours could move. Otherwise NaN."
     if not (_may_be_frozen(run) and run.space.is_line):
         return math.nan
+    x = run.initial_opinions
+    p = run.parameters
+    at_start = smallest_gap(np.ptp(x[run.initial.edges], axis=1))
+    if run.rewirings or (p.M and run.discordant_edges):
+        closest = smallest_gap(np.diff(np.sort(x)))  # any two may become neighbours
+    else:
+        closest = smallest_gap(np.ptp(x[run.edges], axis=1))
     reach = reaches(p, len(x)).max()
-    at_start, at_end = (smallest_gap(np.ptp(x[e], axis=1)) for e in (run.initial.edges, run.edges))
-    rewires = run.rewirings or (p.M and run.discordant_edges)
-    closest = smallest_gap(np.diff(np.sort(x))) if rewires else at_end
-    if reach == -1 or closest <= reach or at_start == np.inf:
+    has_other_cause = reach == NEVER_MOVES or at_start == np.inf
+    if has_other_cause or closest <= reach:
         return math.nan
     return bound_for(at_start, strict=not p.traits.meets_at_C)
 

@@ -20,13 +20,19 @@ from ..support.compiling import compiled
 
 # %% ../../nbs/library/core/history.ipynb #4b71573f
 class _Edges:
-    "The edges of a frame, as an earlier copy and the changes since. An edge is one int64 here."
+    """The edges of a frame, as an earlier copy and the changes since.
+
+    Here the two int32 ends of an edge are read as one int64, which is quicker to compare.
+    """
 
     def __init__(self, directed: bool, copy: np.ndarray, *changes: np.ndarray) -> None:
-        self.directed, self.copy, self.changes = directed, copy, changes
+        self.directed = directed
+        self.copy = copy
+        self.changes = changes  # each has a row of places, and a row of their values
         self._sorted: np.ndarray | None = None
 
     def sorted(self) -> np.ndarray:
+        "The edges as a `Network` keeps them."
         if self._sorted is None:
             edges = self.copy.copy()
             for places, values in self.changes:
@@ -34,15 +40,18 @@ class _Edges:
             self._sorted = sorted_edges(edges.view(np.int32), self.directed)
         return self._sorted
 
-
+# %% ../../nbs/library/core/history.ipynb #e5246f1e
 @compiled
 def _catch_up(seen: np.ndarray, now: np.ndarray) -> np.ndarray:
-    "Make `seen` equal to `now`. Return a row of the places that changed, and one of their values."
-    changes, count = np.empty((2, len(now)), np.int64), 0
+    "Make `seen` equal to `now`. Return the places that changed, above their values."
+    changes = np.empty((2, len(now)), np.int64)
+    count = 0
     for e in range(len(now)):
         if seen[e] != now[e]:
-            changes[0, count], changes[1, count] = e, now[e]
-            seen[e], count = now[e], count + 1
+            seen[e] = now[e]
+            changes[0, count] = e
+            changes[1, count] = now[e]
+            count += 1
     return changes[:, :count].copy()
 
 
@@ -50,33 +59,44 @@ class _Follower:
     "Follows an engine's edges from frame to frame."
 
     def __init__(self, directed: bool = False) -> None:
-        self._rewirings, self._seen = -1, np.empty(0, np.int64)
-        self._edges, self._changed = _Edges(directed, self._seen), 0
+        self._rewirings = -1  # the engine's count at the last frame
+        self._seen = np.empty(0, np.int64)  # its edges then
+        self._edges = _Edges(directed, self._seen)
+        self._changed = 0  # edges, since the last copy
 
     def edges(self, engine: Stepper) -> _Edges:
-        if self._rewirings == engine.rewirings:
-            return self._edges
-        now, last = engine.unsorted_edges(copy=False).view(np.int64)[:, 0], self._edges
-        self._rewirings = engine.rewirings
-        changes = _catch_up(self._seen, now) if len(self._seen) == len(now) else None
-        if changes is None or self._changed + changes.shape[1] > len(now) / 4:
-            self._seen = now.copy()
-            self._edges, self._changed = _Edges(last.directed, now.copy()), 0
-        else:
-            self._edges = _Edges(last.directed, last.copy, *last.changes, changes)
-            self._changed += changes.shape[1]
+        "The edges that `engine` has now."
+        if self._rewirings != engine.rewirings:
+            self._rewirings = engine.rewirings
+            now = engine.unsorted_edges(copy=False).view(np.int64)[:, 0]
+            self._edges = self._brought_up_to(now)
         return self._edges
+
+    def _brought_up_to(self, now: np.ndarray) -> _Edges:
+        "The last copy with more changes, or a new copy if they have become many."
+        last = self._edges
+        if len(self._seen) == len(now):
+            changes = _catch_up(self._seen, now)
+            self._changed += changes.shape[1]
+            if self._changed <= len(now) / 4:
+                return _Edges(last.directed, last.copy, *last.changes, changes)
+        self._seen = now.copy()
+        self._changed = 0
+        return _Edges(last.directed, now.copy())
 
 # %% ../../nbs/library/core/history.ipynb #155c9135
 class _EdgesByFrame(Mapping[int, np.ndarray]):
+    "The edges of some frames. Each frame's are sorted when they are first asked for."
+
     def __init__(self, frames: Mapping[int, np.ndarray | _Edges]) -> None:
         self._frames = dict(frames)
 
     def __getitem__(self, frame: int) -> np.ndarray:
         if frame not in self._frames:
             raise KeyError(
-                f"there are no edges for frame {frame!r}. history.edges is keyed by frame, not by "
-                "step: list(history.edges) gives the frames, and run.at(step) the run at any step"
+                f"there are no edges for frame {frame!r}. history.edges is keyed by "
+                "frame, not by step: list(history.edges) gives the frames, and "
+                "run.at(step) the run at any step"
             )
         edges = self._frames[frame]
         if isinstance(edges, _Edges):
@@ -111,7 +131,9 @@ class History:
             object.__setattr__(self, "edges", _EdgesByFrame(self.edges))
 
 # %% ../../nbs/library/core/history.ipynb #ec7820a2
-_FRAMES, _BYTES = 200, 100_000_000
+_MAX_FRAMES = 200
+_MAX_BYTES = 100_000_000  # for the opinions of all frames, and as much for their edges
+_MAX_EXPONENT = 50  # e to this power is beyond any run, and does not overflow
 
 
 class _Frame(NamedTuple):
@@ -122,7 +144,11 @@ class _Frame(NamedTuple):
 
 
 class Recorder:
-    "Collects a `History`. Call `look` at the first step, and whenever step `due` is reached."
+    """Collects a `History`. Call `look` at the first step, and whenever step `due` comes.
+
+    Frame k falls tau * (exp(k * h) - 1) steps after the first: evenly at first, and then
+    ever further apart. When the frames are used up, every other is dropped and h doubles.
+    """
 
     def __init__(
         self,
@@ -133,25 +159,35 @@ class Recorder:
         expected: float = 0,  # the steps that the run will probably outlast
         space: Space = PAPER,
     ) -> None:
-        self._limit = frames or max(min(_FRAMES, _BYTES // (8 * nodes * space.topics)), 3)
-        self._stride = math.ceil(self._limit / max(_BYTES // (8 * edges + 1), 2))
-        self._tau, self._h = max(nodes / K, 1), 2 / self._limit
+        # An opinion takes 8 bytes, and so does an edge.
+        opinions_that_fit = _MAX_BYTES // (8 * nodes * space.topics)
+        edges_that_fit = max(_MAX_BYTES // (8 * edges + 1), 2)
+        self._limit = frames or max(min(_MAX_FRAMES, opinions_that_fit), 3)
+        self._edges_every = math.ceil(self._limit / edges_that_fit)  # frames
+        self._tau = max(nodes / K, 1)  # in so many steps each node meets two others
+        self._h = 2 / self._limit
         self._frames: list[_Frame] = []
-        self._follower, self._plan, self.due = _Follower(space.directed), [0], 0
+        self._follower = _Follower(space.directed)
+        self._plan = [0]  # the step of each frame, counted from the first
+        self.due = 0
         while self._plan[-1] < expected:
             self._plan_next()
 
+    def _drop_every_other(self) -> None:
+        self._h *= 2
+        self._plan = self._plan[::2]
+        self._frames = self._frames[::2]
+        for k, frame in enumerate(self._frames):
+            if k % self._edges_every:
+                self._frames[k] = frame._replace(edges=None)
+
     def _plan_next(self) -> None:
-        "Add a frame to the plan, which counts steps from the first."
+        "Add a frame to the plan."
         last = self._plan[-1]
         if len(self._plan) >= self._limit:  # one place stays free for the last step
-            self._h, self._plan = 2 * self._h, self._plan[::2]
-            self._frames = [
-                frame._replace(edges=None) if k % self._stride else frame
-                for k, frame in enumerate(self._frames[::2])
-            ]
-        planned = self._tau * math.expm1(min(len(self._plan) * self._h, 50))
-        self._plan.append(max(last + 1, round(planned)))
+            self._drop_every_other()
+        exponent = min(len(self._plan) * self._h, _MAX_EXPONENT)
+        self._plan.append(max(last + 1, round(self._tau * math.expm1(exponent))))
 
     def _frame(self, engine: Stepper, with_edges: bool) -> _Frame:
         edges = self._follower.edges(engine) if with_edges else None
@@ -159,15 +195,20 @@ class Recorder:
 
     def look(self, engine: Stepper) -> None:
         "Take a frame, and set the step at which the next is due."
-        self._frames.append(self._frame(engine, len(self._frames) % self._stride == 0))
+        with_edges = len(self._frames) % self._edges_every == 0
+        self._frames.append(self._frame(engine, with_edges))
         if len(self._frames) == len(self._plan):
             self._plan_next()
         self.due = self._frames[0].step + self._plan[len(self._frames)]
 
     def finish(self, engine: Stepper) -> History:
         "The history, ending on the present step. The recording may go on afterwards."
-        last = self._frame(engine, True)
-        frames = [frame for frame in self._frames if frame.step < last.step]
-        steps, opinions, discordant, edges = zip(*frames, last, strict=True)
-        kept = _EdgesByFrame({k: some for k, some in enumerate(edges) if some is not None})
-        return History(np.array(steps), np.array(opinions), np.array(discordant), kept)
+        frames = [frame for frame in self._frames if frame.step < engine.steps]
+        frames.append(self._frame(engine, with_edges=True))
+        edges = {k: f.edges for k, f in enumerate(frames) if f.edges is not None}
+        return History(
+            steps=np.array([frame.step for frame in frames]),
+            opinions=np.array([frame.opinions for frame in frames]),
+            discordant=np.array([frame.discordant for frame in frames]),
+            edges=_EdgesByFrame(edges),
+        )

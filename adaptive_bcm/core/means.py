@@ -27,7 +27,7 @@ class Estimate(NamedTuple):
             return "no such runs"
         value, low, high = (format(x, spec or ".3g").replace("%", " %") for x in self)
         text = value if math.isnan(self.low) else f"{value} ({low} to {high})"
-        return re.sub(r"(?<!e)-", "−", text)
+        return re.sub(r"(?<!e)-", "−", text)  # a true minus sign, but not in 1e-05
 
     def __repr__(self) -> str:
         return format(self)
@@ -42,21 +42,30 @@ def around(value: float, error: float, freedom: float) -> Estimate:
 def moments(values: ArrayLike) -> tuple[float, float, int]:
     "The mean, its standard error and its degrees of freedom."
     x = np.asarray(values, float)
+    average = x.mean() if len(x) else math.nan
     error = x.std(ddof=1) / math.sqrt(len(x)) if len(x) > 1 else math.nan
-    return x.mean() if len(x) else math.nan, error, len(x) - 1
+    return average, error, len(x) - 1
 
 # %% ../../nbs/library/core/means.ipynb #93449aae
+_Z = 1.959964  # 95 % of a normal distribution lies within so many deviations
+
+
 def mean(values: ArrayLike) -> Estimate:
     "The mean of independent values."
     return around(*moments(values))
 
 
 def share(flags: ArrayLike) -> Estimate:
-    "The share of independent trials that came out true."
-    x = np.asarray(flags, bool)
-    n, k, z = len(x), int(x.sum()), 1.959964
-    if not n:
+    "The share of independent trials that came out true, with Wilson's interval."
+    outcomes = np.asarray(flags, bool)
+    trials = len(outcomes)
+    if not trials:
         return Estimate()
-    centre, reach = k + z**2 / 2, z * math.sqrt(k * (n - k) / n + z**2 / 4)
-    low, high = (centre - reach) / (n + z**2), (centre + reach) / (n + z**2)
-    return Estimate(k / n, low if k else 0.0, high if k < n else 1.0)
+    hits = int(outcomes.sum())
+    centre = hits + _Z**2 / 2
+    reach = _Z * math.sqrt(hits * (trials - hits) / trials + _Z**2 / 4)
+    total = trials + _Z**2
+    # At either end the formula gives 0 or 1 only up to rounding.
+    low = (centre - reach) / total if hits > 0 else 0.0
+    high = (centre + reach) / total if hits < trials else 1.0
+    return Estimate(hits / trials, low, high)

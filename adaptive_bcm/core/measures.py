@@ -7,7 +7,7 @@ __all__ = ['clusters', 'gap_clusters', 'is_major', 'assortativity', 'influential
 
 # %% ../../nbs/library/core/measures.ipynb #55679823
 import math
-from typing import Any, overload
+from typing import overload
 
 import numpy as np
 from numba.extending import register_jitable
@@ -20,52 +20,72 @@ from adaptive_bcm.support.compiling import compiled
 @compiled
 def extent(values: np.ndarray) -> tuple[float, float]:
     "The lowest and the highest of one or more `values`. Both are NaN if any value is."
-    low, high, has_nan = values[0], values[0], False
+    low = high = values[0]
+    has_nan = False
     for k in range(len(values)):
-        low, high = min(low, values[k]), max(high, values[k])
-        has_nan |= values[k] != values[k]
-    return (np.nan, np.nan) if has_nan else (float(low), float(high))
+        low = min(low, values[k])
+        high = max(high, values[k])
+        has_nan |= values[k] != values[k]  # only NaN differs from itself
+    if has_nan:
+        return np.nan, np.nan
+    return float(low), float(high)
 
 
-def mean_of(values: np.ndarray) -> Any:
-    "The mean of a row of numbers."
+def mean_of(values: np.ndarray) -> np.ndarray:
+    "`values.mean(axis=0)`, but quicker for a few values."
     return np.add.reduce(values) / len(values)
 
 # %% ../../nbs/library/core/measures.ipynb #187bea24
-def _opinions(opinions: ArrayLike) -> np.ndarray:
+def _checked_opinions(opinions: ArrayLike) -> np.ndarray:
     x = np.asarray(opinions, float)
-    if x.ndim != 1 or not len(x) or not all(map(math.isfinite, extent(x.ravel()))):
+    is_list = x.ndim == 1 and len(x) > 0
+    if not is_list or not all(map(math.isfinite, extent(x.ravel()))):
         raise ValueError("opinions must be a list of finite numbers, one for each node")
     return np.ascontiguousarray(x)
 
 
-def _edges(edges: ArrayLike, N: int) -> np.ndarray:
+def _checked_edges(edges: ArrayLike, N: int) -> np.ndarray:
     pairs = np.asarray(edges)
     if not pairs.size:
         return np.empty((0, 2), np.int32)
     if pairs.shape[1:] != (2,) or pairs.dtype.kind not in "iu":
-        raise ValueError("edges must have a row of two node positions, whole numbers, per edge")
-    low, high = extent(pairs.ravel()) if pairs.dtype == np.int32 else (pairs.min(), pairs.max())
+        raise ValueError(
+            "edges must have a row of two node positions, whole numbers, per edge"
+        )
+    if pairs.dtype == np.int32:
+        low, high = extent(pairs.ravel())
+    else:  # `extent` would be compiled again for each other type
+        low, high = pairs.min(), pairs.max()
     if low < 0 or high >= N:
-        raise ValueError(f"there are {N} opinions, so edges must join positions from 0 to {N - 1}")
+        raise ValueError(
+            f"there are {N} opinions, so edges must join positions from 0 to {N - 1}"
+        )
     return np.ascontiguousarray(pairs, np.int32)
 
 
-def checked_state(opinions: ArrayLike, edges: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
+def checked_state(
+    opinions: ArrayLike, edges: ArrayLike
+) -> tuple[np.ndarray, np.ndarray]:
     "The opinions and the edges, as arrays that are safe for the compiled loops."
-    x = _opinions(opinions)
-    return x, _edges(edges, len(x))
+    x = _checked_opinions(opinions)
+    return x, _checked_edges(edges, len(x))
 
 
 def _bounds(C: ArrayLike, N: int) -> np.ndarray:
+    "The checked bound of each of `N` nodes, widened for rounding."
     bounds = np.asarray(C, float)
-    if bounds.shape not in ((), (N,)) or not extent(bounds.ravel())[0] >= 0:
-        raise ValueError(f"C must be a number of at least 0, or {N} of them, one for each node")
-    return widened(np.full(N, bounds))
+    if bounds.shape in ((), (N,)):
+        lowest, _ = extent(bounds.ravel())
+        if lowest >= 0:
+            return widened(np.full(N, bounds))
+    raise ValueError(
+        f"C must be a number of at least 0, or {N} of them, one for each node"
+    )
 
 # %% ../../nbs/library/core/measures.ipynb #f19ff519
 @compiled
 def _root(parent: np.ndarray, i: int) -> int:
+    "The node at the top of the tree that holds `i`."
     while parent[i] != i:
         parent[i] = parent[parent[i]]  # shorten the path for the next search
         i = parent[i]
@@ -80,6 +100,7 @@ def _join(parent: np.ndarray, x: np.ndarray, edges: np.ndarray, C: np.ndarray) -
         if abs(x[i] - x[j]) <= max(C[i], C[j]):
             a, b = _root(parent, int(i)), _root(parent, int(j))
             parent[max(a, b)] = min(a, b)
+    # A parent comes before its child, so it points at its root when the child asks.
     for node in range(len(parent)):
         parent[node] = parent[parent[node]]
 
@@ -114,9 +135,10 @@ def gap_clusters(opinions: ArrayLike, gap: float = 0.01) -> np.ndarray:
     "Each node's cluster, 0 being the largest: sorted opinions, cut at every gap above `gap`."
     if not gap >= 0:
         raise ValueError(f"gap={gap!r} is not allowed: it must be a number of at least 0")
-    x = _opinions(opinions)
+    x = _checked_opinions(opinions)
     ordered = np.sort(x)
-    starts = ordered[1:][np.diff(ordered) > widened(gap)]
+    is_after_gap = np.diff(ordered) > widened(gap)
+    starts = ordered[1:][is_after_gap]
     return _largest_first(np.searchsorted(starts, x, side="right"))
 
 # %% ../../nbs/library/core/measures.ipynb #aa3b44f8
@@ -132,6 +154,7 @@ def is_major(size: float | np.ndarray, N: int) -> bool | np.ndarray:
 # %% ../../nbs/library/core/measures.ipynb #f37f9400
 @compiled
 def _add_neighbours(sums: np.ndarray, values: np.ndarray, edges: np.ndarray) -> None:
+    "Add to each node's sum the values of its neighbours."
     for e in range(len(edges)):
         i, j = edges[e, 0], edges[e, 1]
         sums[i] += values[j]
@@ -148,20 +171,24 @@ def neighbour_sums(values: np.ndarray, edges: np.ndarray) -> np.ndarray:
 def assortativity(opinions: ArrayLike, edges: ArrayLike) -> float:
     "The correlation of opinions across edges: 0 if there are no edges, or no differences."
     x, pairs = checked_state(opinions, edges)
+    if not len(pairs):
+        return 0.0
     degree = neighbour_sums(np.ones(len(x)), pairs)
-    low, high = extent(x[degree > 0]) if len(pairs) else (0, 0)
+    low, high = extent(x[degree > 0])
     if high - low < ROUNDING:
         return 0.0
     y = x - x[pairs[0, 0]]  # small numbers keep their digits when they are averaged
-    y -= np.add.reduce(y * degree) / pairs.size
-    r = np.add.reduce(y * neighbour_sums(y, pairs)) / np.add.reduce(degree * y**2)
-    return min(max(float(r), -1.0), 1.0)
+    y -= np.add.reduce(y * degree) / pairs.size  # the mean over the ends of edges
+    covariance = np.add.reduce(y * neighbour_sums(y, pairs))
+    variance = np.add.reduce(degree * y**2)
+    return min(max(float(covariance / variance), -1.0), 1.0)  # rounding may overshoot
 
 # %% ../../nbs/library/core/measures.ipynb #991af3e7
 def influential_neighbours(opinions: ArrayLike, edges: ArrayLike, C: ArrayLike) -> np.ndarray:
     "For each node, the number of neighbours whose opinion is within its `C`."
     x, pairs = checked_state(opinions, edges)
     i, j = pairs.T
-    gap, bounds = np.abs(x[i] - x[j]), _bounds(C, len(x))
+    gap = np.abs(x[i] - x[j])
+    bounds = _bounds(C, len(x))
     listeners = np.concatenate([i[gap <= bounds[i]], j[gap <= bounds[j]]])
     return np.bincount(listeners, minlength=len(x))

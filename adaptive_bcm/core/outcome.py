@@ -8,15 +8,21 @@ __all__ = ['still_rewiring']
 # %% ../../nbs/library/core/outcome.ipynb #f6408104
 from functools import cached_property
 from html import escape
-from typing import Any
 
 import numpy as np
 
 from adaptive_bcm.core.frozen import C_to_move
 from adaptive_bcm.core.parameters import Parameters
 from adaptive_bcm.core.result import RunData
-from adaptive_bcm.core.settling import NOT_ASKED, TOO_EARLY, findings_of, left_to_happen
-from adaptive_bcm.core.summary import snapshot_of, summary_of
+from adaptive_bcm.core.settling import (
+    NOT_ASKED,
+    TOO_EARLY,
+    findings_of,
+    left_to_happen,
+    may_rewire,
+)
+from adaptive_bcm.core.snapshot import LARGEST
+from adaptive_bcm.core.summary import Summary, snapshot_of, summary_of
 from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/core/outcome.ipynb #d166a2d6
@@ -28,7 +34,7 @@ class MeasuredRun(RunData):
         "The final cluster of each node, 0 being the largest."
         return snapshot_of(self).clusters
 
-    def summary(self) -> dict[str, Any]:
+    def summary(self) -> Summary:
         "The outcome, as a flat dict of plain values."
         return summary_of(self)
 
@@ -45,149 +51,207 @@ class MeasuredRun(RunData):
 
 # %% ../../nbs/library/core/outcome.ipynb #d217a41d
 def _advice(run: MeasuredRun, flags: bool) -> str:
+    "How to go on with a run that has not settled."
     p = run.parameters
-    rule, limit = ("--stop settled", "--max-steps") if flags else ('stop="settled"', "max_steps")
+    rule = "--stop settled" if flags else 'stop="settled"'
+    limit = "--max-steps" if flags else "max_steps"
+    has_stubborn_nodes = np.any(p.alpha == 0)
     if p.stop == "settled":
-        advice, resumed = f"It may never settle; to see more, raise {limit}", "steps=..."
-    elif np.any(p.alpha == 0) or not p.traits.known_rule:
+        advice = f"It may never settle; to see more, raise {limit}"
+        arguments = "steps=..."
+    elif has_stubborn_nodes or not findings_of(run).by_criterion:
         advice = f"It may never settle; to try, give {rule} and choose {limit}"
-        resumed = f"steps=..., {rule}"
+        arguments = f"steps=..., {rule}"
     else:
         advice = f"To go on, give {rule}"
         if not run.converged:
             advice += f" and raise {limit}"
-        resumed = rule
-    return advice if flags else f"{advice}, or call run.resume({resumed})"
+        arguments = rule
+    return advice if flags else f"{advice}, or call run.resume({arguments})"
 
 
 def caution(run: MeasuredRun, flags: bool = False) -> str:
     "Why `run` has not settled, or may not have, and the fix. Empty if it has."
-    if doubt := findings_of(run).doubt:
-        fixes = {TOO_EARLY: _advice(run, flags), NOT_ASKED: "To ask, call run.resume(0, model=...)"}
-        return ". ".join(filter(None, [f"not known if it has settled: {doubt}", fixes.get(doubt)]))
-    left = " and ".join(left_to_happen(run))
-    return f"stopped unsettled: {left}. {_advice(run, flags)}" if left else ""
+    doubt = findings_of(run).doubt
+    if not doubt:
+        left = " and ".join(left_to_happen(run))
+        return f"stopped unsettled: {left}. {_advice(run, flags)}" if left else ""
+    text = f"not known if it has settled: {doubt}"
+    if doubt == TOO_EARLY:
+        return f"{text}. {_advice(run, flags)}"
+    if doubt == NOT_ASKED:
+        return f"{text}. To ask, call run.resume(0, model=...)"
+    return text
 
 # %% ../../nbs/library/core/outcome.ipynb #0eacafa4
 def still_rewiring(run: MeasuredRun) -> bool:
     "Did `run` converge with over 1% of its edges still waiting to be rewired?"
-    p = run.parameters
-    rewires = p.M > 0 and p.w > 0 and "tolerance" in findings_of(run).uses
-    return run.converged and rewires and run.discordant_edges > len(run.edges) / 100
+    many_wait = run.discordant_edges > len(run.edges) / 100
+    return run.converged and many_wait and may_rewire(run.parameters, findings_of(run))
 
 # %% ../../nbs/library/core/outcome.ipynb #79df4165
-def regime_remark(run: MeasuredRun, summary: dict[str, Any]) -> str:
+_MOST = 0.75  # if the major clusters hold a smaller share of the nodes, we say so
+
+
+def regime_remark(run: MeasuredRun, summary: Summary) -> str:
     "What the name of the regime leaves out, if that matters."
-    major = summary["major_clusters"]
     if not np.isnan(C_to_move(run)):
         return "no opinion has moved"
-    if summary["regime"] == "unsettled" and run.parameters.traits.known_rule:
-        return "opinions differ within a major cluster"
     if summary["regime"] in ("unsettled", "disagreement", None):
+        if findings_of(run).by_criterion:
+            return "opinions differ within a major cluster"
         return "connected nodes differ" if run.space.network else "opinions are spread out"
-    share = np.mean(run.clusters < major)
-    if 0 < share < 0.5:
-        return f"only {share:.0%} of the nodes are in a major cluster"
-    if snapshot_of(run).camps < major:
+    state = snapshot_of(run)
+    if 0 < state.share_in_major < _MOST:
+        return f"only {state.share_in_major:.0%} of the nodes are in a major cluster"
+    if state.camps < state.major:
         return "separate clusters hold the same opinion"
     return ""
 
 
-def regime_so_far(summary: dict[str, Any]) -> str:
+def regime_so_far(summary: Summary) -> str:
     "The regime, and whether it could still change."
     regime = summary["regime"]
     if regime is None:
         return "unsettled or disagreement"
-    return regime if summary["settled"] or regime == "unsettled" else f"{regime} so far"
+    if summary["settled"] or regime == "unsettled":
+        return regime
+    return f"{regime} so far"
 
 
+def _regime_line(run: MeasuredRun, summary: Summary) -> str:
+    name = regime_so_far(summary)
+    if summary["regime"] == "pseudo-consensus":
+        name += f" (epsilon = {summary['epsilon']:.2g})"
+    remark = regime_remark(run, summary)
+    return f"{name}: {remark}" if remark else name
+
+# %% ../../nbs/library/core/outcome.ipynb #92fbec93
+def _opinion_in_words(run: RunData, opinion: np.ndarray) -> str:
+    "An opinion with three decimals, or with more on a narrow scale."
+    width = np.ptp(run.space.scale or run.initial_opinions) or 1
+    decimals = 3 + max(0, -int(np.log10(width)))
+    text = ", ".join(f"{x:z.{decimals}f}" for x in np.ravel(opinion))
+    return f"({text})" if run.space.topics > 1 else text
+
+
+def _clusters_line(run: MeasuredRun, summary: Summary) -> str:
+    state = snapshot_of(run)
+    if summary["settled"] and summary["regime"] != "disagreement":
+        at = "at"
+    elif run.space.distance is None:
+        at = "with mean"
+    else:
+        at = "around"
+    listed = [
+        f"{state.sizes[k]:,} {at} opinion {_opinion_in_words(run, state.centre(k))}"
+        for k in range(min(state.major, LARGEST))
+    ]
+    if state.major > LARGEST:
+        listed.append("...")
+    major = f"{state.major} major"
+    if listed:
+        major += f" ({', '.join(listed)})"
+    return f"{major}, {summary['minor_clusters']:,} minor"
+
+# %% ../../nbs/library/core/outcome.ipynb #0abc5077
 def settings(run: RunData, p: Parameters, *always: str) -> dict[str, str]:
-    "The notable settings of a stage of `run`, without those that its model does not use."
-    unused = {"C", "beta", "M"} - {*findings_of(run).uses, *p.own}
-    always = always if p.traits.known_rule else ("C", "beta")
+    "The settings of a stage of `run` that its model has, if unusual or `always` wanted."
+    found = findings_of(run)
+    if not found.by_criterion:  # its findings tell of no others
+        always = ("C", "beta")
+    unused = {"C", "beta", "M"} - {*found.uses, *p.own}
     return {name: text for name, text in p.notable(*always).items() if name not in unused}
 
 
 def size(run: RunData, nodes: int, edges: int) -> list[str]:
     "So many nodes and ties, and whatever is unusual about the space, in words."
     space = run.space
-    ties = counted(edges, "arc" if space.directed else "edge") if space.network else "no network"
+    parts = [counted(nodes, "node")]
+    if space.network:
+        parts.append(counted(edges, "arc" if space.directed else "edge"))
+    else:
+        parts.append("no network")
     scale = "from {:g} to {:g}".format(*space.scale) if space.scale else "with no bounds"
-    opinions = f"{space.topics} topics {scale}" if space.topics > 1 else f"opinions {scale}"
-    unusual = [] if (space.scale, space.topics) == ((0, 1), 1) else [opinions]
-    return [counted(nodes, "node"), ties, *unusual]
+    if space.topics > 1:
+        parts.append(f"{space.topics} topics {scale}")
+    elif space.scale != (0, 1):
+        parts.append(f"opinions {scale}")
+    return parts
 
 
 def changes(run: RunData) -> list[str]:
     "What was changed when `run` was resumed: the first few times, in words."
-    words = ((s.step, [s.change, "" if s.seed is None else f"seed = {s.seed}"]) for s in run.stages)
-    told = [f"at step {step:,}: {', '.join(filter(None, w))}" for step, w in words if any(w)]
-    return told if len(told) <= 3 else [*told[:2], f"and at {len(told) - 2:,} later steps"]
-
-
-def _regime(run: MeasuredRun, s: dict[str, Any]) -> str:
-    name = regime_so_far(s)
-    if s["regime"] == "pseudo-consensus":
-        name += f" (epsilon = {s['epsilon']:.2g})"
-    remark = regime_remark(run, s)
-    return f"{name}: {remark}" if remark else name
-
-
-def _clusters(run: MeasuredRun, s: dict[str, Any]) -> str:
-    snapshot, major = snapshot_of(run), []
-    is_narrow = s["settled"] and s["regime"] != "disagreement"
-    at = "at" if is_narrow else "with mean" if run.space.distance is None else "around"
-    width = np.ptp(run.space.scale or run.initial_opinions) or 1
-    digits = 3 + max(0, -int(np.log10(width)))
-    for k in range(min(s["major_clusters"], 4)):
-        centre = ", ".join(f"{x:z.{digits}f}" for x in np.ravel(snapshot.centre(k)))
-        centre = f"({centre})" if run.space.topics > 1 else centre
-        major.append(f"{snapshot.sizes[k]:,} {at} opinion {centre}")
-    if s["major_clusters"] > 4:
-        major.append("...")
-    listed = f" ({', '.join(major)})" if major else ""
-    return f"{s['major_clusters']} major{listed}, {s['minor_clusters']:,} minor"
+    told = []
+    for stage in run.stages:
+        words = [stage.change] if stage.change else []
+        if stage.seed is not None:
+            words.append(f"seed = {stage.seed}")
+        if words:
+            told.append(f"at step {stage.step:,}: {', '.join(words)}")
+    if len(told) > 3:
+        return [*told[:2], f"and at {len(told) - 2:,} later steps"]
+    return told
 
 # %% ../../nbs/library/core/outcome.ipynb #5476762c
-def _frozen(run: MeasuredRun, flags: bool) -> str:
+def _frozen_line(run: MeasuredRun, flags: bool) -> str:
     C = C_to_move(run)
     if np.isnan(C):
         return ""
-    cause, setting = "C is too small for any neighbours who differ", "--C " if flags else "C="
-    is_allowed = run.space.widest_gap >= C
-    fix = f"give {setting}{C:g} or more" if is_allowed else "rescale the opinions to lie closer"
-    if run.parameters.traits.known_rule:
+    if run.space.widest_gap < C:
+        fix = "rescale the opinions to lie closer"
+    elif flags:
+        fix = f"give --C {C:g} or more"
+    else:
+        fix = f"give C={C:g} or more"
+    cause = "C is too small for any neighbours who differ"
+    if findings_of(run).by_criterion:
         return f"nobody could move, because {cause}. To let some move, {fix}"
     return f"{cause}. If the model needs them within C, {fix}"
 
+
+def _steps_line(run: MeasuredRun) -> str:
+    if not run.converged:
+        return f"{run.steps:,}, reached max_steps without converging"
+    if not np.isnan(C_to_move(run)):
+        return f"{run.steps:,}, stopped with no opinion changed"
+    return f"{run.steps:,}, converged"
+
+
+def _rewirings_line(run: MeasuredRun, summary: Summary) -> str:
+    if not run.space.network:
+        return ""
+    count = f"{run.rewirings:,}"
+    left = summary["discordant_edges"]
+    if left is None:
+        return count
+    if findings_of(run).by_criterion:
+        return f"{count}, with {counted(left, 'discordant edge')} left"
+    return f"{count}, with {counted(left, 'edge')} left whose gap is above beta"
+
 # %% ../../nbs/library/core/outcome.ipynb #ac1e883a
 def _description(run: MeasuredRun, flags: bool = False) -> dict[str, str]:
-    s, p = run.summary(), run.parameters
-    frozen = _frozen(run, flags)
-    ending = "converged" if run.converged else "reached max_steps without converging"
-    if frozen and run.converged:
-        ending = "stopped with no opinion changed"
-    rewirings = f"{run.rewirings:,}" if run.space.network else ""
-    if p.traits.known_rule:
-        rewirings += f", with {counted(run.discordant_edges, 'discordant edge')} left"
-    elif s["discordant_edges"] is not None:
-        rewirings += f", with {counted(run.discordant_edges, 'edge')} left whose gap is above beta"
-    named = settings(run, p, "C", "beta", "M", "K", "alpha") | {"seed": run.seed}
+    "Each line of the description of `run`, under its heading."
+    summary = run.summary()
+    assortativity = summary["assortativity"]
+    named = settings(run, run.parameters, "C", "beta", "M", "K", "alpha")
+    named["seed"] = str(run.seed)
     lines = {
-        "regime": _regime(run, s),
-        "frozen": frozen,
-        "clusters": _clusters(run, s),
-        "assortativity": "" if np.isnan(s["assortativity"]) else f"{s['assortativity']:.3f}",
-        "steps": f"{run.steps:,}, {ending}",
-        "rewirings": rewirings,
-        "caution": "" if s["settled"] else caution(run, flags),
+        "regime": _regime_line(run, summary),
+        "frozen": _frozen_line(run, flags),
+        "clusters": _clusters_line(run, summary),
+        "assortativity": "" if np.isnan(assortativity) else f"{assortativity:.3f}",
+        "steps": _steps_line(run),
+        "rewirings": _rewirings_line(run, summary),
+        "caution": "" if summary["settled"] else caution(run, flags),
         "network": ", ".join(size(run, len(run.labels), len(run.edges))),
-        "settings": ", ".join(f"{k} = {v}" for k, v in named.items()),
+        "settings": ", ".join(f"{name} = {text}" for name, text in named.items()),
         "changed": "; ".join(changes(run)),
     }
-    return {name: text for name, text in lines.items() if text}
+    return {heading: text for heading, text in lines.items() if text}
 
 
 def as_text(run: MeasuredRun, flags: bool = False) -> str:
     "The description of `run`. With `flags`, its advice is for the command line."
-    return "\n".join(f"{name:14} {text}" for name, text in _description(run, flags).items())
+    lines = _description(run, flags)
+    return "\n".join(f"{heading:14} {text}" for heading, text in lines.items())

@@ -10,7 +10,7 @@ import pickle
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -25,29 +25,44 @@ if TYPE_CHECKING:
     import pandas
 
 # %% ../../nbs/library/core/result.ipynb #79a7991b
+def _no_edges() -> np.ndarray:
+    return np.empty((0, 2), np.int32)
+
+
 @dataclass(frozen=True, eq=False)
 class Stage:
-    "A stretch of a run under one set of parameters."
+    "A stretch of a run under one set of parameters, with all that was set at its start."
 
     step: int  # at which it began
     change: str  # what was changed then, in words; empty if nothing was
     parameters: Parameters = field(repr=False)
-    opinions: np.ndarray = field(repr=False)  # at its start, of the nodes that took part
-    added_edges: np.ndarray = field(repr=False)  # at its start; in the first stage, all of them
-    protected: np.ndarray | None = field(repr=False)  # edges; the first stage's follow from `seed`
-    seed: int | None = None  # if one was given to `resume`; it also holds for later stages
-    removed_edges: np.ndarray = field(default_factory=lambda: np.empty((0, 2), "i4"), repr=False)
-    values: Mapping[str, np.ndarray] = field(default_factory=dict, repr=False)  # as in `Carried`
+    opinions: np.ndarray = field(repr=False)  # of the nodes that took part
+    added_edges: np.ndarray = field(repr=False)  # in the first stage, all of them
+    # Edges. None in the first stage, where they follow from the run's seed.
+    protected: np.ndarray | None = field(repr=False)
+    seed: int | None = None  # if `resume` was given one; it holds for later stages too
+    removed_edges: np.ndarray = field(default_factory=_no_edges, repr=False)
+    # A model's values, for each node and for each sorted edge.
+    values: Mapping[str, np.ndarray] = field(default_factory=dict, repr=False)
 
 # %% ../../nbs/library/core/result.ipynb #fcf21da2
 class Findings(NamedTuple):
     "What only the code of a model can tell about the end of a run."
 
-    uses: tuple[str, ...] = ()  # which of C and beta it uses
+    # Which of C, M and beta it uses, and "tolerance" if it cuts ties beyond beta.
+    uses: tuple[str, ...] = ()
     left: tuple[str, ...] = ()  # what is left to happen, in words
     doubt: str = ""  # why we cannot know if it has settled
     regime: str | None = None
     clusters: np.ndarray | None = None
+
+    @property
+    def by_criterion(self) -> bool:
+        "True if the model's rule is known, so that the state alone tells the rest."
+        return self is BY_CRITERION
+
+
+BY_CRITERION = Findings(uses=("C", "M", "beta", "tolerance"))
 
 # %% ../../nbs/library/core/result.ipynb #eb32b1f5
 @dataclass(frozen=True, eq=False, repr=False)
@@ -69,21 +84,33 @@ class RunData:
     carried: Carried | None = None
     log: np.ndarray | None = None  # `events`, by position
     model: str | Declared | None = None  # the model's code, which is not saved
+    # What works out the `findings`, or in a loaded run the findings themselves.
     examiner: "Callable[[RunData], Findings] | Findings | None" = None
 
     def __post_init__(self) -> None:
-        if not self.stages:
-            first = Stage(0, "", self.parameters, self.initial_opinions, self.initial.edges, None)
-            object.__setattr__(self, "stages", (first,))
+        if self.stages:
+            return
+        first = Stage(
+            step=0,
+            change="",
+            parameters=self.parameters,
+            opinions=self.initial_opinions,
+            added_edges=self.initial.edges,
+            protected=None,
+        )
+        object.__setattr__(self, "stages", (first,))  # the class is frozen
 
-    def __getstate__(self) -> dict[str, Any]:
-        import cloudpickle  # pickle itself finds functions by name, and fails on a model's
+    def __getstate__(self) -> dict[str, object]:
+        import cloudpickle  # pickle finds functions by name, and fails on a model's
 
-        return vars(self) | {"model": cloudpickle.dumps(self.model), "examiner": self.findings}
+        model = cloudpickle.dumps(self.model)
+        return vars(self) | {"model": model, "examiner": self.findings}
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
+    def __setstate__(self, state: dict[str, object]) -> None:
         model = state.get("model")
-        vars(self).update(state, model=pickle.loads(model) if isinstance(model, bytes) else model)
+        if isinstance(model, bytes):  # older pickles hold the model itself
+            model = pickle.loads(model)
+        vars(self).update(state, model=model)
 
     @cached_property
     def findings(self) -> Findings | None:
@@ -101,6 +128,7 @@ class RunData:
         return self.initial.labels
 
     def _values_per(self, per: str) -> dict[str, np.ndarray]:
+        "A copy of the model's values for each 'node', or for each 'tie'."
         kept = self.carried.values if self.carried else {}
         return {name: kept[name].copy() for name in self.parameters.names_per(per)}
 
@@ -117,9 +145,15 @@ class RunData:
     @property
     def final(self) -> Network:
         "The final network as arrays, with the values of its nodes and ties."
-        own = {name: dict(enumerate(values.tolist())) for name, values in self.node_values.items()}
-        both = {"attributes": self.initial.attributes | own, "tie_values": self.tie_values}
-        return replace(self.initial, edges=self.edges, **both)  # type: ignore[arg-type]
+        attributes = dict(self.initial.attributes)
+        for name, values in self.node_values.items():
+            attributes[name] = dict(enumerate(values.tolist()))
+        return replace(
+            self.initial,
+            edges=self.edges,
+            attributes=attributes,
+            tie_values=self.tie_values,
+        )
 
     @property
     def graph(self) -> "networkx.Graph":
@@ -130,9 +164,10 @@ class RunData:
     def arrays(self) -> dict[str, np.ndarray]:
         "The arrays that the model keeps for itself, as they were at the end."
         kept = self.carried.arrays if self.carried else {}
-        shown = {name: array.copy() for name, array in kept.items() if not name.startswith("_")}
-        is_sasahara = self.parameters.model == "sasahara"
-        return _WithMatrix(shown, len(self.labels)) if is_sasahara else shown
+        shown = {name: kept[name].copy() for name in kept if not name.startswith("_")}
+        if self.parameters.model == "sasahara":
+            return _WithMatrix(shown, len(self.labels))
+        return shown
 
     @property
     def events(self) -> "pandas.DataFrame | None":
@@ -141,6 +176,8 @@ class RunData:
 
 # %% ../../nbs/library/core/result.ipynb #45955d77
 class _WithMatrix(dict[str, np.ndarray]):
+    "The arrays of 'sasahara'. Released programs also ask them for the matrix 'follows'."
+
     def __init__(self, arrays: dict[str, np.ndarray], nodes: int) -> None:
         super().__init__(arrays)
         self._nodes = nodes
@@ -149,17 +186,21 @@ class _WithMatrix(dict[str, np.ndarray]):
         if name != "follows":
             raise KeyError(name)
         follows = np.zeros((self._nodes, self._nodes), bool)
-        follows[tuple(self["arcs"].T)] = True
+        followers, followed = self["arcs"].T
+        follows[followers, followed] = True
         return follows
 
 # %% ../../nbs/library/core/result.ipynb #deaf9519
 def _by_label(log: np.ndarray, labels: Sequence[Hashable]) -> "pandas.DataFrame":
+    "The table of the events in `log`, with labels in place of positions."
     import pandas
 
     names = pandas.Series(np.fromiter(labels, object, len(labels)), dtype=object)
     if pandas.api.types.infer_dtype(names) == "integer" and names.abs().max() < 2**63:
-        names = names.astype("Int64")
-    columns = {"step": pandas.Series(log[:, 0])}
-    for name, positions in zip(("node", "dropped", "joined"), log[:, 1:].T, strict=True):
-        columns[name] = names.take(positions).reset_index(drop=True).mask(positions == NOBODY)
+        names = names.astype("Int64")  # a float would round long ids
+    steps, nodes, dropped, joined = log.T
+    columns = {"step": pandas.Series(steps)}
+    for name, positions in {"node": nodes, "dropped": dropped, "joined": joined}.items():
+        named = names.take(positions).reset_index(drop=True)
+        columns[name] = named.mask(positions == NOBODY)
     return pandas.DataFrame(columns)

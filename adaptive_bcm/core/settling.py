@@ -13,39 +13,53 @@ import numpy as np
 from adaptive_bcm.core.bounds import narrowed, widened
 from adaptive_bcm.core.measures import checked_state, extent, first_members, neighbour_sums
 from adaptive_bcm.core.parameters import DEFAULTS, Parameters
-from adaptive_bcm.core.result import Findings, RunData
+from adaptive_bcm.core.result import BY_CRITERION, Findings, RunData
 from adaptive_bcm.support.compiling import compiled
 from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/core/settling.ipynb #dde6c4c3
+NEVER_MOVES = -1.0  # a reach that no gap is within
+
+
 def reaches(p: Parameters, N: int) -> np.ndarray:
-    "For each node, the widest gap over which it moves, or -1 if it never does."
-    C = np.full(N, widened(p.C), float)
-    if not p.traits.meets_at_C:
-        C = np.nextafter(np.full(N, narrowed(p.C)), -1)
-    meets = not p.traits.rewires_or_meets or p.w < 1
-    return np.where(meets & (np.asarray(p.alpha) > 0), C, -1.0)
+    "For each node, the widest gap over which it moves."
+    if p.traits.meets_at_C:
+        reach = np.full(N, widened(p.C), float)
+    else:  # the largest number below C
+        reach = np.nextafter(np.full(N, narrowed(p.C)), -1)
+    only_rewires = p.traits.rewires_or_meets and p.w == 1
+    moves = (np.asarray(p.alpha) > 0) & (not only_rewires)
+    return np.where(moves, reach, NEVER_MOVES)
+
+# %% ../../nbs/library/core/settling.ipynb #0de98d7f
+def _rewiring_is_on(p: Parameters) -> bool:
+    return p.M > 0 and p.w > 0 and p.rewire_limit != 0
 
 
-def _strangers(x: np.ndarray, edges: np.ndarray, homophily: str) -> np.ndarray:
+def _count_strangers(x: np.ndarray, edges: np.ndarray, homophily: str) -> np.ndarray:
     "For each node, how many others could become its neighbour."
-    count = len(x) - 1 - neighbour_sums(np.ones(len(x)), edges)
+    degree = neighbour_sums(np.ones(len(x)), edges)
+    strangers = len(x) - 1 - degree
     if homophily != "uniform":  # opinions 0 and 1 have no weight for each other
         for own, opposite in ((x == 0, x == 1), (x == 1, x == 0)):
             if own.any():
-                count -= own * (opposite.sum() - neighbour_sums(opposite, edges))
-    return count
+                opposite_strangers = opposite.sum() - neighbour_sums(opposite, edges)
+                strangers -= own * opposite_strangers
+    return strangers
 
 
-def _tolerance(x: np.ndarray, edges: np.ndarray, p: Parameters) -> np.ndarray:
-    if p.M == 0 or p.w == 0 or p.rewire_limit == 0:
+def _tolerances(x: np.ndarray, edges: np.ndarray, p: Parameters) -> np.ndarray:
+    "For each node, the widest gap that it would not cut for good."
+    if not _rewiring_is_on(p):
         return np.full(len(x), np.inf)
-    can_leave = (_strangers(x, edges, p.homophily) > 0) | (p.unfriend > 0)
+    # With nobody else to turn to, a node takes the old friend back.
+    can_leave = (_count_strangers(x, edges, p.homophily) > 0) | (p.unfriend > 0)
     return np.where(can_leave, widened(p.beta), np.inf)
 
 # %% ../../nbs/library/core/settling.ipynb #66a47c7c
 @compiled
 def _widen(low: np.ndarray, high: np.ndarray, x: np.ndarray, circle: np.ndarray) -> None:
+    "Widen the range of each circle, until it holds the opinions of all its members."
     for i in range(len(x)):
         low[circle[i]] = min(low[circle[i]], x[i])
         high[circle[i]] = max(high[circle[i]], x[i])
@@ -55,50 +69,62 @@ def _widen(low: np.ndarray, high: np.ndarray, x: np.ndarray, circle: np.ndarray)
 def _inspect(
     x: np.ndarray,
     edges: np.ndarray,
-    circle: np.ndarray,
-    ranges: tuple[np.ndarray, np.ndarray],
-    limits: tuple[np.ndarray, np.ndarray],
+    circle: np.ndarray,  # of each node
+    low: np.ndarray,  # the lowest opinion of each circle
+    high: np.ndarray,
+    reach: np.ndarray,
+    tolerance: np.ndarray,
 ) -> tuple[bool, bool]:
-    "Is any edge beyond a node's tolerance? Could any cross a node's tolerance or its reach?"
-    (low, high), (reach, tolerance) = ranges, limits
-    beyond = borderline = False
+    "Is any edge beyond a node's tolerance? Could any cross a tolerance or a reach?"
+    is_beyond = could_cross = False
     for e in range(len(edges)):
         i, j = edges[e, 0], edges[e, 1]
-        a, b, gap = circle[i], circle[j], abs(x[i] - x[j])
-        nearest = max(low[a] - high[b], low[b] - high[a])
-        farthest = max(high[a] - low[b], high[b] - low[a])
-        beyond |= gap > min(tolerance[i], tolerance[j])
-        borderline |= gap <= tolerance[i] < farthest or gap <= tolerance[j] < farthest
-        borderline |= a != b and max(nearest, 0) <= max(reach[i], reach[j])
-    return beyond, borderline
+        a, b = circle[i], circle[j]
+        gap = abs(x[i] - x[j])
+        # The least and the most that the gap can become, within the two ranges.
+        least = max(low[a] - high[b], low[b] - high[a], 0)
+        most = max(high[a] - low[b], high[b] - low[a])
+        is_beyond |= gap > min(tolerance[i], tolerance[j])
+        could_cross |= gap <= tolerance[i] < most or gap <= tolerance[j] < most
+        could_cross |= a != b and least <= max(reach[i], reach[j])
+    return is_beyond, could_cross
 
 # %% ../../nbs/library/core/settling.ipynb #bd44d6db
-NOTICEABLE = 0.01
+NOTICEABLE = 0.01  # a move of an opinion that is larger counts
 
 
 def reasons_unsettled(
     opinions: np.ndarray,
     edges: np.ndarray,
     p: Parameters,
-    discordant: int,
+    discordant: int,  # the edges that a node would cut, and may
     noticeable: float = NOTICEABLE,
 ) -> Iterator[str]:
-    "In words, each thing that keeps this state from being settled."
+    """In words, each thing that keeps this state from being settled.
+
+    A circle is a set of nodes that chains of influence connect. A compromise never
+    leaves the range of the two opinions, so a circle stays within its present range.
+    """
     x, pairs = checked_state(opinions, edges)
     reach = reaches(p, len(x))
-    circle, low, high = first_members(x, pairs, reach), x.copy(), x.copy()
+    circle = first_members(x, pairs, reach)
+    low, high = x.copy(), x.copy()
     _widen(low, high, x, circle)
     _, width = extent(high - low)
-    if width > widened(noticeable):
+    is_narrow = width <= widened(noticeable)
+    if not is_narrow:
         yield f"nodes linked by chains of influence are up to {width:.3g} apart"
-    beyond, borderline = _inspect(x, pairs, circle, (low, high), (reach, _tolerance(x, pairs, p)))
-    if beyond and discordant:
+    tolerance = _tolerances(x, pairs, p)
+    is_beyond, could_cross = _inspect(x, pairs, circle, low, high, reach, tolerance)
+    if is_beyond and discordant:
         yield f"{counted(discordant, 'discordant edge')} could be rewired"
-    elif borderline and width <= widened(noticeable):
+    elif could_cross and is_narrow:
         yield "the gap of an edge could still cross C or beta"
 
 
-def is_settled(opinions: np.ndarray, edges: np.ndarray, p: Parameters, discordant: int) -> bool:
+def is_settled(
+    opinions: np.ndarray, edges: np.ndarray, p: Parameters, discordant: int
+) -> bool:
     "Is nothing left that could move an opinion noticeably, or be rewired?"
     return not any(reasons_unsettled(opinions, edges, p, discordant))
 
@@ -110,19 +136,36 @@ NOT_ASKED = "it was saved by an earlier version, without the answer"
 def findings_of(run: RunData) -> Findings:
     "What is known of the model of `run`, and of its end."
     if run.parameters.traits.known_rule:
-        return Findings(("C", "M", "beta", "tolerance"))
-    is_chosen = not np.array_equal(run.parameters.C, DEFAULTS["C"])
-    return run.findings or Findings(("C",) if is_chosen else (), doubt=NOT_ASKED)
+        return BY_CRITERION
+    if run.findings:
+        return run.findings
+    # An older file does not say if C is a bound. It is, if somebody chose its value.
+    if np.array_equal(run.parameters.C, DEFAULTS["C"]):
+        return Findings(doubt=NOT_ASKED)
+    return Findings(uses=("C",), doubt=NOT_ASKED)
+
+
+def reasons_of(run: RunData) -> Iterator[str]:
+    "`reasons_unsettled` for the end of `run`."
+    p = run.parameters
+    return reasons_unsettled(run.opinions, run.edges, p, run.discordant_edges)
 
 
 def left_to_happen(run: RunData) -> Iterator[str]:
     "In words, each thing that keeps `run` from being settled."
-    if run.parameters.traits.known_rule:
-        yield from reasons_unsettled(run.opinions, run.edges, run.parameters, run.discordant_edges)
-    else:
-        yield from findings_of(run).left
+    found = findings_of(run)
+    return reasons_of(run) if found.by_criterion else iter(found.left)
 
 
 def has_settled(run: RunData) -> bool | None:
     "True if nothing is left to happen in `run`, and None if we cannot know."
-    return None if findings_of(run).doubt else not any(left_to_happen(run))
+    if findings_of(run).doubt:
+        return None
+    return not any(left_to_happen(run))
+
+
+def may_rewire(p: Parameters, found: Findings) -> bool:
+    "True if the model cuts ties beyond a tolerance, and these parameters let it."
+    if "tolerance" not in found.uses or not _rewiring_is_on(p):
+        return False
+    return bool(np.min(p.beta) < p.space.widest_gap)

@@ -9,9 +9,8 @@ __all__ = ['Space']
 import math
 import numbers
 import pickle
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -32,10 +31,17 @@ class Space:
     topics: int = 1
     directed: bool = False
     network: bool = True
-    distance: Callable[[Any, Any], float] | str | None = None
+    distance: Callable[..., float] | str | None = None  # in a saved run, only its name
 
     def __post_init__(self) -> None:
-        vars(self).update(_checked(**vars(self)))
+        _check_ties(self.directed, self.network)
+        _check_distance(self.distance)
+        vars(self).update(  # the class is frozen, so a plain assignment would fail
+            scale=_checked_scale(self.scale),
+            topics=_checked_topics(self.topics),
+            directed=bool(self.directed),
+            network=bool(self.network),
+        )
 
     def __getstate__(self) -> bytes:
         import cloudpickle  # pickle itself finds functions by name, and fails on a lambda
@@ -71,7 +77,9 @@ class Space:
 
     def limits(self, opinions: np.ndarray) -> tuple[float, float]:
         "The scale. Without one, the smallest range that holds -1, 1 and these opinions."
-        return self.scale or (float(opinions.min(initial=-1)), float(opinions.max(initial=1)))
+        if self.scale:
+            return self.scale
+        return float(opinions.min(initial=-1)), float(opinions.max(initial=1))
 
     def uniform(self, rng: np.random.Generator, nodes: int) -> np.ndarray:
         "The default start: uniform on the scale, or from -1 to 1 without one."
@@ -80,30 +88,48 @@ class Space:
 
     def gaps(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         "The distance from each opinion in `x` to its partner in `y`. They may be broadcast."
+        if self.is_line:
+            return np.abs(x - y)
         if self.distance is None:
-            return np.abs(x - y) if self.topics == 1 else np.linalg.norm(x - y, axis=-1)
-        distance = (lambda x, y: math.nan) if isinstance(self.distance, str) else self.distance
-        axes = None if self.topics == 1 else "(t),(t)->()"
-        return np.vectorize(distance, [float], signature=axes)(x, y)
+            return np.linalg.norm(x - y, axis=-1)
+        if isinstance(self.distance, str):  # we have no code, so we cannot know
+            return np.full(self.columns(x - y).shape[:-1], math.nan)
+        by_rows = None if self.topics == 1 else "(t),(t)->()"
+        return np.vectorize(self.distance, [float], signature=by_rows)(x, y)
 
 # %% ../../nbs/library/core/space.ipynb #e18ca00b
-def _checked(scale: Any, topics: Any, directed: Any, network: Any, distance: Any) -> dict[str, Any]:
-    if scale is not None:
-        ends = tuple(scale) if np.iterable(scale) else ()
-        is_pair = len(ends) == 2 and all(isinstance(end, numbers.Real) for end in ends)
-        if not (is_pair and -math.inf < ends[0] < ends[1] < math.inf):
-            raise ValueError(f"scale={scale!r} is not allowed: give (lowest, highest), or None")
-        scale = float(ends[0]), float(ends[1])
-    if isinstance(topics, bool) or not isinstance(topics, numbers.Integral) or topics < 1:
-        raise ValueError(f"topics={topics!r} is not allowed: give a whole number from 1 up")
+def _checked_scale(scale: object) -> tuple[float, float] | None:
+    if scale is None:
+        return None
+    ends = tuple(scale) if isinstance(scale, Iterable) else ()
+    if len(ends) == 2 and all(isinstance(end, numbers.Real) for end in ends):
+        low, high = map(float, ends)
+        if -math.inf < low < high < math.inf:
+            return low, high
+    raise ValueError(f"scale={scale!r} is not allowed: give (lowest, highest), or None")
+
+
+def _checked_topics(topics: object) -> int:
+    is_flag = isinstance(topics, bool)
+    if isinstance(topics, numbers.Integral) and not is_flag and int(topics) >= 1:
+        return int(topics)
+    raise ValueError(f"topics={topics!r} is not allowed: give a whole number from 1 up")
+
+
+def _check_ties(directed: object, network: object) -> None:
     if not all(isinstance(flag, bool | np.bool_) for flag in (directed, network)):
         raise ValueError("a space's directed and network must each be True or False")
     if directed and not network:
-        raise ValueError("directed=True is about ties, and network=False has none: leave one out")
+        raise ValueError(
+            "directed=True is about ties, and network=False has none: leave one out"
+        )
+
+
+def _check_distance(distance: object) -> None:
     if not (distance is None or callable(distance) or isinstance(distance, str)):
-        raise ValueError(f"distance={distance!r} is not allowed: give a function of two opinions")
-    flags = {"directed": bool(directed), "network": bool(network)}
-    return {"scale": scale, "topics": int(topics), **flags}
+        raise ValueError(
+            f"distance={distance!r} is not allowed: give a function of two opinions"
+        )
 
 
 PAPER = Space()

@@ -7,192 +7,286 @@ __all__ = ['summarize']
 
 # %% ../../nbs/library/core/summary.ipynb #642b3c0d
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from adaptive_bcm.core import echo_chambers
-from adaptive_bcm.core.any_space import SpaceSnapshot
 from adaptive_bcm.core.frozen import C_to_move, is_frozen
-from adaptive_bcm.core.measures import mean_of
-from adaptive_bcm.core.regimes import (
-    MAX_CROSSING,
-    MAX_EPSILON,
-    MIN_EXPLAINED,
-    ONE_OPINION,
-    Snapshot,
-)
+from adaptive_bcm.core.measures import checked_state, mean_of
+from adaptive_bcm.core.regimes import MAX_CROSSING, MAX_EPSILON, MIN_EXPLAINED, ONE_OPINION
 from adaptive_bcm.core.result import Findings, RunData
-from adaptive_bcm.core.settling import findings_of, has_settled
-from adaptive_bcm.core.space import Space
+from adaptive_bcm.core.settling import findings_of, has_settled, may_rewire
+from adaptive_bcm.core.snapshot import LARGEST, Snapshot, Thresholds
+from adaptive_bcm.core.space import PAPER, Space
 
-# %% ../../nbs/library/core/summary.ipynb #03aa354f
-class Measure(NamedTuple):
-    "What a measure means, and how to work it out."
-
-    meaning: str
-    function: Callable[[Any], Any]
-    of_run: bool = False  # True if the function takes a run, and not a Snapshot
-    in_summary: bool = True
-    applies: Callable[[Space], bool] | None = None  # by default, everywhere
-
-    def __call__(self, run: RunData, snapshot: Snapshot | None = None) -> Any:
-        "The value at the end of `run`. Several measures can share its `snapshot`."
-        if self.applies and not self.applies(run.space):
-            return np.nan
-        return self.function(run if self.of_run else snapshot or snapshot_of(run))
-
-
+# %% ../../nbs/library/core/summary.ipynb #f0b869c3
 def snapshot_with(run: RunData, found: Findings) -> Snapshot:
     "The state at the end of `run`, for a model of which so much has been `found`."
-    C = run.parameters.C if "C" in found.uses else None
-    settled, start = None if found.doubt else not found.left, run.initial_opinions
-    return SpaceSnapshot(run.space, run.opinions, run.edges, C, settled, start, found.clusters)
+    if found.by_criterion:
+        at_rest: bool | None = False  # so a spread-out state is always "unsettled"
+    elif found.doubt:
+        at_rest = None
+    else:
+        at_rest = not found.left
+    return Snapshot(
+        run.opinions,
+        run.edges,
+        C=run.parameters.C if "C" in found.uses else None,
+        space=run.space,
+        at_rest=at_rest,
+        ties_can_change=run.rewirings > 0 or may_rewire(run.parameters, found),
+        start=run.initial_opinions,
+        given_clusters=found.clusters,
+    )
 
 
 def snapshot_of(run: RunData) -> Snapshot:
     "The state at the end of `run`."
-    if run.parameters.traits.known_rule:
-        return Snapshot(run.opinions, run.edges, run.parameters.C)
-    snapshot = snapshot_with(run, findings_of(run))
-    if run.findings:  # a loaded run may lack the distance that this needs
-        snapshot.regime = run.findings.regime
+    found = findings_of(run)
+    snapshot = snapshot_with(run, found)
+    if found is run.findings:  # a loaded run may lack the distance that the name needs
+        snapshot.regime = found.regime
     return snapshot
+
+# %% ../../nbs/library/core/summary.ipynb #03aa354f
+Value: TypeAlias = bool | int | float | str | None
+Summary: TypeAlias = dict[str, Any]  # each key has a type of its own, which users know
+
+
+class Measure(NamedTuple):
+    "What a measure means, and how to work it out."
+
+    meaning: str
+    function: Callable[..., Value]  # of a Snapshot
+    of_run: bool = False  # True if the function takes a run in its place
+    in_summary: bool = True
+    applies: Callable[[Space], bool] | None = None  # by default, everywhere
+
+    def __call__(self, run: RunData, snapshot: Snapshot | None = None) -> Value:
+        "The value at the end of `run`. Several measures can share its `snapshot`."
+        if self.applies and not self.applies(run.space):
+            return np.nan
+        if self.of_run:
+            return self.function(run)
+        return self.function(snapshot or snapshot_of(run))
 
 
 MEASURES: dict[str, Measure] = {}
 
 
-def declare(name: str, meaning: str, function: Callable[[Any], Any], **options: Any) -> None:
-    "Add a measure. The options are those of `Measure`."
-    MEASURES[name] = Measure(meaning, function, **options)
+def declare(
+    name: str,
+    meaning: str,
+    function: Callable[..., Value],
+    *,
+    of_run: bool = False,
+    in_summary: bool = True,
+    applies: Callable[[Space], bool] | None = None,
+) -> None:
+    "Add a measure. The other arguments are the fields of `Measure`."
+    MEASURES[name] = Measure(meaning, function, of_run, in_summary, applies)
 
 # %% ../../nbs/library/core/summary.ipynb #a093f2e9
+def _discordant_edges(run: RunData) -> int | None:
+    return run.discordant_edges if "tolerance" in findings_of(run).uses else None
+
+
 declare(
-    "steps", "Steps taken, the 100 quiet ones at the end included.",
-    lambda run: run.steps, of_run=True,
+    "steps",
+    "Steps taken, the 100 quiet ones at the end included.",
+    lambda run: run.steps,
+    of_run=True,
 )
 declare(
-    "converged", "True if the stopping rule was met, false if the run stopped at `max_steps`.",
-    lambda run: run.converged, of_run=True,
+    "converged",
+    "True if the stopping rule was met, false if the run stopped at `max_steps`.",
+    lambda run: run.converged,
+    of_run=True,
 )
 declare(
-    "settled", "True if nothing is left that could move an opinion noticeably or be rewired. "
+    "settled",
+    "True if nothing is left that could move an opinion noticeably or be rewired. "
     "Missing if we cannot know.",
-    has_settled, of_run=True,
+    has_settled,
+    of_run=True,
 )
 declare(
-    "rewirings", "Discordant edges cut. For a model of your own, the number of events.",
-    lambda run: run.rewirings, of_run=True,
+    "rewirings",
+    "Discordant edges cut. For a model of your own, the number of events.",
+    lambda run: run.rewirings,
+    of_run=True,
 )
 declare(
-    "discordant_edges", "Edges left at the end that a node would cut, and may. "
+    "discordant_edges",
+    "Edges left at the end that a node would cut, and may. "
     "Missing for a model that has no tolerance `beta`.",
-    lambda run: run.discordant_edges if "tolerance" in findings_of(run).uses else None, of_run=True,
+    _discordant_edges,
+    of_run=True,
 )
 
 # %% ../../nbs/library/core/summary.ipynb #8e1458d8
+def _epsilon(state: Snapshot) -> float:
+    return state.sides.split.epsilon if state.regime == "pseudo-consensus" else np.nan
+
+
+def _mean_opinion(state: Snapshot) -> float:
+    return float(mean_of(state.opinions)) if state.space.is_line else np.nan
+
+
 declare(
     "regime",
-    "Consensus, pseudo-consensus, polarization, fragmentation, no major cluster, "
-    "unsettled while a major cluster is still spread widely, or disagreement if it rests so. "
+    "Consensus, pseudo-consensus, polarization, fragmentation (also when the major "
+    "clusters hold no majority), no major cluster, unsettled while a major cluster is "
+    "still spread widely, or disagreement if it rests so. "
     "Missing if we cannot tell the last two apart.",
-    lambda s: s.regime,
+    lambda state: state.regime,
 )
-declare("major_clusters", "Clusters with at least 5 % of the nodes.", lambda s: s.major)
-declare("minor_clusters", "All the other clusters.", lambda s: len(s.sizes) - s.major)
-declare("largest_cluster", "Nodes in the largest cluster.", lambda s: int(s.sizes[0]))
 declare(
-    "assortativity", "The correlation of opinions across edges. "
+    "major_clusters",
+    "Clusters with at least 5 % of the nodes.",
+    lambda state: state.major,
+)
+declare(
+    "minor_clusters",
+    "All the other clusters.",
+    lambda state: len(state.sizes) - state.major,
+)
+declare(
+    "largest_cluster",
+    "Nodes in the largest cluster.",
+    lambda state: int(state.sizes[0]),
+)
+declare(
+    "assortativity",
+    "The correlation of opinions across edges. "
     "NaN with no network, several topics or an own distance.",
-    lambda s: s.assortativity,
+    lambda state: state.assortativity,
 )
 declare(
-    "epsilon", "The distance between the two peaks of a pseudo-consensus; otherwise NaN.",
-    lambda s: s.split.epsilon if s.regime == "pseudo-consensus" else np.nan,
+    "epsilon",
+    "The distance between the two peaks of a pseudo-consensus; otherwise NaN.",
+    _epsilon,
 )
-declare("edges", "Edges at the end.", lambda s: len(s.edges))
+declare("edges", "Edges at the end.", lambda state: len(state.edges))
 declare(
-    "mean_opinion", "The mean of the final opinions. NaN with several topics or an own distance.",
-    lambda s: float(mean_of(s.opinions)) if s.space.is_line else np.nan,
+    "mean_opinion",
+    "The mean of the final opinions. NaN with several topics or an own distance.",
+    _mean_opinion,
 )
 
 # %% ../../nbs/library/core/summary.ipynb #7e1d7dfc
-def _size(k: int) -> Callable[[Snapshot], int]:
-    return lambda s: len(s.members[k])
+def _size_of_cluster(k: int, state: Snapshot) -> int:
+    return len(state.members[k])
 
 
-def _opinion(k: int) -> Callable[[Snapshot], float]:
-    return lambda s: float(s.centre(k)) if len(s.members[k]) and s.space.topics == 1 else np.nan
+def _opinion_of_cluster(k: int, state: Snapshot) -> float:
+    if state.space.topics > 1 or not len(state.members[k]):
+        return np.nan
+    return float(state.centre(k))
 
 
-for _k in range(4):
-    declare(f"size_{_k + 1}", "Nodes in the four largest clusters; 0 for a missing one.", _size(_k))
-for _k in range(4):
-    declare(f"opinion_{_k + 1}", "Their opinions; NaN if missing, or with topics.", _opinion(_k))
+for _k in range(LARGEST):
+    declare(
+        f"size_{_k + 1}",
+        "Nodes in the four largest clusters; 0 for a missing one.",
+        partial(_size_of_cluster, _k),
+    )
+for _k in range(LARGEST):
+    declare(
+        f"opinion_{_k + 1}",
+        "Their opinions; NaN if missing, or with topics.",
+        partial(_opinion_of_cluster, _k),
+    )
 
 # %% ../../nbs/library/core/summary.ipynb #44d9a4b7
 RESERVED = frozenset(MEASURES)
 
 # %% ../../nbs/library/core/summary.ipynb #6a5f5fc7
 declare(
-    "frozen", "True if no opinion has moved, and `C` is too small for any neighbours who differ.",
-    is_frozen, of_run=True,
+    "frozen",
+    "True if no opinion has moved, and `C` is too small for any neighbours who differ.",
+    is_frozen,
+    of_run=True,
 )
 declare(
-    "C_to_move", "For a frozen run, a `C` at which some could move; otherwise NaN.",
-    C_to_move, of_run=True, in_summary=False,
+    "C_to_move",
+    "For a frozen run, a `C` at which some could move; otherwise NaN.",
+    C_to_move,
+    of_run=True,
+    in_summary=False,
 )
 
 # %% ../../nbs/library/core/summary.ipynb #67bc6e70
-def _on_a_line(space: Space) -> bool:
+def _is_line(space: Space) -> bool:
     return space.is_line
 
 
-def _on_plain_ties(space: Space) -> bool:
+def _is_undirected_line(space: Space) -> bool:
     return space.is_line and not space.directed
 
 
 declare(
-    "neighbour_correlation", "The correlation of own opinion with the neighbours' mean.",
-    lambda s: echo_chambers.neighbour_correlation(s.opinions, s.edges),
-    in_summary=False, applies=_on_plain_ties,
+    "neighbour_correlation",
+    "The correlation of own opinion with the neighbours' mean.",
+    lambda state: echo_chambers.neighbour_correlation(state.opinions, state.edges),
+    in_summary=False,
+    applies=_is_undirected_line,
 )
 declare(
-    "disagreement", "The mean of the squared gaps along the ties.",
-    lambda s: echo_chambers.disagreement(s.opinions, s.edges),
-    in_summary=False, applies=_on_plain_ties,
+    "disagreement",
+    "The mean of the squared gaps along the ties.",
+    lambda state: echo_chambers.disagreement(state.opinions, state.edges),
+    in_summary=False,
+    applies=_is_undirected_line,
 )
 declare(
-    "ei_index", "The share of ties between the sides below and above 0.5, less the share within.",
-    lambda s: echo_chambers.ei_index(s.opinions, s.edges),
-    in_summary=False, applies=Space().__eq__,
+    "ei_index",
+    "The share of ties between the sides below and above 0.5, less the share within.",
+    lambda state: echo_chambers.ei_index(state.opinions, state.edges),
+    in_summary=False,
+    applies=lambda space: space == PAPER,
 )
 declare(
-    "modularity", "The modularity of the sides below and above 0.5.",
-    lambda s: echo_chambers.modularity(s.opinions, s.edges),
-    in_summary=False, applies=Space().__eq__,
+    "modularity",
+    "The modularity of the sides below and above 0.5.",
+    lambda state: echo_chambers.modularity(state.opinions, state.edges),
+    in_summary=False,
+    applies=lambda space: space == PAPER,
 )
 declare(
-    "variance", "The variance of the opinions.",
-    lambda s: float(s.opinions.var()), in_summary=False, applies=_on_a_line,
+    "variance",
+    "The variance of the opinions.",
+    lambda state: float(state.opinions.var()),
+    in_summary=False,
+    applies=_is_line,
 )
 declare(
-    "bimodality", "Sarle's coefficient: 1/3 for a bell, 5/9 if uniform, and 1 for two values.",
-    lambda s: echo_chambers.bimodality(s.opinions), in_summary=False, applies=_on_a_line,
+    "bimodality",
+    "Sarle's coefficient: 1/3 for a bell, 5/9 if uniform, and 1 for two values.",
+    lambda state: echo_chambers.bimodality(state.opinions),
+    in_summary=False,
+    applies=_is_line,
 )
 declare(
-    "esteban_ray", "Esteban and Ray's polarization: 1 for two equal camps at the ends.",
-    lambda s: echo_chambers.esteban_ray(s.opinions),
-    in_summary=False, applies=lambda space: space.is_line and space.scale == (0, 1),
+    "esteban_ray",
+    "Esteban and Ray's polarization: 1 for two equal camps at the ends.",
+    lambda state: echo_chambers.esteban_ray(state.opinions),
+    in_summary=False,
+    applies=lambda space: space.is_line and space.scale == (0, 1),
 )
 
 # %% ../../nbs/library/core/summary.ipynb #e79e3f84
-def summary_of(run: RunData) -> dict[str, Any]:
+def summary_of(run: RunData) -> Summary:
     "Each measure of the summary, unless a parameter of the run's model has its name."
-    snapshot, own = snapshot_of(run), run.parameters.own
-    return {n: m(run, snapshot) for n, m in MEASURES.items() if m.in_summary and n not in own}
+    snapshot = snapshot_of(run)
+    return {
+        name: measure(run, snapshot)
+        for name, measure in MEASURES.items()
+        if measure.in_summary and name not in run.parameters.own
+    }
 
 # %% ../../nbs/library/core/summary.ipynb #8e1e2d12
 def summarize(
@@ -200,11 +294,17 @@ def summarize(
     edges: ArrayLike,
     C: ArrayLike,
     *,
-    min_explained: float = MIN_EXPLAINED,  # these three go to `Split.is_pseudo_consensus`
+    min_explained: float = MIN_EXPLAINED,  # these three define a pseudo-consensus
     max_crossing: float = MAX_CROSSING,
     max_epsilon: float = MAX_EPSILON,
-    one_opinion: float = ONE_OPINION,  # the widest spread of a cluster, and the width of a camp
-) -> dict[str, int | float | str]:
+    one_opinion: float = ONE_OPINION,  # the widest spread of a cluster, or of a camp
+) -> Summary:
     "The regime, clusters and assortativity of a state, as plain values."
-    snapshot = Snapshot(opinions, edges, C, (min_explained, max_crossing, max_epsilon), one_opinion)
-    return {n: m.function(snapshot) for n, m in MEASURES.items() if m.in_summary and not m.of_run}
+    x, pairs = checked_state(opinions, edges)
+    thresholds = Thresholds(min_explained, max_crossing, max_epsilon, one_opinion)
+    snapshot = Snapshot(x, pairs, C, thresholds=thresholds)
+    return {
+        name: measure.function(snapshot)
+        for name, measure in MEASURES.items()
+        if measure.in_summary and not measure.of_run
+    }

@@ -16,8 +16,8 @@ from ..core.bounds import ROUNDING
 from ..core.echo_chambers import neighbour_correlation, neighbour_means
 from ..core.network import Network
 from ..core.parameters import checked_count
-from ..core.regimes import Snapshot
 from ..core.result import RunData
+from ..core.snapshot import Snapshot
 from ..core.space import Space
 from ..core.summary import MEASURES
 from ..plots.style import PALETTE, new_figure

@@ -86,8 +86,9 @@ def differences(stored: Mapping[str, object], fresh: Mapping[str, object]) -> li
 def disagreements(row: Mapping[str, object], fresh: Mapping[str, object]) -> list[str]:
     "The `differences` that prove that `fresh` comes from another run than `row`."
     excused = {name for name in MEASURES if is_empty(row.get(name))}
+    excused |= {"regime", "epsilon"}  # an earlier release may have named the same state otherwise
     if "settled" in excused:  # an early row
-        excused |= {"regime", "epsilon", "assortativity"}
+        excused.add("assortativity")
     if "frozen" in excused and row.get("model", DEFAULTS["model"]) not in MODELS:
         excused |= MEASURES.keys() - {"steps", "converged", "rewirings", "edges", "mean_opinion"}
     return [name for name in differences(row, fresh) if name not in excused]

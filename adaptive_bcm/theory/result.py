@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from adaptive_bcm.core.bounds import within
+from adaptive_bcm.core.bounds import widened, within
 from adaptive_bcm.core.measures import is_major
 from adaptive_bcm.core.parameters import Parameters
-from adaptive_bcm.core.regimes import ONE_OPINION, by_camps
+from adaptive_bcm.core.regimes import ONE_OPINION, count_camps, is_majority, name_of
 from adaptive_bcm.core.result import RunData
 
 if TYPE_CHECKING:
@@ -46,7 +46,11 @@ def _middle_half(x: np.ndarray, density: np.ndarray) -> np.ndarray:
 def _regime(x: np.ndarray, density: np.ndarray, major: list[slice], C: float) -> str:
     middles = [_middle_half(x[bins], density[bins]) for bins in major]
     pulling = any(within(gap, C) for gap in np.diff(sorted(middle[1] for middle in middles)))
-    return "unsettled" if pulling else by_camps(middles, ONE_OPINION)
+    if pulling or not all(within(np.ptp(middle), ONE_OPINION) for middle in middles):
+        return "unsettled"
+    camps = count_camps([middle.mean() for middle in middles], widened(ONE_OPINION))
+    share = sum(density[bins].sum() for bins in major) / density.sum()
+    return name_of(camps, is_majority(share))
 
 
 def _assortativity(x: np.ndarray, L: np.ndarray) -> float:
