@@ -2,9 +2,16 @@
 project:
   type: website
   output-dir: _docs
+  # The rest of the library is rendered faster: see library/site/plain_pages.ipynb.
   render:
-    - "**/*.ipynb"
-    - "!readme.ipynb"
+    - index.ipynb
+    - /paper/*.ipynb
+    - /beyond/*.ipynb
+    - /guide/*.ipynb
+    - /appendix/*.ipynb
+    - library/architecture.ipynb
+    - library/notebooks.ipynb
+    - library/names.ipynb
 
 lang: en-GB
 # Our figures have letters, so that a figure with a number is always the paper's.
@@ -14,6 +21,10 @@ crossref:
 filters:
   - at: pre-ast
     path: playground/embed.lua
+  - at: pre-ast
+    path: library/site/links.lua
+  - at: pre-ast
+    path: library/site/scripts.lua
   - at: post-render
     path: library/site/math.lua
   - at: post-quarto
@@ -28,6 +39,7 @@ website:
     style: docked
     search: true
     collapse-level: 1
+    # Within a section, the order is that of the folder's _contents.ipynb.
     contents:
       - href: index.ipynb
         text: Start here
@@ -41,43 +53,9 @@ website:
         contents: appendix/**
       - section: Library
         contents:
-          - auto: library/*.ipynb
-          - section: Support
-            contents: library/support/**
-          - section: Core
-            contents: library/core/**
-          - section: The engine
-            contents: library/engine/**
-          - section: Readers
-            contents: library/readers/**
-          - section: Writers
-            contents: library/writers/**
-          - section: Plots
-            contents: library/plots/**
-          - section: Writing models
-            contents: library/modelling/**
-          - section: Running
-            contents: library/running/**
-          - section: Models
-            contents: library/models/**
-          - section: The reference
-            contents: library/reference/**
-          - section: Sweeps
-            contents: library/sweeps/**
-          - section: Measuring and fitting
-            contents: library/fitting/**
-          - section: Theory
-            contents: library/theory/**
-          - section: Reproduction
-            contents: library/paper/**
-          - section: Benchmark
-            contents: library/benchmark/**
-          - section: Command line
-            contents: library/cli/**
-          - section: The playground
-            contents: library/playground/**
-          - section: The site
-            contents: library/site/**
+          - library/architecture.ipynb
+          - library/notebooks.ipynb
+          - library/names.ipynb
   page-footer:
     border: true
     center: >-

@@ -29,7 +29,9 @@ def in_chromium(visit: Callable[["Browser"], _Seen]) -> _Seen:
         from playwright.sync_api import sync_playwright
 
         with sync_playwright() as playwright:
-            return visit(playwright.chromium.launch(executable_path=chromium, args=[_OFFLINE]))
+            browser = playwright.chromium.launch(executable_path=chromium, args=[_OFFLINE])
+            return visit(browser)
 
-    with ThreadPoolExecutor(1) as thread:  # Playwright cannot share Jupyter's event loop
+    # Playwright cannot share Jupyter's event loop.
+    with ThreadPoolExecutor(max_workers=1) as thread:
         return thread.submit(launch).result()

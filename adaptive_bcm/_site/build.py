@@ -11,6 +11,8 @@ import subprocess
 from pathlib import Path
 
 from adaptive_bcm._site.downloads import write_downloads
+from adaptive_bcm._site.plain_pages import write_plain_pages
+from adaptive_bcm._site.search import write_search_index
 
 # %% ../../nbs/library/site/build.ipynb #318fa598
 SERVE = "python -m http.server --bind 127.0.0.1 --directory _docs"
@@ -24,14 +26,21 @@ def build_site() -> None:
     if not quarto:
         raise FileNotFoundError("the site needs Quarto: install it from https://quarto.org")
     if not Path("nbs/_quarto.yml").is_file():
-        raise FileNotFoundError("there is no nbs/_quarto.yml here: go to the clone's top folder")
+        raise FileNotFoundError(
+            "there is no nbs/_quarto.yml here: go to the clone's top folder"
+        )
     shutil.rmtree("_proc", ignore_errors=True)
     copies = proc_nbs(n_workers=0)
     subprocess.run([quarto, "render"], cwd=copies, check=True)
+
+    site = copies / "_docs"
+    write_plain_pages(copies, site, quarto)
+    write_search_index(site)
+    write_downloads("nbs", site)
     shutil.rmtree("_docs", ignore_errors=True)
-    (copies / "_docs").rename("_docs")
-    write_downloads("nbs", "_docs")
-    print(f"To read and search the site, run this and open http://127.0.0.1:8000\n{SERVE}")
+    site.rename("_docs")
+    print("To read and search the site, run this and open http://127.0.0.1:8000")
+    print(SERVE)
 
 # %% ../../nbs/library/site/build.ipynb #5ab93b22
 #| eval: false

@@ -17,74 +17,106 @@ import nbformat
 from nbformat import NotebookNode
 
 from adaptive_bcm._site.folding import statements
-from adaptive_bcm._site.refresh import SKIPPED
+from adaptive_bcm._site.markup import fenced
 from adaptive_bcm.support.files import StrPath
+from adaptive_bcm.support.notes import LEFT_OUT
 
 # %% ../../nbs/library/site/downloads.ipynb #66561eaf
+# These come with the package, with a notebook's kernel, or with Pillow and Matplotlib.
+_ALSO_THERE = {"adaptive_bcm", "IPython", "PIL", "mpl_toolkits"}
+
+
 def _brought_along() -> set[str]:
-    "The top-level modules of Python, of any notebook's kernel, and of the package's requirements."
-    plain = [line for line in metadata.requires("adaptive-bcm") or [] if "extra ==" not in line]
-    required = {re.split(r"[^\w.-]", line)[0] for line in plain}
-    return {*sys.stdlib_module_names, *required, "adaptive_bcm", "IPython", "PIL", "mpl_toolkits"}
+    "The top-level modules that a reader has who installed only the package."
+    modules = set(sys.stdlib_module_names) | _ALSO_THERE
+    for requirement in metadata.requires("adaptive-bcm") or []:
+        if "extra ==" not in requirement:
+            name, *_ = re.split(r"[^\w.-]", requirement)
+            modules.add(name)
+    return modules
 
 
-def _imported(nodes: list[ast.AST]) -> set[str]:
-    names = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
-    names += [node.module or "" for node in nodes if isinstance(node, ast.ImportFrom)]
-    return {name.partition(".")[0] for name in names}
+def _code_of(notebook: NotebookNode) -> list[ast.AST]:
+    "Every node of the syntax trees of the notebook's code."
+    nodes: list[ast.AST] = []
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            for statement in statements(cell.source):
+                nodes += ast.walk(statement)
+    return nodes
 
 
-def _is_project_path(text: object, folder: Path) -> bool:
-    if not isinstance(text, str) or not re.fullmatch(r"[\w.][\w./-]*", text):
-        return False
-    return os.path.isfile(folder / text) or ("/" in text and os.path.isdir(folder / text))
+def other_modules(notebook: NotebookNode) -> list[str]:
+    "The modules that `notebook` needs, and that the package does not bring along."
+    names = []
+    for node in _code_of(notebook):
+        if isinstance(node, ast.Import):
+            names += [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            names.append(node.module or "")
+        elif isinstance(node, ast.Call) and ast.unparse(node.func) == "bcm.explore":
+            names.append("ipywidgets")
+    top_level = {name.split(".")[0] for name in names}
+    return sorted(top_level - _brought_along())
 
 
-def needs(notebook: NotebookNode, folder: Path) -> tuple[list[str], list[str]]:
-    "The other modules that a notebook in `folder` imports, and the project's paths that it names."
-    sources = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
-    nodes = [node for source in sources for s in statements(source) for node in ast.walk(s)]
-    texts = {node.value for node in nodes if isinstance(node, ast.Constant)}
-    paths = sorted(str(text) for text in texts if _is_project_path(text, folder))
-    modules = _imported(nodes) - _brought_along()
-    if "bcm.explore" in {ast.unparse(node.func) for node in nodes if isinstance(node, ast.Call)}:
-        modules.add("ipywidgets")
-    return sorted(modules), paths
+def project_paths(notebook: NotebookNode, folder: Path) -> list[str]:
+    "The project's files and folders that a `notebook` in `folder` names."
+    paths = set()
+    for node in _code_of(notebook):
+        if not isinstance(node, ast.Constant) or not isinstance(node.value, str):
+            continue
+        text = node.value
+        if not re.fullmatch(r"[\w.][\w./-]*", text):
+            continue
+        # A bare word such as "tests" may be a folder's name by chance.
+        is_folder = "/" in text and os.path.isdir(folder / text)
+        if is_folder or os.path.isfile(folder / text):
+            paths.add(text)
+    return sorted(paths)
 
 # %% ../../nbs/library/site/downloads.ipynb #35307b02
-SELF_CONTAINED = "This notebook runs in any folder, with the package `adaptive-bcm` installed."
+SELF_CONTAINED = (
+    "This notebook runs in any folder, with the package `adaptive-bcm` installed."
+)
 
 
-def _note(modules: list[str], paths: list[str], home: Path) -> str:
-    lines = ["This notebook needs the package `adaptive-bcm`."]
+def _needs(modules: list[str], paths: list[str], home: Path) -> str:
+    "What a notebook needs, in words. `home` is its folder in a clone."
+    if not modules and not paths:
+        return SELF_CONTAINED
+    text = "This notebook needs the package `adaptive-bcm`."
     if modules:
         names = ", ".join(f"`{name}`" for name in modules)
-        lines += [f'It also imports {names}: in a clone of the project, `pip install ".[dev]"`.']
+        text += f' It also imports {names}: in a clone, `pip install ".[dev]"`.'
     if paths:
         names = ", ".join(f"`{path}`" for path in paths)
-        lines += [f"It reads {names}, so put it into the folder `{home.as_posix()}` of a clone."]
-    needed = " ".join(lines) if modules or paths else SELF_CONTAINED
-    return f"> {needed} Its links to other pages and files work only on the site or in a clone."
+        text += f" It reads {names}, so put it into `{home.as_posix()}` of a clone."
+    return text
 
 
 def for_download(path: Path, nbs: Path) -> NotebookNode:
     "The copy of the notebook at `path` that a reader gets."
-    notebook = nbformat.read(path, 4)
+    notebook = nbformat.read(path, as_version=4)
     for place, cell in enumerate(notebook.cells):
-        if cell.cell_type == "code" and SKIPPED.search(cell.source):
-            text = f"*Not run with the rest:*\n\n````python\n{cell.source}\n````"
+        if cell.cell_type == "code" and LEFT_OUT.search(cell.source):
+            text = f"*Not run with the rest:*\n\n{fenced(cell.source, 'python')}"
             notebook.cells[place] = nbformat.v4.new_markdown_cell(text, id=cell.id)
-    note = _note(*needs(notebook, path.parent), path.parent.relative_to(nbs.parent))
+    needs = _needs(
+        modules=other_modules(notebook),
+        paths=project_paths(notebook, path.parent),
+        home=path.parent.relative_to(nbs.parent),
+    )
+    note = f"> {needs} Its links to other pages work only on the site or in a clone."
     notebook.cells.insert(1, nbformat.v4.new_markdown_cell(note, id="needs"))
     return notebook
 
 
 def write_downloads(nbs: StrPath, site: StrPath) -> None:
     "Write the notebook of each page of the rendered `site` into its folder `notebooks`."
-    nbs, site = Path(nbs), Path(site)
-    for path in nbs.rglob("*.ipynb"):
+    for path in Path(nbs).rglob("*.ipynb"):
         place = path.relative_to(nbs)
-        if (site / place).with_suffix(".html").is_file():
-            copy = site / "notebooks" / place
+        if Path(site, place).with_suffix(".html").is_file():
+            copy = Path(site, "notebooks", place)
             copy.parent.mkdir(parents=True, exist_ok=True)
-            nbformat.write(for_download(path, nbs), copy)
+            nbformat.write(for_download(path, Path(nbs)), copy)

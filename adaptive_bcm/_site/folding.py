@@ -11,46 +11,75 @@ import re
 
 # %% ../../nbs/library/site/folding.ipynb #4a0b924b
 def statements(source: str) -> list[ast.stmt]:
-    "The statements of a cell. One that is not plain Python, such as a shell escape, has none."
+    "The statements of a cell. One that is not plain Python, such as `!ls`, has none."
     try:
         return ast.parse(source).body
     except SyntaxError:
         return []
 
 
+def _is_import(statement: ast.stmt) -> bool:
+    if isinstance(statement, ast.If):
+        return ast.unparse(statement.test) == "TYPE_CHECKING"
+    return isinstance(statement, ast.Import | ast.ImportFrom)
+
+
 def only_imports(source: str) -> bool:
     "True if the cell imports, and does nothing else."
-    proper = [s for s in statements(source) if not ast.unparse(s).startswith("if TYPE_CHECKING:")]
-    return bool(proper) and all(isinstance(s, ast.Import | ast.ImportFrom) for s in proper)
+    body = statements(source)
+    return bool(body) and all(_is_import(statement) for statement in body)
 
 # %% ../../nbs/library/site/folding.ipynb #4f15c631
+SOLUTION = "#### Solution"  # the whole cell: JupyterLab folds only the cells after it
+DETAILS = re.compile(r"^# Details: (?P<label>.+)\n", re.MULTILINE)
+_ASSERTION = re.compile(r"^\s*(assert |test_\w+\(|[\w.]+\.assert_\w+\()", re.MULTILINE)
 _SHORT = 8  # lines: a cell up to this length is never in the way
 _SCREEN = 45  # lines
-DETAILS = re.compile(r"^# Details: (.+)\n", re.MULTILINE)
-_ASSERTION = re.compile(r"^\s*(assert |test_\w+\(|[\w.]+\.assert_\w+\()", re.MULTILINE)
+
+
+def _length(source: str) -> int:
+    "The number of lines that a reader sees."
+    return sum(not line.startswith("#|") for line in source.splitlines())
 
 
 def _ends_by_asserting(source: str) -> bool:
-    last = statements(source)[-1:]
-    if not last or isinstance(last[0], ast.FunctionDef | ast.ClassDef):
+    body = statements(source)
+    if not body or isinstance(body[-1], ast.FunctionDef | ast.ClassDef):
         return False
-    return bool(_ASSERTION.search(ast.unparse(last[0])))
+    return bool(_ASSERTION.search(ast.unparse(body[-1])))
+
+
+def _label_of_exported(source: str, part: str) -> str | None:
+    "The label of a cell that is part of the package, or None if it stays open."
+    if part == "appendix" or (part == "library" and _length(source) > _SCREEN):
+        names = [
+            f"`{statement.name}`"
+            for statement in statements(source)
+            if isinstance(statement, ast.FunctionDef | ast.ClassDef)
+        ]
+        return f"Source of {', '.join(names) or 'the constants'}"
+    if part != "library" and "-> Figure:" in source:
+        return "The function that draws it"
+    return None
 
 
 def fold_label(source: str, *, exported: bool, part: str, shows: bool) -> str | None:
-    "A cell's label, or None if it stays open. `part` is its folder; `shows`, that it has output."
-    if chosen := DETAILS.search(source):
-        return chosen[1][0].upper() + chosen[1][1:]
-    in_library = part == "library"
-    length = sum(not line.startswith("#|") for line in source.splitlines())
+    """The label that a cell is folded under, or None if it stays open.
+
+    part: the page's top folder, such as "paper".
+    shows: True if the cell has an output.
+    """
+    chosen = DETAILS.search(source)
+    if chosen:
+        label = chosen["label"]
+        return label[0].upper() + label[1:]
     if exported:
-        definitions = ast.FunctionDef | ast.ClassDef
-        names = [f"`{s.name}`" for s in statements(source) if isinstance(s, definitions)]
-        if part == "appendix" or (in_library and length > _SCREEN):
-            return f"Source of {', '.join(names) or 'the constants'}"
-        return "The function that draws it" if "-> Figure:" in source and not in_library else None
+        return _label_of_exported(source, part)
+    is_long = _length(source) > _SHORT
     if "#| label: fig-" in source:
-        return "Code for this figure" if length > _SHORT else None
-    if in_library:
-        return "Check" if length > _SHORT and _ASSERTION.search(source) else None
-    return "Check" if not shows and _ends_by_asserting(source) else None
+        return "Code for this figure" if is_long else None
+    if part == "library":
+        is_check = is_long and bool(_ASSERTION.search(source))
+    else:
+        is_check = not shows and _ends_by_asserting(source)
+    return "Check" if is_check else None

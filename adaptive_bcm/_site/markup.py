@@ -11,26 +11,54 @@ import re
 from collections.abc import Container
 
 # %% ../../nbs/library/site/markup.ipynb #62085ee5
-CAPTION = re.compile(r"\*\*Figure(?: ([A-Z]))?\.\*\* (.+?)\s*<!-- alt: (.+?) -->", re.DOTALL)
+CAPTION = re.compile(
+    r"\*\*Figure(?: (?P<letter>[A-Z]))?\.\*\* (?P<text>.+?)\s*<!-- alt: (?P<alt>.+?) -->",
+    re.DOTALL,
+)
 
 
 def figure_options(caption: re.Match[str]) -> str:
     "The lines that give a code cell this `caption`."
-    letter, text, alt = caption.groups()
-    label = f"#| label: fig-{letter.lower()}\n" if letter else ""
-    return f"{label}#| fig-cap: {json.dumps(text)}\n#| fig-alt: {json.dumps(alt)}\n"
+    lines = ""
+    if caption["letter"]:
+        lines += f"#| label: fig-{caption['letter'].lower()}\n"
+    lines += f"#| fig-cap: {json.dumps(caption['text'])}\n"
+    lines += f"#| fig-alt: {json.dumps(caption['alt'])}\n"
+    return lines
 
 # %% ../../nbs/library/site/markup.ipynb #29d067a1
 def link_figures(text: str, letters: Container[str]) -> str:
-    "`text`, with a cross-reference for each mention of a figure that has one of the `letters`."
-    mention = re.compile(r"\bFigure ([A-Z])\b")
-    return mention.sub(lambda m: f"@fig-{m[1].lower()}" if m[1] in letters else m[0], text)
+    "`text`, with a cross-reference wherever it names a figure with one of the `letters`."
+
+    def reference(mention: re.Match[str]) -> str:
+        if mention["letter"] in letters:
+            return f"@fig-{mention['letter'].lower()}"
+        return mention.group()
+
+    return re.sub(r"\bFigure (?P<letter>[A-Z])\b", reference, text)
 
 # %% ../../nbs/library/site/markup.ipynb #e8860a9f
-HEADING_LINK = re.compile(r"\]\(((?:[\w./]+\.ipynb)?)#([^)\s]+)\)")
+HEADING_LINK = re.compile(r"\]\((?P<page>(?:[\w./]+\.ipynb)?)#(?P<heading>[^)\s]+)\)")
 
 
 def link_headings(text: str) -> str:
-    "`text`, with each link to a heading of a notebook written as Quarto names that heading."
-    punctuation = re.compile(r"[^\w.-]")
-    return HEADING_LINK.sub(lambda m: f"]({m[1]}#{punctuation.sub('', m[2].lower())})", text)
+    "`text`, with each link to a heading written as Quarto names that heading."
+
+    def for_quarto(link: re.Match[str]) -> str:
+        heading = re.sub(r"[^\w.-]", "", link["heading"].lower())
+        return f"]({link['page']}#{heading})"
+
+    return HEADING_LINK.sub(for_quarto, text)
+
+# %% ../../nbs/library/site/markup.ipynb #21e87081
+def fenced(text: str, kind: str = "") -> str:
+    "`text` as a block of code in Markdown."
+    fence = "```"
+    while fence in text:
+        fence += "`"
+    return f"{fence}{kind}\n{text}\n{fence}"
+
+
+def raw_html(html: str) -> str:
+    "Markdown that puts `html` into the page as it is."
+    return fenced(html, "{=html}")

@@ -13,9 +13,16 @@ from pathlib import Path
 
 from nbformat import NotebookNode
 
-from adaptive_bcm._site.folding import DETAILS, fold_label, only_imports
-from adaptive_bcm._site.markup import CAPTION, figure_options, link_figures, link_headings
-from adaptive_bcm._site.names import index_of_names
+from adaptive_bcm._site.folding import DETAILS, SOLUTION, fold_label, only_imports
+from adaptive_bcm._site.markup import (
+    CAPTION,
+    figure_options,
+    link_figures,
+    link_headings,
+    raw_html,
+)
+from adaptive_bcm._site.names import index_of_names, list_of_notebooks
+from adaptive_bcm._site.order import CONTENTS, place_in_order
 from adaptive_bcm.playground.notebook import FORMS
 
 # %% ../../nbs/library/site/pages.ipynb #6ab7fc0c
@@ -23,49 +30,54 @@ def _html_as_markdown(data: dict[str, list[str]]) -> None:
     "Move an output's HTML, unless it has a script, into a raw block of Markdown."
     html = "".join(data.get("text/html", ""))
     if html and "<script" not in html:
-        fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", html))])
-        data["text/markdown"] = f"{fence}{{=html}}\n{html}\n{fence}\n".splitlines(keepends=True)
+        data["text/markdown"] = f"{raw_html(html)}\n".splitlines(keepends=True)
         del data["text/html"]
 
 # %% ../../nbs/library/site/pages.ipynb #88c7a79e
-def _settings(place: Path) -> str:
-    "Lines of front matter for the notebook at this `place` within nbs."
-    lines = ""
-    if number := re.match(r"(\d+)(?:_(\d))?_", place.name):
-        lines += f"order: {int(number[1])}.{number[2] or 0}\n"
-    if place.parts[0] == "library":
-        lines += "search: false\n"
-    return lines
+def _front_matter(from_nbdev: str, page: Path) -> str:
+    "Quarto's settings for the notebook `page`."
+    # nbdev names the output without the number that a file name begins with.
+    settings = re.sub(r"(?m)^output-file: .*\n", "", from_nbdev)
+    if page.with_name(CONTENTS).exists():
+        settings = settings.replace("---\n", f"---\norder: {place_in_order(page)}\n", 1)
+    return settings
 
 
-def _download_link(place: Path) -> str:
-    address = "../" * (len(place.parts) - 1) + f"notebooks/{place.as_posix()}"
-    # Without the last attribute, Quarto would look for a page that is made from this notebook.
-    link = f'<a href="{address}" download data-noresolveinput>Download this page as a notebook</a>'
-    return f'```{{=html}}\n<p class="download">{link}</p>\n```'
+def _download_link(to_top: str, place: Path) -> str:
+    "A link to the notebook at this `place` within nbs."
+    address = f"{to_top}notebooks/{place.as_posix()}"
+    # Without data-noresolveinput, Quarto would link to the page made from the notebook.
+    return raw_html(
+        f'<p class="download"><a href="{address}" download data-noresolveinput>'
+        "Download this page as a notebook</a></p>"
+    )
 
 # %% ../../nbs/library/site/pages.ipynb #65480c6c
-_SOLUTION = re.compile(r"#+ Solution *(\n|$)")
-_CLOSE = "```{=html}\n</details>\n```"
-_PLAY = re.compile(r'(?m)^(?:bcm\.)?play\((?:"(\w+)")?\)\Z')
+_OPEN_SOLUTION = raw_html('<details class="solution"><summary>Solution</summary>')
+_CLOSE_SOLUTION = raw_html("</details>")
+_ENDS_ON_PLAY = re.compile(r'(?m)^(?:bcm\.)?play\((?:"(?P<form>\w+)")?\)\Z')
 
 
 class Page:
     "The nbdev processor that prepares one notebook for the site."
 
     def __init__(self, nb: NotebookNode) -> None:
-        self.nb, self.path = nb, Path(nb.path_).resolve()
+        self.nb = nb
+        self.path = Path(nb.path_).resolve()
         nbs = next(folder for folder in self.path.parents if folder.name == "nbs")
         self.place = self.path.relative_to(nbs)
+        self.to_top = "../" * (len(self.place.parts) - 1)
+        self.is_readme = self.place == Path("readme.ipynb")
         self.in_solution = False
-        self.letters: set[str] = set()  # of the page's figures
+        self.figure_letters: set[str] = set()
 
     def begin(self) -> None:
+        "Make the changes that involve several cells."
+        # nbdev has added these two cells. The second only warns against editing the copy.
         front, comment = self.nb.cells[:2]
-        front.source = re.sub(r"(?m)^output-file: .*\n", "", front.source)
-        front.source = front.source.replace("---\n", f"---\n{_settings(self.place)}", 1)
-        if self.place != Path("readme.ipynb"):
-            comment.source = _download_link(self.place)
+        front.source = _front_matter(front.source, self.path)
+        if not self.is_readme:
+            comment.source = _download_link(self.to_top, self.place)
         self._gather_imports()
         self._attach_captions()
 
@@ -74,60 +86,78 @@ class Page:
             cell.source = None
         elif cell.source == "<!-- public names -->":
             cell.source = index_of_names(self.path)
+        elif cell.source == "<!-- notebooks -->":
+            cell.source = list_of_notebooks(self.path.parent)
         elif cell.cell_type == "markdown":
-            cell.source = link_figures(link_headings(cell.source), self.letters)
+            cell.source = link_figures(link_headings(cell.source), self.figure_letters)
             self._fold_solutions(cell)
-        elif played := _PLAY.search(cell.source):
-            self._embed_playground(cell, played[1] or "full")
+        elif _ENDS_ON_PLAY.search(cell.source):
+            self._embed_playground(cell)
         elif cell.cell_type == "code":
-            self._dress(cell)
+            self._add_options(cell)
             for output in cell.get("outputs", []):
                 _html_as_markdown(output.get("data", {}))
 
     def end(self) -> None:
+        "Close a solution that ends the page."
         if self.in_solution:
-            self.nb.cells.append(NotebookNode(cell_type="markdown", metadata={}, source=_CLOSE))
+            cell = NotebookNode(cell_type="markdown", metadata={}, source=_CLOSE_SOLUTION)
+            self.nb.cells.append(cell)
 
     def _gather_imports(self) -> None:
-        plain = [c for c in self.nb.cells if c.cell_type == "code" and "#|" not in c.source]
-        imports = [cell for cell in plain if only_imports(cell.source)]
+        "Join the cells that only import into the first of them."
+        code = [cell for cell in self.nb.cells if cell.cell_type == "code"]
+        unflagged = [cell for cell in code if "#|" not in cell.source]
+        imports = [cell for cell in unflagged if only_imports(cell.source)]
         if not imports:
             return
         source = "\n\n".join(cell.source for cell in imports)
         for cell in imports:
-            cell.source, cell.directives_ = None, {}
+            cell.source = None
+            cell.directives_ = {}
         imports[0].source = f"# Details: imports\n{source}"
 
     def _attach_captions(self) -> None:
+        "Move each caption into the options of the cell above it."
         for figure, below in pairwise(self.nb.cells):
-            if caption := CAPTION.fullmatch(link_headings(below.source or "")):
-                figure.source, below.source = figure_options(caption) + figure.source, None
-                self.letters.add(caption[1])
+            caption = CAPTION.fullmatch(link_headings(below.source or ""))
+            if caption:
+                figure.source = figure_options(caption) + figure.source
+                below.source = None
+                self.figure_letters.add(caption["letter"])
 
-    def _embed_playground(self, cell: NotebookNode, form: str) -> None:
+    def _embed_playground(self, cell: NotebookNode) -> None:
         "Turn `cell` into the picture that `embed.lua` replaces with the live form."
-        picture = "../" * (len(self.place.parts) - 1) + f"playground/pictures/{form}.png"
-        cell.cell_type, cell.source = "markdown", f"![{FORMS[form]}]({picture})"
-        for key in ("outputs", "execution_count"):
-            cell.pop(key, None)
+        [named_form] = _ENDS_ON_PLAY.findall(cell.source)
+        form = named_form or "full"
+        cell.cell_type = "markdown"
+        cell.source = f"![{FORMS[form]}]({self.to_top}playground/pictures/{form}.png)"
+        cell.pop("outputs", None)
+        cell.pop("execution_count", None)
 
     def _fold_solutions(self, cell: NotebookNode) -> None:
-        closing = f"{_CLOSE}\n\n" if self.in_solution and cell.source.startswith("#") else ""
-        if heading := _SOLUTION.match(cell.source):
-            opening = '```{=html}\n<details class="solution"><summary>Solution</summary>\n```'
-            cell.source = f"{opening}\n\n{cell.source[heading.end():]}"
-        self.in_solution = bool(heading) or (self.in_solution and not closing)
-        cell.source = closing + cell.source
+        "Open a fold at the heading of a solution, and close it at the next heading."
+        if cell.source == SOLUTION:
+            cell.source = _OPEN_SOLUTION
+            self.in_solution = True
+        elif self.in_solution and cell.source.startswith("#"):
+            cell.source = f"{_CLOSE_SOLUTION}\n\n{cell.source}"
+            self.in_solution = False
 
-    def _dress(self, cell: NotebookNode) -> None:
-        exported = bool({"export", "exporti"} & cell.directives_.keys())
-        options = [f"label: source-{cell.id}", "classes: exported"] if exported else []
-        part, outputs = self.place.parts[0], cell.get("outputs", [])
-        label = fold_label(cell.source, exported=exported, part=part, shows=bool(outputs))
-        cell.source = DETAILS.sub("", cell.source)
+    def _add_options(self, cell: NotebookNode) -> None:
+        "Tell Quarto whether to mark, fold or hide the code of `cell`."
+        part = self.place.parts[0]
+        outputs = cell.get("outputs", [])
+        exported = "export" in cell.directives_ or "exporti" in cell.directives_
         writes_text = any("text/markdown" in output.get("data", {}) for output in outputs)
-        if part == "readme.ipynb" or (writes_text and part != "library"):
+        label = fold_label(cell.source, exported=exported, part=part, shows=bool(outputs))
+
+        options = []
+        if exported:
+            options += [f"label: source-{cell.id}", "classes: exported"]
+        if self.is_readme or (writes_text and part != "library"):
             options += ["echo: false"]
         elif label and not self.in_solution:
             options += ["code-fold: true", f"code-summary: {json.dumps(label)}"]
-        cell.source = "".join(f"#| {option}\n" for option in options) + cell.source
+        lines = "".join(f"#| {option}\n" for option in options)
+        cell.source = lines + DETAILS.sub("", cell.source)

@@ -17,47 +17,64 @@ from adaptive_bcm.core.parameters import SPECS
 
 # %% ../../nbs/library/site/reference.ipynb #f36f9a8c
 def _prose(text: str) -> str:
-    "`text` on one line, with Markdown's special characters escaped outside its code spans."
+    "`text` on one line, with Markdown's special characters escaped outside code spans."
     parts = " ".join(text.split()).split("`")
-    parts[::2] = [re.sub(r"([<*$@^~\\])", r"\\\1", part) for part in parts[::2]]
+    for outside in range(0, len(parts), 2):  # every other part is a code span
+        parts[outside] = re.sub(r"([<*$@^~\\])", r"\\\1", parts[outside])
     return "`".join(parts)
 
 
 def _listed(meanings: Iterable[tuple[str, str]]) -> str:
-    return "\n\n".join(f"- **{term}**<br>{_prose(meaning)}" for term, meaning in meanings)
+    "A Markdown list, from pairs of a term and its meaning."
+    items = [f"- **{term}**<br>{_prose(meaning)}" for term, meaning in meanings]
+    return "\n\n".join(items)
 
 
 def terms(meanings: dict[str, str]) -> Markdown:
     "A list of names, each with its meaning."
-    return Markdown(_listed((f"`{name}`", meaning) for name, meaning in meanings.items()))
+    return Markdown(_listed((f"`{name}`", text) for name, text in meanings.items()))
 
 # %% ../../nbs/library/site/reference.ipynb #a839938d
+# One or more names, a colon, and their meaning, which may go on in indented lines.
 _ARGUMENT = re.compile(r"^(\w+(?:, \w+)*): (.*(?:\n +.*)*)\n?", re.MULTILINE)
 
 
-def _written(argument: inspect.Parameter) -> str:
-    return str(argument.replace(annotation=argument.empty))
+def _with_default(argument: inspect.Parameter) -> str:
+    "The argument as code, such as `low=0`."
+    return f"`{argument.replace(annotation=argument.empty)}`"
+
+
+def _repeats_parameter(name: str, meaning: str) -> bool:
+    "True if `meaning` says only what the reference's list of parameters says."
+    return name in SPECS and meaning.split() == f"{SPECS[name].help}.".split()
 
 
 def entry(function: Callable[..., object]) -> Markdown:
     "What `function` does, and each of its arguments with its default."
-    arguments = dict(inspect.signature(function).parameters)
-    arguments.pop("self", None)
-    text, meanings = inspect.getdoc(function) or "", []
-    for names, meaning in _ARGUMENT.findall(text):
-        if names in SPECS and meaning.split() == f"{SPECS[names].help}.".split():
+    unexplained = dict(inspect.signature(function).parameters)
+    unexplained.pop("self", None)
+    docstring = inspect.getdoc(function) or ""
+    meanings = []
+    for names, meaning in _ARGUMENT.findall(docstring):
+        if _repeats_parameter(names, meaning):
             continue
-        found = [arguments.pop(name) for name in names.split(", ") if name in arguments]
-        meanings.append((", ".join(f"`{_written(a)}`" for a in found) or f"`{names}`", meaning))
-    if missing := arguments.keys() - SPECS.keys():
-        raise ValueError(f"{function.__name__}: its docstring does not explain {sorted(missing)}")
-    paragraphs = map(_prose, _ARGUMENT.sub("", text).strip().split("\n\n"))
+        in_signature = [name for name in names.split(", ") if name in unexplained]
+        written = [_with_default(unexplained.pop(name)) for name in in_signature]
+        term = ", ".join(written) or f"`{names}`"
+        meanings.append((term, meaning))
+
+    missing = sorted(unexplained.keys() - SPECS.keys())
+    if missing:
+        raise ValueError(f"{function.__name__}: its docstring does not explain {missing}")
+    description = _ARGUMENT.sub("", docstring).strip()
+    paragraphs = [_prose(paragraph) for paragraph in description.split("\n\n")]
     return Markdown("\n\n".join([*paragraphs, _listed(meanings)]))
 
 # %% ../../nbs/library/site/reference.ipynb #33838697
 def flags(command: ArgumentParser) -> Markdown:
     "What a command does, and its flags, but for those that set the model's parameters."
     meanings = []
+    # argparse has no public way to list a parser's flags.
     for action in command._actions:
         if action.dest not in (*SPECS, "help") and action.help != SUPPRESS:
             usage = command._get_formatter()._format_action_invocation(action)

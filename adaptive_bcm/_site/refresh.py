@@ -10,36 +10,47 @@ import os
 import re
 from pathlib import Path
 
+import nbformat
+from nbclient import NotebookClient
+
+from .folding import SOLUTION
 from ..support.files import StrPath, atomic_write
+from ..support.notes import LEFT_OUT
 
 # %% ../../nbs/library/site/refresh.ipynb #34d78d15
-SKIPPED = re.compile(r"^#\| *(notest|shared|browser|eval: *false)\b", re.MULTILINE)
+FOLDED = "jp-MarkdownHeadingCollapsed"  # JupyterLab's key in the metadata of a heading
 _WIDGET = "application/vnd.jupyter.widget-view+json"
 
 
-def _drop_live_parts(outputs: list[dict]) -> None:
-    outputs[:] = [output for output in outputs if _WIDGET not in output.get("data", {})]
-    for data in (output.get("data", {}) for output in outputs):
+def _still_outputs(outputs: list[dict]) -> list[dict]:
+    "`outputs` without sliders and frames."
+    kept = []
+    for output in outputs:
+        data = output.get("data", {})
         if "text/html" in data:
             data["text/html"] = re.sub(r"(?s)<iframe.*</iframe>", "", data["text/html"])
+        if _WIDGET not in data:
+            kept.append(output)
+    return kept
 
 
 def refresh(path: StrPath) -> None:
     "Run the notebook at `path`, and store its outputs."
-    import nbformat
-    from nbclient import NotebookClient
-
-    notebook = nbformat.read(path, 4)
-    folder = {"metadata": {"path": str(Path(path).parent)}}
-    client = NotebookClient(notebook, resources=folder, record_timing=False, coalesce_streams=True)
-    client.extra_arguments = ["--log-level=ERROR"]  # the kernel's own log, not the cells' output
+    notebook = nbformat.read(path, as_version=4)
+    client = NotebookClient(
+        notebook,
+        resources={"metadata": {"path": str(Path(path).parent)}},
+        record_timing=False,
+        coalesce_streams=True,
+        extra_arguments=["--log-level=ERROR"],  # the kernel's log, not the cells' output
+    )
     # With IN_TEST, a check that fails is an error, and no note.
     with client.setup_kernel(env=os.environ | {"IN_TEST": "1"}):
         for index, cell in enumerate(notebook.cells):
-            if cell.source == "#### Solution":
-                cell.metadata["jp-MarkdownHeadingCollapsed"] = True
-            if not SKIPPED.search(cell.source):
+            if cell.source == SOLUTION:
+                cell.metadata[FOLDED] = True
+            elif cell.cell_type == "code" and not LEFT_OUT.search(cell.source):
                 client.execute_cell(cell, index)
-                _drop_live_parts(cell.get("outputs", []))
+                cell.outputs = _still_outputs(cell.outputs)
     with atomic_write(path) as file:
         file.write(f"{nbformat.writes(notebook)}\n".encode())

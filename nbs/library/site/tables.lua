@@ -6,20 +6,29 @@ local function text_of(cell)
   return pandoc.utils.stringify(cell.contents)
 end
 
+-- Pandoc's plain text has β for a formula's \beta.
+local function heading_of(cell)
+  local text = pandoc.write(pandoc.Pandoc(cell.contents), "plain", { wrap_text = "none" })
+  return (text:gsub("%s+$", ""))
+end
+
 function Table(grid)
   if #grid.head.rows ~= 1 or #grid.bodies ~= 1 then
     return nil
   end
-  local headings, wordy = grid.head.rows[1].cells, false
+  local headings = grid.head.rows[1].cells:map(heading_of)
+  local wordy = false
   for _, row in ipairs(grid.bodies[1].body) do
     if #row.cells ~= #headings then -- a cell spans several rows or columns
       return nil
     end
     for column, cell in ipairs(row.cells) do
-      cell.attributes["data-heading"] = text_of(headings[column])
+      cell.attributes["data-heading"] = headings[column]
       wordy = wordy or utf8.len(text_of(cell)) > SENTENCE
     end
   end
-  grid.classes:insert("wordy")
-  return wordy and grid or nil
+  if wordy then
+    grid.classes:insert("wordy")
+    return grid
+  end
 end
