@@ -28,16 +28,20 @@ def read_edge_list(
     **text: str | None,  # separator, comments and encoding
 ) -> Network:
     "The network in a text of rows and columns."
-    how = Reading(None, columns, header, beside=beside or {})
+    how = Reading(columns=columns, header=header, beside=beside or {})
     if nodes:
-        listed, encoding = standard_quotes(nodes[1]), text.get("encoding")
-        how.nodes = open_table(listed, nodes[0], is_node_header, encoding=encoding)
-    return from_table(open_table(standard_quotes(data), source, is_edge_header, **text), how)
+        name, content = nodes
+        how.nodes = open_table(
+            standard_quotes(content), name, is_node_header, encoding=text.get("encoding")
+        )
+    table = open_table(standard_quotes(data), source, is_edge_header, **text)
+    return from_table(table, how)
 
 
 def from_frame(frame: Frame, columns: Columns | None = None) -> Network:
     "The network in a DataFrame."
-    return from_table(table_in(frame, "the DataFrame", columns), Reading(columns=columns))
+    table = table_in(frame, "the DataFrame", columns)
+    return from_table(table, Reading(columns=columns))
 
 # %% ../../nbs/library/readers/legacy.ipynb #f042f783
 def read_table(

@@ -9,7 +9,6 @@ __all__ = ['Element', 'elements', 'typed']
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
 from xml.parsers import expat
 
 from .unpacking import decode, excerpt, refusal
@@ -22,83 +21,119 @@ class Element:
     tag: str  # without its prefix
     fields: dict[str, str]  # its XML attributes
     line: int
-    parent: Any  # an Element, or None for the root
-    pieces: list[str]
+    parent: "Element | None"  # None for the root
+    pieces: list[str]  # of its text
 
     @property
     def text(self) -> str:
         "The text directly inside the element."
         return "".join(self.pieces)
 
+    @property
+    def outer(self) -> "Element":
+        "The parent of an element that is not the root."
+        assert self.parent is not None
+        return self.parent
+
+    def ancestor(self, tag: str) -> "Element | None":
+        "The nearest element with this `tag` that holds this one."
+        element = self.parent
+        while element is not None and element.tag != tag:
+            element = element.parent
+        return element
+
 # %% ../../nbs/library/readers/markup.ipynb #2fdb4180
 _MAX_DEPTH = 200
+_WITHOUT_TEXT = ("graph", "nodes", "edges")  # these hold only indentation, and much of it
 
 
 class _Collector:
     "An Expat parser and the elements that it has closed."
 
     def __init__(self, source: str, root: str, skipped_lines: int) -> None:
-        self.source, self.root, self.skipped_lines = source, root, skipped_lines
+        self.source = source
+        self.root = root  # the tag that the outermost element must have
+        self.skipped_lines = skipped_lines  # which the parser has not seen
         self.open: list[Element] = []
         self.closed: list[Element] = []
         self.parser = expat.ParserCreate()
         self.parser.buffer_text = True
         self.parser.StartElementHandler = self.start
-        self.parser.EndElementHandler = lambda tag: self.closed.append(self.open.pop())
+        self.parser.EndElementHandler = self.end
         self.parser.CharacterDataHandler = self.text
-        self.parser.EntityDeclHandler = self.parser.SkippedEntityHandler = self.entity
+        self.parser.EntityDeclHandler = self.entity
+        self.parser.SkippedEntityHandler = self.entity
 
     @property
     def line(self) -> int:
         return self.parser.CurrentLineNumber + self.skipped_lines
 
+    def refusal(self, cause: str) -> ValueError:
+        "The error for a fault at the parser's place."
+        return refusal(self.source, self.line, cause)
+
     def start(self, tag: str, fields: dict[str, str]) -> None:
-        tag = tag.rpartition(":")[2]
+        tag = tag.rpartition(":")[2]  # without its prefix
         if not self.open and tag != self.root:
-            cause = f"expected <{self.root}> but found {excerpt(tag)}; check the file's format"
-            raise refusal(self.source, self.line, cause)
+            raise self.refusal(
+                f"expected <{self.root}> but found {excerpt(tag)}; check the file's format"
+            )
         if len(self.open) == _MAX_DEPTH:
-            cause = f"elements are nested more than {_MAX_DEPTH} deep; export the network again"
-            raise refusal(self.source, self.line, cause)
-        self.open.append(Element(tag, fields, self.line, self.open[-1] if self.open else None, []))
+            raise self.refusal(
+                f"elements are nested more than {_MAX_DEPTH} deep; export the network again"
+            )
+        parent = self.open[-1] if self.open else None
+        self.open.append(Element(tag, fields, self.line, parent, pieces=[]))
+
+    def end(self, tag: str) -> None:
+        self.closed.append(self.open.pop())
 
     def text(self, text: str) -> None:
-        if self.open[-1].tag not in ("graph", "nodes", "edges"):  # these hold only indentation
-            self.open[-1].pieces.append(text)
+        element = self.open[-1]
+        if element.tag not in _WITHOUT_TEXT:
+            element.pieces.append(text)
 
     def entity(self, *details: str | int | None) -> None:
-        cause = "XML entities are not read, as they can unfold without end; write their text out"
-        raise refusal(self.source, self.line, cause)
+        raise self.refusal(
+            "XML entities are not read, as they can unfold without end; write their text out"
+        )
 
 # %% ../../nbs/library/readers/markup.ipynb #2ca5ec14
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]+)""")
-_CHUNK = 1 << 20
+_CHUNK = 2**20  # so many characters are parsed at a time
 
 
 def _declared_encoding(data: bytes) -> str | None:
-    "The encoding that the file declares, unless it is one that the bytes themselves show."
+    "The encoding that the file declares, unless the bytes themselves show it."
     match = _DECLARATION.match(data)
-    return match[1].decode() if match and not match[1].lower().startswith(b"utf") else None
+    if match is None or match[1].lower().startswith(b"utf"):
+        return None
+    return match[1].decode()
 
 
-def elements(data: bytes, source: str, root: str, encoding: str | None = None) -> Iterator[Element]:
-    "The elements of an XML file whose outermost one is `root`, in the order that they close."
+def elements(
+    data: bytes, source: str, root: str, encoding: str | None = None
+) -> Iterator[Element]:
+    "The elements of an XML file, in the order that they close. The last is `root`."
     text = decode(data, source, encoding or _declared_encoding(data))
-    start = len(text) - len(text.lstrip())
-    collector = _Collector(source, root, text.count("\n", 0, start))
+    start = len(text) - len(text.lstrip())  # Expat allows no blank above a declaration
+    collector = _Collector(source, root, skipped_lines=text.count("\n", 0, start))
     try:
         for offset in range(start, len(text), _CHUNK):
             collector.parser.Parse(text[offset : offset + _CHUNK], False)
             yield from collector.closed
             collector.closed.clear()
     except expat.ExpatError as error:
-        cause = f"this is not valid XML ({expat.ErrorString(error.code)}); fix it or export again"
-        raise refusal(source, collector.line, cause) from None
+        fault = expat.ErrorString(error.code)
+        raise collector.refusal(
+            f"this is not valid XML ({fault}); fix it or export again"
+        ) from None
     try:
-        collector.parser.Parse("", True)
+        collector.parser.Parse("", True)  # tells Expat that the file ends here
     except expat.ExpatError:
-        cause = f"the file is cut short, before </{root}>; download or export it again"
-        raise refusal(source, collector.line, cause) from None
+        raise collector.refusal(
+            f"the file is cut short, before </{root}>; download or export it again"
+        ) from None
     yield from collector.closed
 
 # %% ../../nbs/library/readers/markup.ipynb #66032438
@@ -115,8 +150,12 @@ def typed(text: str, kind: str, source: str, line: int) -> object:
     convert = _CONVERTERS.get(kind.lower())
     if convert is None:
         return text
+    if text.strip() in ("", "null"):
+        return None
     try:
-        return None if text.strip() in ("", "null") else convert(text)
+        return convert(text)
     except (ValueError, KeyError):
-        cause = f"{excerpt(text)} is not of the declared type {kind}; fix the value or the type"
+        cause = (
+            f"{excerpt(text)} is not of the declared type {kind}; fix the value or the type"
+        )
         raise refusal(source, line, cause) from None

@@ -56,18 +56,25 @@ class Sparse(Protocol):
 class Keyed(Protocol):
     "A mapping or a pandas Series."
 
-    def items(self) -> Iterable[tuple[Any, Any]]: ...
+    def items(self) -> Iterable[tuple[Any, Any]]: ...  # any labels, and unchecked values
 
 
 @runtime_checkable
 class Distribution(Protocol):
     "A SciPy distribution or random variable."
 
-    def cdf(self, x: Any, /) -> object: ...
+    def cdf(self, x: float, /) -> object: ...
 
 # %% ../../nbs/library/readers/sources.ipynb #2c867869
 NetworkSource: TypeAlias = (
-    StrPath | Network | Graph | IGraph | Frame | Sparse | np.ndarray | Iterable[Sequence[Hashable]]
+    StrPath
+    | Network
+    | Graph
+    | IGraph
+    | Frame
+    | Sparse
+    | np.ndarray
+    | Iterable[Sequence[Hashable]]  # pairs of nodes
 )
 NodeValues: TypeAlias = (
     StrPath  # a path, or the name of a node attribute

@@ -249,7 +249,7 @@ def chosen_variable(names: Sequence[str], variable: str | None, source: str) -> 
     if variable is None and len(names) > 1:
         raise SeveralObjects(
             f"{source} holds several objects ({listed}): give variable={names[0]!r}, "
-            "or another of them, to read_network or read_opinions"
+            "or another of them, when you read it"
         )
     if variable is None:
         return names[0]

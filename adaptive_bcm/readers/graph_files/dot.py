@@ -11,6 +11,7 @@ from collections import ChainMap
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise, product
+from typing import NamedTuple
 
 from adaptive_bcm.core.network import Network
 from adaptive_bcm.readers.graph_files.draft import Draft, as_value
@@ -19,9 +20,11 @@ from adaptive_bcm.readers.unpacking import decode, excerpt, refusal, unpacking_l
 
 # %% ../../../nbs/library/readers/graph_files/dot.ipynb #23b1bcb7
 _TOKEN = re.compile(
-    r"(?:[ \t\n\f\v]|(?://|#)[^\n]*|/\*.*?\*/)*+"
-    r'(?:"(?P<quoted>(?:[^"\\]++|\\.)*+)"|<(?P<html>(?:[^<>]++|<[^<>]*+>)*+)>'
-    r"|(?P<bare>-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?![\w.])|(?!\d)[\w\x80-\U0010ffff]+)"
+    r"(?:[ \t\n\f\v]|(?://|#)[^\n]*|/\*.*?\*/)*+"  # blanks and comments, and then
+    r'(?:"(?P<quoted>(?:[^"\\]++|\\.)*+)"'
+    r"|<(?P<html>(?:[^<>]++|<[^<>]*+>)*+)>"
+    r"|(?P<bare>-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?![\w.])"  # a number
+    r"|(?!\d)[\w\x80-\U0010ffff]+)"  # or a word
     r"|(?P<mark>--|->|.|\Z))",
     re.DOTALL,
 )
@@ -29,52 +32,70 @@ _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 _ESCAPES = {'\\"': '"', "\\\n": ""}
 
 
-def _tokens(text: str) -> Iterator[tuple[str, str, int]]:
-    "The kind, the text and the line of each token. The end of the file has no kind."
+class _Token(NamedTuple):
+    kind: str  # "id" for a name, "" for the end of the file, or else the word itself
+    word: str
+    line: int
+
+
+def _unescaped(text: str) -> str:
+    return re.sub(r"(?s)\\.", lambda pair: _ESCAPES.get(pair[0], pair[0]), text)
+
+
+def _tokens(text: str) -> Iterator[_Token]:
     line = 1
     for match in _TOKEN.finditer(text):
         group = str(match.lastgroup)
-        word, line = match[group], line + match[0].count("\n")
-        if group == "mark" or group == "bare" and word.lower() in _KEYWORDS:
-            yield word.lower(), word, line
+        word = match[group]
+        line += match[0].count("\n")
+        is_keyword = group == "bare" and word.lower() in _KEYWORDS
+        if is_keyword or group == "mark":
+            yield _Token(word.lower(), word, line)
         elif group == "quoted":
-            yield "id", re.sub(r"(?s)\\.", lambda pair: _ESCAPES.get(pair[0], pair[0]), word), line
+            yield _Token("id", _unescaped(word), line)
         else:
-            yield "id", word, line
+            yield _Token("id", word, line)
 
 # %% ../../../nbs/library/readers/graph_files/dot.ipynb #b905a278
 class _Words:
     "A place among the tokens of a file."
 
     def __init__(self, text: str, source: str) -> None:
-        self.tokens, self.source = _tokens(text), source
-        self.kind, self.word, self.line = next(self.tokens)
+        self.source = source
+        self.tokens = _tokens(text)
+        self.next = next(self.tokens)  # the token that has not been read yet
+
+    def refusal(self, cause: str) -> ValueError:
+        "The error for a fault at this place."
+        return refusal(self.source, self.next.line, cause)
 
     def take(self, *kinds: str) -> bool:
         "Pass over the next token if it is of one of these kinds."
-        if found := self.kind in kinds:
-            self.kind, self.word, self.line = next(self.tokens)
-        return found
+        if self.next.kind not in kinds:
+            return False
+        self.next = next(self.tokens)
+        return True
 
     def need(self, *kinds: str) -> str:
-        "The next token, which must be of one of these kinds."
-        word = self.word
+        "Read the next token, which must be of one of these kinds."
+        token = self.next
         if not self.take(*kinds):
-            found = excerpt(word) if self.kind else "the end of the file"
+            found = excerpt(token.word) if token.kind else "the end of the file"
             wanted = "a name" if kinds == ("id",) else repr(kinds[0])
-            raise self.refusal(f"expected {wanted} but found {found}; fix it or export it again")
-        return word
-
-    def refusal(self, cause: str) -> ValueError:
-        return refusal(self.source, self.line, cause)
+            raise self.refusal(
+                f"expected {wanted} but found {found}; fix it or export it again"
+            )
+        return token.word
 
     def name(self) -> str:
+        "Read a name, which may be written in parts with + between them."
         parts = [self.need("id")]
         while self.take("+"):
             parts.append(self.need("id"))
         return "".join(parts)
 
     def attributes(self) -> dict[str, str]:
+        "Read any number of lists such as [a=1, b=2]."
         found = {}
         while self.take("["):
             while not self.take("]"):
@@ -86,108 +107,156 @@ class _Words:
 # %% ../../../nbs/library/readers/graph_files/dot.ipynb #6f00a300
 @dataclass
 class _Subgraph:
+    "What a pair of braces holds. The whole graph is one too."
+
     defaults: dict[str, ChainMap[str, str]]  # for "graph", "node" and "edge"
+    depth: int = 0  # how many subgraphs lie around it
     nodes: dict[str, None] = field(default_factory=dict)  # a set that keeps its order
     named: dict[str, "_Subgraph"] = field(default_factory=dict)
 
     def inner(self, name: str | None) -> "_Subgraph":
         "The subgraph of this name, or a new one."
-        new = _Subgraph({kind: outer.new_child() for kind, outer in self.defaults.items()})
-        return new if name is None else self.named.setdefault(name, new)
+        defaults = {kind: outer.new_child() for kind, outer in self.defaults.items()}
+        new = _Subgraph(defaults, self.depth + 1)
+        if name is None:
+            return new
+        return self.named.setdefault(name, new)
+
+# %% ../../../nbs/library/readers/graph_files/dot.ipynb #34578724
+class _Edge(NamedTuple):
+    "The arguments of `Draft.add_edge`."
+
+    tail: str
+    head: str
+    line: int
+    values: dict[str, str]
+    directed: bool
+
+
+def _identity(edge: _Edge, key: str | None) -> tuple:
+    "What is the same for two mentions of one edge."
+    ends = (edge.tail, edge.head)
+    return (ends if edge.directed else frozenset(ends)), key
+
+
+def _set_attributes(draft: Draft, node: str, values: Mapping[str, str]) -> None:
+    position = draft.positions[node]
+    for key, text in values.items():
+        if text in ("", r"\N"):  # \N stands for the node's own name
+            draft.attributes.get(key, {}).pop(position, None)
+        else:
+            draft.attributes.setdefault(key, {})[position] = as_value(text)
 
 # %% ../../../nbs/library/readers/graph_files/dot.ipynb #28d7912b
 _MAX_DEPTH = 100
+_BYTES_PER_EDGE = 16
 
 
 class _Parser(_Words):
-    "Each method reads the part of the grammar that it is named after."
+    "Reads the statements of a file into a draft."
 
     def __init__(self, text: str, draft: Draft, most_edges: int) -> None:
         super().__init__(text, draft.source)
-        self.draft, self.room, self.strict = draft, most_edges, self.take("strict")
-        self.waiting: dict[tuple, tuple[str, str, int, dict[str, str], bool]] = {}
+        self.draft = draft
+        self.edges_left = most_edges
+        self.strict = self.take("strict")
+        self.waiting: dict[tuple, _Edge] = {}  # edges that may be mentioned again
 
-    def set_attributes(self, node: str, values: Mapping[str, str]) -> None:
-        position = self.draft.positions[node]
-        for key, text in values.items():
-            if text in ("", r"\N"):  # \N stands for the node's own name
-                self.draft.attributes.get(key, {}).pop(position, None)
-            else:
-                self.draft.attributes.setdefault(key, {})[position] = as_value(text)
+    def body(self, graph: _Subgraph) -> None:
+        "Read a pair of braces, and the statements between them."
+        if graph.depth > _MAX_DEPTH:
+            raise self.refusal(
+                f"braces are nested more than {_MAX_DEPTH} deep; export it again"
+            )
+        self.need("{")
+        while not self.take("}"):
+            if not self.take(";"):
+                self.statement(graph)
 
-    def join(self, tail: str, head: str, arc: bool, own: dict[str, str], graph: _Subgraph) -> None:
-        edge = tail, head, self.line, {**graph.defaults["edge"], **own}, arc
-        if self.strict or "key" in own:
-            ends = (tail, head) if arc else frozenset((tail, head))
-            self.waiting.setdefault((ends, self.strict or own["key"]), edge)[3].update(own)
-        else:
-            self.draft.add_edge(*edge)
+    def statement(self, graph: _Subgraph) -> None:
+        "Read defaults, or some nodes, or a chain of edges such as a -- b -- c."
+        kind = self.next.kind
+        if self.take("graph", "node", "edge"):
+            if self.next.kind != "[":
+                raise self.refusal(f"expected '[' after {kind}; if it names a node, quote it")
+            graph.defaults[kind].update(self.attributes())
+            return
+        ends = [self.end(graph, may_be_setting=True)]
+        arrows = []
+        while self.next.kind in ("--", "->"):
+            arrows.append(self.need("--", "->"))
+            ends.append(self.end(graph))
+        values = self.attributes()
+        if kind == "id" and not arrows:  # the nodes of a subgraph would not get them
+            for node in ends[0]:
+                _set_attributes(self.draft, node, values)
+        for (tails, heads), arrow in zip(pairwise(ends), arrows, strict=True):
+            self.count_edges(len(tails) * len(heads))
+            for tail, head in product(tails, heads):
+                all_values = {**graph.defaults["edge"], **values}
+                edge = _Edge(tail, head, self.next.line, all_values, arrow == "->")
+                self.add_edge(edge, own_values=values)
+
+    def end(self, graph: _Subgraph, may_be_setting: bool = False) -> Collection[str]:
+        "Read the nodes at one end of an edge: a list, or a subgraph."
+        if self.next.kind not in ("subgraph", "{"):
+            return self.nodes(graph, may_be_setting)
+        name = None
+        if self.take("subgraph") and self.next.kind == "id":
+            name = self.name()
+        inner = graph.inner(name)
+        self.body(inner)
+        graph.nodes.update(inner.nodes)
+        return inner.nodes
 
     def nodes(self, graph: _Subgraph, may_be_setting: bool) -> list[str]:
-        "A list of nodes, or none for a setting such as `rankdir=LR`."
+        "Read a list of nodes. A setting such as `rankdir=LR` gives none."
         nodes: list[str] = []
         while not nodes or self.take(","):
             name = self.name()
             if may_be_setting and not nodes and self.take("="):
                 self.name()
                 return []
-            while self.take(":"):  # a port
+            while self.take(":"):  # a port, which only the drawing uses
                 self.name()
             if name not in self.draft.positions:
-                self.draft.add_node(name, {}, self.line)
-                self.set_attributes(name, graph.defaults["node"])
+                self.draft.add_node(name, {}, self.next.line)
+                _set_attributes(self.draft, name, graph.defaults["node"])
             graph.nodes[name] = None
             nodes.append(name)
         return nodes
 
-    def end(self, graph: _Subgraph, depth: int, first: bool = False) -> Collection[str]:
-        if self.kind not in ("subgraph", "{"):
-            return self.nodes(graph, first)
-        inner = graph.inner(self.name() if self.take("subgraph") and self.kind == "id" else None)
-        self.body(inner, depth + 1)
-        graph.nodes.update(inner.nodes)
-        return inner.nodes
+    def count_edges(self, count: int) -> None:
+        self.edges_left -= count
+        if self.edges_left < 0:
+            raise self.refusal("these groups make too many edges; list the edges one by one")
 
-    def statement(self, graph: _Subgraph, depth: int) -> None:
-        if (kind := self.kind) in graph.defaults and self.take(kind):
-            if self.kind != "[":
-                raise self.refusal(f"expected '[' after {kind}; if it names a node, quote it")
-            graph.defaults[kind].update(self.attributes())
+    def add_edge(self, edge: _Edge, own_values: dict[str, str]) -> None:
+        "Add `edge`, or let it wait if a later statement may change it."
+        if not self.strict and "key" not in own_values:
+            self.draft.add_edge(*edge)
             return
-        listed, ends, arcs = self.kind == "id", [self.end(graph, depth, first=True)], []
-        while self.kind in ("--", "->"):
-            arcs.append(self.need("--", "->") == "->")
-            ends.append(self.end(graph, depth))
-        values = self.attributes()
-        for node in ends[0] if listed and not arcs else []:
-            self.set_attributes(node, values)
-        for (tails, heads), arc in zip(pairwise(ends), arcs, strict=True):
-            self.room -= len(tails) * len(heads)
-            if self.room < 0:
-                raise self.refusal("these groups make too many edges; list the edges one by one")
-            for tail, head in product(tails, heads):
-                self.join(tail, head, arc, values, graph)
-
-    def body(self, graph: _Subgraph, depth: int) -> None:
-        if depth > _MAX_DEPTH:
-            raise self.refusal(f"braces are nested more than {_MAX_DEPTH} deep; export it again")
-        self.need("{")
-        while not self.take("}"):
-            if not self.take(";"):
-                self.statement(graph, depth)
+        key = None if self.strict else own_values["key"]
+        first_mention = self.waiting.setdefault(_identity(edge, key), edge)
+        first_mention.values.update(own_values)
 
 # %% ../../../nbs/library/readers/graph_files/dot.ipynb #8f92d1a9
-def read_dot(data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID) -> Network:
+def read_dot(
+    data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID
+) -> Network:
     "The network in a DOT file. `source` names the file in messages."
-    draft, text = Draft(source, ties), decode(data, source, encoding)
-    parser = _Parser(text, draft, unpacking_limit(data) // 16)
+    draft = Draft(source, ties)
+    text = decode(data, source, encoding)
+    parser = _Parser(text, draft, most_edges=unpacking_limit(data) // _BYTES_PER_EDGE)
     parser.need("graph", "digraph")
-    if parser.kind == "id":
-        parser.name()
-    parser.body(_Subgraph({kind: ChainMap() for kind in ("graph", "node", "edge")}), 0)
+    if parser.next.kind == "id":
+        parser.name()  # the graph's own
+    parser.body(_Subgraph({kind: ChainMap() for kind in ("graph", "node", "edge")}))
     parser.take(";")
-    if parser.kind:
-        raise parser.refusal("more follows the graph's closing brace; keep one graph in the file")
+    if parser.next.kind:
+        raise parser.refusal(
+            "more follows the graph's closing brace; keep one graph in the file"
+        )
     for edge in parser.waiting.values():
         draft.add_edge(*edge)
     if ties.keep.directions and re.search(r"\bdir\W*=", text):

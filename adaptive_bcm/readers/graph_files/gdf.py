@@ -16,8 +16,14 @@ from adaptive_bcm.readers.unpacking import decode, refusal
 
 # %% ../../../nbs/library/readers/graph_files/gdf.ipynb #4e18596f
 _CELL = re.compile(
-    r"""\s*(?:(["'])(?:(?P<escaped>(?:\\.|\1\1|(?!\1)[^\\])*)"""
-    r"""|(?P<plain>(?:(?!,\s*\1\s*[^,\s]).)*?))\1\s*|(?P<bare>[^,]*)),"""
+    r"""\s* (?:
+        (["']) (?:  # a quote, and then
+            (?P<escaped> (?: \\. | \1\1 | (?!\1)[^\\] )* )  # text with escapes,
+          | (?P<plain> (?: (?!,\s*\1\s*[^,\s]) . )*? )  # or text that opens no new cell
+        ) \1 \s*
+      | (?P<bare> [^,]* )  # or else no quotes
+    ) ,""",
+    re.VERBOSE,
 )
 
 
@@ -28,51 +34,77 @@ def _cells(row: str, line: int, draft: Draft) -> list[str]:
     cells = []
     for quote, escaped, plain, bare in _CELL.findall(row + ","):
         if bare.startswith('"'):
-            raise refusal(draft.source, line, "a quote opens a cell here; close it on this line")
+            cause = "a quote opens a cell here; close it on this line"
+            raise refusal(draft.source, line, cause)
         if bare.startswith("'"):
             draft.note("read a ' that is never closed on its line as a part of the cell")
-        text = re.sub(rf"""\\(["'])|{quote}({quote})""", r"\1\2", escaped)
-        cells.append((text + plain + bare).strip())
+        unescaped = re.sub(rf"""\\(["'])|{quote}({quote})""", r"\1\2", escaped)
+        text = unescaped or plain or bare
+        cells.append(text.strip())
     return cells
 
 # %% ../../../nbs/library/readers/graph_files/gdf.ipynb #218b2c7c
-_HEADING = re.compile(r"(?i)\s*(node|edge)def>(.*)")
+_HEADING = re.compile(r"(?i)\s*(?P<kind>node|edge)def>(?P<columns>.*)")
+# Anything up to a comma that is outside quotes and brackets.
 _COLUMN = re.compile(r"""(?:(?<!\w)'[^']*'|"[^"]*"|\([^)]*\)|[^,])+""")
 _TYPE = re.compile(r"(?i)\s+(varchar|bool|double|float|decimal|\w*int|long)\w*\s*(\(.*\))?$")
+_QUOTES = "'\""
 
 
 def _columns(heading: str) -> dict[str, str]:
     "The name and the default of each column."
-    columns = {}
+    defaults = {}
     for column in _COLUMN.findall(heading):
-        name, *default = re.split(r"(?i)\s+default\s+", column.strip().strip("'\""))
-        columns[_TYPE.sub("", name).strip("'\"")] = "".join(default).strip("'\"")
-    return columns
+        column = column.strip().strip(_QUOTES)
+        typed_name, *default = re.split(r"(?i)\s+default\s+", column)
+        name = _TYPE.sub("", typed_name).strip(_QUOTES)
+        defaults[name] = "".join(default).strip(_QUOTES)
+    return defaults
 
 # %% ../../../nbs/library/readers/graph_files/gdf.ipynb #caebc3ca
 def _rows(text: str, draft: Draft) -> Iterator[tuple[int, str, dict[str, str]]]:
     "The line of each row, whether it is a 'node' or an 'edge', and its cells by column."
-    kind, columns, source = "", dict[str, str](), draft.source
+    kind = ""  # until the first heading
+    defaults: dict[str, str] = {}
     for line, row in enumerate(text.split("\n"), 1):
-        if heading := _HEADING.match(row):
-            kind, columns = heading[1].lower(), _columns(heading[2])
-        elif row.strip() and (kind or row[0] != "#"):
-            if len(cells := _cells(row, line, draft)) > len(columns):
-                raise refusal(source, line, "this row has too many cells; quote those with commas")
-            given = {name: cell for name, cell in zip(columns, cells, strict=False) if cell}
-            yield line, kind, columns | given
+        heading = _HEADING.match(row)
+        if heading:
+            kind = heading["kind"].lower()
+            defaults = _columns(heading["columns"])
+            continue
+        is_comment = not kind and row.startswith("#")  # lower down, it may be a name
+        if is_comment or not row.strip():
+            continue
+        cells = _cells(row, line, draft)
+        if len(cells) > len(defaults):
+            cause = "this row has too many cells; quote those with commas"
+            raise refusal(draft.source, line, cause)
+        given = {name: cell for name, cell in zip(defaults, cells, strict=False) if cell}
+        yield line, kind, defaults | given
     if kind != "edge":
-        raise ValueError(f"{source} has no line 'edgedef>': is the file cut short?")
+        raise ValueError(f"{draft.source} has no line 'edgedef>': is the file cut short?")
 
 
-def read_gdf(data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID) -> Network:
+def _pop_first(cells: dict[str, str]) -> str | None:
+    "Take the first cell out of `cells`. None stands for an empty or absent one."
+    if not cells:
+        return None
+    return cells.pop(next(iter(cells))) or None
+
+
+def read_gdf(
+    data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID
+) -> Network:
     "The network in a GDF file. `source` names the file in messages."
     draft = Draft(source, ties)
     for line, kind, cells in _rows(decode(data, source, encoding), draft):
-        ids = [cells.pop(name) or None for name in list(cells)[: 2 if kind == "edge" else 1]]
         if kind == "node":
-            draft.add_node(ids[0], {name: as_value(c) for name, c in cells.items() if c}, line)
+            node = _pop_first(cells)
+            values = {name: as_value(cell) for name, cell in cells.items() if cell}
+            draft.add_node(node, values, line)
         else:
+            tail = _pop_first(cells)
+            head = _pop_first(cells)
             directed = cells.get("directed", "").lower() == "true"
-            draft.add_edge(ids[0], ids[-1] if len(ids) == 2 else None, line, cells, directed)
+            draft.add_edge(tail, head, line, values=cells, directed=directed)
     return draft.finish()

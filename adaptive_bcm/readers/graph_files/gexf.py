@@ -6,88 +6,117 @@
 __all__ = ['read_gexf']
 
 # %% ../../../nbs/library/readers/graph_files/gexf.ipynb #c4d95203
+from typing import NamedTuple
+
 from ...core.network import Network
 from .draft import Draft
 from ..markup import Element, elements, typed
 from ..ties import UNSAID, Ties
 
 # %% ../../../nbs/library/readers/graph_files/gexf.ipynb #6f31c3a0
-_TIMES = frozenset({"start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals"})
+class _Column(NamedTuple):
+    "An attribute of the nodes that the file declares."
+
+    title: str
+    kind: str  # a type, such as "double"
 
 
 class _Reader:
-    "What is known so far of a GEXF file. Each method takes the element of its name."
+    "What is known so far of a GEXF file. Each `take_` method reads one element."
 
     def __init__(self, source: str, ties: Ties) -> None:
         self.draft = Draft(source, ties)
-        self.columns: dict[str | None, tuple[str, str]] = {}  # id -> title and type
+        self.node_columns: dict[str, _Column] = {}  # by id
+        self.node_defaults: dict[str, object] = {}
+        self.node_values: dict[str | None, dict[str, object]] = {}  # of open nodes, by id
         self.edge_titles: dict[str, str] = {}  # by id
         self.edge_defaults: dict[str, str] = {}
         self.edge_values: dict[str, str] = {}  # of the edge that is open
-        self.defaults: dict[str, object] = {}
-        self.values: dict[str | None, dict[str, object]] = {}  # of the nodes that are still open
 
-    def attribute(self, element: Element) -> None:
+    def store(self, values: dict[str, object], key: str, text: str, line: int) -> None:
+        "Put `text` into a node's `values`, with the type of the column `key`."
+        column = self.node_columns.get(key) or _Column(key, "string")
+        value = typed(text, column.kind, self.draft.source, line)
+        if value is not None:
+            values[column.title] = value
+
+    def take_attribute(self, element: Element) -> None:
         key = element.fields.get("id", "")
         title = element.fields.get("title", key)
-        if element.parent.fields.get("class", "node") == "node":
-            self.columns[key] = title, element.fields.get("type", "string")
+        if element.outer.fields.get("class", "node") == "node":
+            self.node_columns[key] = _Column(title, element.fields.get("type", "string"))
         else:
             self.edge_titles[key] = title
 
-    def store(self, values: dict[str, object], key: str, text: str, line: int) -> None:
-        title, kind = self.columns.get(key, (key, "string"))
-        if (value := typed(text, kind, self.draft.source, line)) is not None:
-            values[title] = value
-
-    def default(self, element: Element) -> None:
-        column = element.parent
-        if column.tag != "attribute":
+    def take_default(self, element: Element) -> None:
+        attribute = element.outer
+        if attribute.tag != "attribute":
             return
-        self.attribute(column)
-        key = column.fields.get("id", "")
-        if column.parent.fields.get("class", "node") == "node":
-            self.store(self.defaults, key, element.text, element.line)
+        self.take_attribute(attribute)  # which has not closed yet
+        key = attribute.fields.get("id", "")
+        if attribute.outer.fields.get("class", "node") == "node":
+            self.store(self.node_defaults, key, element.text, element.line)
         else:
             self.edge_defaults[self.edge_titles[key]] = element.text.strip()
 
-    def attvalue(self, element: Element) -> None:
-        fields, parent = element.fields, element.parent
-        owner = parent.parent if parent.tag == "attvalues" else parent
+    def take_value(self, element: Element) -> None:
+        fields = element.fields
         key = fields.get("for", fields.get("id", ""))  # version 1.0 says "id"
+        owner = element.outer
+        if owner.tag == "attvalues":
+            owner = owner.outer
         if owner.tag == "node" and "value" in fields:
-            values = self.values.setdefault(owner.fields.get("id"), {})
+            values = self.node_values.setdefault(owner.fields.get("id"), {})
             self.store(values, key, fields["value"], element.line)
         elif owner.tag == "edge":
-            self.edge_values[self.edge_titles.get(key, key)] = fields.get("value", "")
+            title = self.edge_titles.get(key, key)
+            self.edge_values[title] = fields.get("value", "")
 
-    def node(self, element: Element) -> None:
+    def take_node(self, element: Element) -> None:
         name = element.fields.get("id")
         label = element.fields.get("label", name)
-        values = self.defaults | ({} if label == name else {"label": label})
-        self.draft.add_node(name, values | self.values.pop(name, {}), element.line)
+        values = dict(self.node_defaults)
+        if label != name:
+            values["label"] = label
+        values |= self.node_values.pop(name, {})
+        self.draft.add_node(name, values, element.line)
 
-    def edge(self, element: Element) -> None:
-        fields, graph = element.fields, element.parent
-        while graph.tag != "graph" and graph.parent:
-            graph = graph.parent
-        directed = fields.get("type", graph.fields.get("defaultedgetype")) == "directed"
-        values = {name: text for name, text in fields.items() if name in ("weight", "kind")}
-        values, self.edge_values = self.edge_defaults | values | self.edge_values, {}
-        ends = fields.get("source"), fields.get("target")
-        self.draft.add_edge(*ends, element.line, values, directed)
+    def take_edge(self, element: Element) -> None:
+        fields = element.fields
+        graph = element.ancestor("graph")
+        usual_type = graph.fields.get("defaultedgetype") if graph else None
+        own = {name: text for name, text in fields.items() if name in ("weight", "kind")}
+        self.draft.add_edge(
+            tail=fields.get("source"),
+            head=fields.get("target"),
+            line=element.line,
+            values=self.edge_defaults | own | self.edge_values,
+            directed=fields.get("type", usual_type) == "directed",
+        )
+        self.edge_values = {}
 
 # %% ../../../nbs/library/readers/graph_files/gexf.ipynb #b47101ce
+# The XML attributes that say when something exists.
+_TIMES = {"start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals"}
+
+
 def read_gexf(
     data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID
 ) -> Network:
     "The network in a GEXF file. `source` names the file in messages."
     reader = _Reader(source, ties)
-    tags = ("attribute", "default", "attvalue", "node", "edge")
-    handlers = {tag: getattr(reader, tag) for tag in tags}
+    handlers = {
+        "attribute": reader.take_attribute,
+        "default": reader.take_default,
+        "attvalue": reader.take_value,
+        "node": reader.take_node,
+        "edge": reader.take_edge,
+    }
     for element in elements(data, source, "gexf", encoding):
         if element.tag in handlers:
             handlers[element.tag](element)
         if not _TIMES.isdisjoint(element.fields):
-            reader.draft.note("ignored the times (kept all edges and each attribute's last value)")
+            reader.draft.note(
+                "ignored the times (kept all edges and each attribute's last value)"
+            )
     return reader.draft.finish()

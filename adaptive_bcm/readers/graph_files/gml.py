@@ -9,7 +9,8 @@ __all__ = ['read_gml']
 import html
 import re
 from collections.abc import Iterator
-from typing import Any
+from contextlib import suppress
+from typing import NamedTuple
 
 from ...core.network import Network
 from .draft import Draft, as_labels
@@ -17,10 +18,13 @@ from ..ties import UNSAID, Ties
 from ..unpacking import decode, excerpt, refusal
 
 # %% ../../../nbs/library/readers/graph_files/gml.ipynb #0d55b623
-_TOKEN = re.compile(r'\n|#[^\n]*|"[^"]*"?|[\[\]]|[^\s\[\]"]+')
-_ENTITY = re.compile(r"&#?\w{1,32};")
-_KEY = re.compile(r"[^\W\d][\w.:-]*")
-_MAX_DEPTH = 100
+_TOKEN = re.compile(
+    r"\n"
+    r"|#[^\n]*"  # a comment
+    r'|"[^"]*"?'  # a quoted text, which may lack its end
+    r"|[\[\]]"  # a bracket
+    r'|[^\s\[\]"]+'  # a word
+)
 
 
 def _tokens(text: str) -> Iterator[tuple[str, int]]:
@@ -28,88 +32,124 @@ def _tokens(text: str) -> Iterator[tuple[str, int]]:
     line = 1
     for match in _TOKEN.finditer(text):
         token = match[0]
-        if token[0] not in "\n#":
+        if not token.startswith(("\n", "#")):
             yield token, line
         line += token.count("\n")
 
 # %% ../../../nbs/library/readers/graph_files/gml.ipynb #8f497ed2
-def _entries(text: str, source: str) -> Iterator[tuple[int, str, Any, int]]:
-    "The depth, key, value and line of each entry at depth 0 or 1."
+_KEY = re.compile(r"[^\W\d][\w.:-]*")
+_MAX_DEPTH = 100
+
+
+class _Entry(NamedTuple):
+    "A key and its value."
+
+    key: str
+    value: "str | list[_Entry]"  # a token, or what stands between brackets
+    line: int
+
+
+class _OpenList(NamedTuple):
+    "A key whose [ has had no ] yet."
+
+    key: str
+    entries: list[_Entry]
+    line: int
+
+
+def _entries(text: str, source: str) -> Iterator[tuple[int, _Entry]]:
+    "Each entry at depth 0, or at depth 1 inside a graph, with that depth."
     tokens = _tokens(text)
-    open_lists: list[tuple[str, list, int]] = []
-    value: Any
+    unclosed: list[_OpenList] = []  # from the outermost to the innermost
     for key, line in tokens:
-        if key == "]" and open_lists:
-            key, value, line = open_lists.pop()
-        elif not _KEY.fullmatch(key):
-            cause = f"expected a GML key but found {excerpt(key)}; check the quotes and brackets"
-            raise refusal(source, line, cause)
+        if key == "]" and unclosed:
+            closed = unclosed.pop()
+            entry = _Entry(closed.key, closed.entries, closed.line)
         else:
-            value, _ = next(tokens, ('"', line))
-            _check_value(key, value, len(open_lists), source, line)
+            value, _ = next(tokens, ('"', line))  # the end reads as an open quote
+            _check_entry(key, value, len(unclosed), source, line)
             if value == "[":
-                open_lists.append((key, [], line))
+                unclosed.append(_OpenList(key, [], line))
                 continue
-        if len(open_lists) > 1:
-            open_lists[-1][1].append((key, value))
-        elif not open_lists or open_lists[0][0].lower() == "graph":
-            yield len(open_lists), key.lower(), value, line
-    if open_lists:
-        cause = "the file is cut short, as this [ is never closed; download or export it again"
-        raise refusal(source, open_lists[-1][2], cause)
+            entry = _Entry(key, value, line)
+        depth = len(unclosed)
+        if depth > 1:
+            unclosed[-1].entries.append(entry)
+        elif depth == 0 or unclosed[0].key.lower() == "graph":
+            yield depth, entry
+    if unclosed:
+        cause = (
+            "the file is cut short, as this [ is never closed; download or export it again"
+        )
+        raise refusal(source, unclosed[-1].line, cause)
 
 # %% ../../../nbs/library/readers/graph_files/gml.ipynb #25de9c4e
-def _check_value(key: str, value: str, depth: int, source: str, line: int) -> None:
-    if value[0] == '"' and value.count('"') == 1:
-        cause = "the file is cut short, or a quote is never closed; fix it or download it again"
-        raise refusal(source, line, cause)
-    if value == "]":
-        raise refusal(source, line, f"{excerpt(key)} has no value; check the quotes before it")
-    if depth > _MAX_DEPTH:
-        raise refusal(source, line, f"lists are nested more than {_MAX_DEPTH} deep; export again")
+def _check_entry(key: str, value: str, depth: int, source: str, line: int) -> None:
+    if not _KEY.fullmatch(key):
+        cause = f"expected a GML key but found {excerpt(key)}; check the quotes and brackets"
+    elif value.startswith('"') and value.count('"') == 1:
+        cause = (
+            "the file is cut short, or a quote is never closed; fix it or download it again"
+        )
+    elif value == "]":
+        cause = f"{excerpt(key)} has no value; check the quotes before it"
+    elif depth > _MAX_DEPTH:
+        cause = f"lists are nested more than {_MAX_DEPTH} deep; export again"
+    else:
+        return
+    raise refusal(source, line, cause)
 
 # %% ../../../nbs/library/readers/graph_files/gml.ipynb #ed727e77
-def _text(token: Any) -> str | None:
-    "What a token says, without its quotes. None for anything but a token."
-    if not isinstance(token, str):
+_ENTITY = re.compile(r"&#?\w{1,32};")  # such as &amp;
+
+
+def _text(value: str | list[_Entry]) -> str | None:
+    "What a token says, without its quotes. A list gives None."
+    if isinstance(value, list):
         return None
-    if token[0] != '"':
-        return token
-    return _ENTITY.sub(lambda match: html.unescape(match[0]), token[1:-1])
+    if not value.startswith('"'):
+        return value
+    return _ENTITY.sub(lambda match: html.unescape(match[0]), value[1:-1])
 
 
-def _value(raw: Any) -> Any:
+def _value(value: str | list[_Entry]) -> object:
     "A token as a number or a text, or a list of entries as a dictionary."
-    if isinstance(raw, list):
-        grouped: dict[str, list] = {}
-        for key, item in raw:
-            grouped.setdefault(key, []).append(_value(item))
-        return {key: items[0] if len(items) == 1 else items for key, items in grouped.items()}
-    for kind in () if "_" in raw else (int, float):
-        try:
-            return kind(raw)
-        except ValueError:
-            continue
-    return _text(raw)
+    if isinstance(value, list):
+        return _dictionary(value)
+    if "_" not in value:  # Python would read 1_0 as 10
+        for number in (int, float):
+            with suppress(ValueError):
+                return number(value)
+    return _text(value)
 
 
-def _field(entries: list, name: str, source: str, line: int) -> str | None:
-    "Take the entry called `name` out of `entries`, as text."
-    found = [entry for entry in entries if entry[0].lower() == name]
+def _dictionary(entries: list[_Entry]) -> dict[str, object]:
+    "The value of each key, or a list of its values if it is repeated."
+    grouped: dict[str, list[object]] = {}
+    for entry in entries:
+        grouped.setdefault(entry.key, []).append(_value(entry.value))
+    return {key: values if len(values) > 1 else values[0] for key, values in grouped.items()}
+
+
+def _pop_text(entries: list[_Entry], key: str, source: str, line: int) -> str | None:
+    "Take the entry with this `key` out of `entries`, as text."
+    found = [entry for entry in entries if entry.key.lower() == key]
     if len(found) > 1:
-        raise refusal(source, line, f"{name} is given {len(found)} times here; keep one")
+        raise refusal(source, line, f"{key} is given {len(found)} times here; keep one")
     if not found:
         return None
-    entries.remove(found[0])
-    return _text(found[0][1])
+    [entry] = found
+    entries.remove(entry)
+    return _text(entry.value)
 
 # %% ../../../nbs/library/readers/graph_files/gml.ipynb #1e715925
 def _names(draft: Draft, labels: list[str | None]) -> list[str] | None:
-    "The labels if each node has its own, or else None. The unused ids or labels are attributes."
-    given = {i: label for i, label in enumerate(labels) if label}
+    "The labels if each node has its own. Unused ids or labels become an attribute."
+    given = {node: label for node, label in enumerate(labels) if label}
+    ids = list(draft.positions)
     if len(set(given.values())) == len(labels):
-        if labels != list(draft.positions):
-            draft.attributes["id"] = dict(enumerate(as_labels(list(draft.positions))))
+        if labels != ids:
+            draft.attributes["id"] = dict(enumerate(as_labels(ids)))
         return list(given.values())
     if given:
         draft.attributes["label"] = given
@@ -117,26 +157,43 @@ def _names(draft: Draft, labels: list[str | None]) -> list[str] | None:
     return None
 
 
-def read_gml(data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID) -> Network:
+def _add_node(draft: Draft, entries: list[_Entry], line: int) -> str | None:
+    "Add the node with these `entries`, and return its label."
+    name = _pop_text(entries, "id", draft.source, line)
+    label = _pop_text(entries, "label", draft.source, line)
+    draft.add_node(name, _dictionary(entries), line)
+    return label
+
+
+def _add_edge(draft: Draft, entries: list[_Entry], line: int) -> None:
+    tail = _pop_text(entries, "source", draft.source, line)
+    head = _pop_text(entries, "target", draft.source, line)
+    values = {entry.key: _text(entry.value) for entry in entries}
+    draft.add_edge(tail, head, line, values)
+
+
+def read_gml(
+    data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID
+) -> Network:
     "The network in a GML file. `source` names the file in messages."
-    draft, graphs = Draft(source, ties), 0
+    draft = Draft(source, ties)
     labels: list[str | None] = []
-    for depth, key, value, line in _entries(decode(data, source, encoding), source):
-        if depth == 0:
-            graphs += key == "graph" and isinstance(value, list)
-        elif graphs:
+    has_read_graph = False
+    for depth, (key, value, line) in _entries(decode(data, source, encoding), source):
+        key = key.lower()
+        if depth == 0:  # a graph comes after all that it holds
+            if key == "graph" and isinstance(value, list):
+                has_read_graph = True
+        elif has_read_graph:
             draft.note("read only the first of the file's graphs")
         elif key == "directed":
             draft.directed = _text(value) in ("1", "true")
-        elif key in ("node", "edge") and not isinstance(value, list):
+        elif key == "node" and isinstance(value, list):
+            labels.append(_add_node(draft, value, line))
+        elif key == "edge" and isinstance(value, list):
+            _add_edge(draft, value, line)
+        elif key in ("node", "edge"):
             raise refusal(source, line, f"expected [ after {key}; check the brackets")
-        elif key == "node":
-            name = _field(value, "id", source, line)
-            labels.append(_field(value, "label", source, line))
-            draft.add_node(name, _value(value), line)
-        elif key == "edge":
-            tail, head = (_field(value, end, source, line) for end in ("source", "target"))
-            draft.add_edge(tail, head, line, {name: _text(token) for name, token in value})
-    if not graphs:
+    if not has_read_graph:
         raise ValueError(f"{source} has no 'graph [ … ]': check that it is a whole GML file")
     return draft.finish(_names(draft, labels))

@@ -6,6 +6,9 @@
 __all__ = ['read_graphml']
 
 # %% ../../../nbs/library/readers/graph_files/graphml.ipynb #4abef795
+from collections.abc import Callable
+from typing import NamedTuple
+
 from ...core.network import Network
 from .draft import Draft
 from ..markup import Element, elements, typed
@@ -13,67 +16,90 @@ from ..ties import UNSAID, Ties
 from ..unpacking import excerpt, refusal
 
 # %% ../../../nbs/library/readers/graph_files/graphml.ipynb #ca77c38a
+class _Key(NamedTuple):
+    "An attribute that the file declares."
+
+    name: str
+    kind: str  # a type such as "double", or "drawing" for yEd's shapes and colours
+
+
 class _Reader:
-    "What is known so far of a GraphML file. Each method takes the element of its name."
+    "What is known so far of a GraphML file. Each `take_` method reads one element."
 
     def __init__(self, source: str, ties: Ties) -> None:
         self.draft = Draft(source, ties)
-        self.keys: dict[str | None, tuple[str, str]] = {}  # id -> name and type
-        self.defaults: dict[str, object] = {}
-        self.values: dict[str | None, dict[str, object]] = {}  # of the nodes that are still open
+        self.keys: dict[str | None, _Key] = {}  # by id
+        self.node_defaults: dict[str, object] = {}
+        self.node_values: dict[str | None, dict[str, object]] = {}  # of open nodes, by id
         self.edge_defaults: dict[str, str] = {}
         self.edge_values: dict[str, str] = {}  # of the edge that is open
-        self.finished = False
+        self.finished = False  # the first graph has closed
 
-    def key(self, element: Element) -> tuple[str, str]:
+    def store(self, values: dict[str, object], key: _Key, element: Element) -> None:
+        "Put the text of `element` into a node's `values`, with its declared type."
+        value = typed(element.text, key.kind, self.draft.source, element.line)
+        if value is not None and key.kind != "drawing":
+            values[key.name] = value
+
+    def values_of(self, node: Element) -> dict[str, object]:
+        "The values of a node that has not closed yet."
+        return self.node_values.setdefault(node.fields.get("id"), {})
+
+    def take_key(self, element: Element) -> _Key:
         fields = element.fields
         name = fields.get("attr.name", fields.get("id", ""))
         kind = "drawing" if "yfiles.type" in fields else fields.get("attr.type", "string")
-        self.keys[fields.get("id")] = name, kind
-        return name, kind
+        self.keys[fields.get("id")] = _Key(name, kind)
+        return _Key(name, kind)
 
-    def default(self, element: Element) -> None:
-        if element.parent.fields.get("for", "all") in ("node", "all"):
-            self.store(self.defaults, element, *self.key(element.parent))
-        if element.parent.fields.get("for", "all") in ("edge", "all"):
-            self.edge_defaults[self.key(element.parent)[0]] = element.text.strip()
+    def take_default(self, element: Element) -> None:
+        key = self.take_key(element.outer)  # which has not closed yet
+        owner = element.outer.fields.get("for", "all")
+        if owner in ("node", "all"):
+            self.store(self.node_defaults, key, element)
+        if owner in ("edge", "all"):
+            self.edge_defaults[key.name] = element.text.strip()
 
-    def store(self, values: dict[str, object], element: Element, name: str, kind: str) -> None:
-        value = typed(element.text, kind, self.draft.source, element.line)
-        if value is not None and kind != "drawing":
-            values[name] = value
-
-    def data(self, element: Element) -> None:
-        key, owner = element.fields.get("key", ""), element.parent
-        name, kind = self.keys.get(key, (key, "string"))
+    def take_data(self, element: Element) -> None:
+        key_id = element.fields.get("key", "")
+        key = self.keys.get(key_id) or _Key(key_id, "string")
+        owner = element.outer
         if owner.tag == "node":
-            self.store(self.values.setdefault(owner.fields.get("id"), {}), element, name, kind)
+            self.store(self.values_of(owner), key, element)
         elif owner.tag == "edge":
-            self.edge_values[name] = element.text.strip()
+            self.edge_values[key.name] = element.text.strip()
 
-    def label(self, element: Element) -> None:
-        owner = element.parent
-        while owner and owner.tag != "node":
-            owner = owner.parent
-        if owner and (text := element.text.strip()):
-            self.values.setdefault(owner.fields.get("id"), {}).setdefault("label", text)
+    def take_label(self, element: Element) -> None:
+        "Keep the first text that yEd shows on a node."
+        node = element.ancestor("node")
+        text = element.text.strip()
+        if node is not None and text:
+            self.values_of(node).setdefault("label", text)
 
-    def node(self, element: Element) -> None:
+    def take_node(self, element: Element) -> None:
         name = element.fields.get("id")
-        self.draft.add_node(name, self.defaults | self.values.pop(name, {}), element.line)
+        values = self.node_defaults | self.node_values.pop(name, {})
+        self.draft.add_node(name, values, element.line)
 
-    def edge(self, element: Element) -> None:
+    def take_edge(self, element: Element) -> None:
         fields = element.fields
-        usual = element.parent.fields.get("edgedefault") == "directed"
-        directed = fields.get("directed", str(usual)).lower() in ("true", "1")
-        values, self.edge_values = self.edge_defaults | self.edge_values, {}
-        ends = fields.get("source"), fields.get("target")
-        self.draft.add_edge(*ends, element.line, values, directed)
+        if "directed" in fields:
+            directed = fields["directed"].lower() in ("true", "1")
+        else:
+            directed = element.outer.fields.get("edgedefault") == "directed"
+        self.draft.add_edge(
+            tail=fields.get("source"),
+            head=fields.get("target"),
+            line=element.line,
+            values=self.edge_defaults | self.edge_values,
+            directed=directed,
+        )
+        self.edge_values = {}
 
-    def graph(self, element: Element) -> None:
-        self.finished = element.parent.parent is None
+    def take_graph(self, element: Element) -> None:
+        self.finished = element.outer.parent is None  # and not a group inside a node
 
-    def unreadable(self, element: Element) -> None:
+    def refuse(self, element: Element) -> None:
         cause = f"a {excerpt(element.tag)} cannot be read; list plain nodes and edges instead"
         raise refusal(self.draft.source, element.line, cause)
 
@@ -83,9 +109,17 @@ def read_graphml(
 ) -> Network:
     "The network in a GraphML file. `source` names the file in messages."
     reader = _Reader(source, ties)
-    tags = ("key", "default", "data", "node", "edge", "graph")
-    handlers = {tag: getattr(reader, tag) for tag in tags} | {"NodeLabel": reader.label}
-    handlers |= dict.fromkeys(["hyperedge", "locator"], reader.unreadable)
+    handlers: dict[str, Callable[[Element], object]] = {
+        "key": reader.take_key,
+        "default": reader.take_default,
+        "data": reader.take_data,
+        "NodeLabel": reader.take_label,
+        "node": reader.take_node,
+        "edge": reader.take_edge,
+        "graph": reader.take_graph,
+        "hyperedge": reader.refuse,
+        "locator": reader.refuse,
+    }
     for element in elements(data, source, "graphml", encoding):
         if reader.finished:
             if element.tag == "graph":

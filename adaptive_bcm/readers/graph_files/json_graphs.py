@@ -7,8 +7,8 @@ __all__ = []
 
 # %% ../../../nbs/library/readers/graph_files/json_graphs.ipynb #eabefd00
 import json
-from collections.abc import Hashable, Mapping
-from typing import Any
+from collections.abc import Hashable, Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from adaptive_bcm.core.network import Network
 from adaptive_bcm.readers.graph_files.draft import as_labels
@@ -17,125 +17,243 @@ from adaptive_bcm.readers.ties import Ties
 from adaptive_bcm.readers.unpacking import cannot_read, decode, refusal
 from adaptive_bcm.support.wording import examples
 
+if TYPE_CHECKING:
+    import networkx
+
 # %% ../../../nbs/library/readers/graph_files/json_graphs.ipynb #0bbbfda1
+_MAX_DEPTH = 100
+
+
+def _too_deep(source: str) -> ValueError:
+    return ValueError(f"{source} is nested too deeply: export it again")
+
+
+def _check_depth(content: object, source: str) -> None:
+    "Refuse lists and dictionaries that are nested more than `_MAX_DEPTH` deep."
+    level = [content]
+    for _ in range(_MAX_DEPTH):
+        below = {}  # by id, since in memory many may hold the same list
+        for outer in level:
+            if isinstance(outer, dict):
+                outer = outer.values()
+            elif not isinstance(outer, list | tuple):
+                continue
+            for inner in outer:
+                if isinstance(inner, (dict, list, tuple)):
+                    below[id(inner)] = inner
+        if not below:
+            return
+        level = list(below.values())
+    raise _too_deep(source)
+
+
 def parse_json(data: bytes, source: str, encoding: str | None = None) -> object:
     "The content of a JSON file."
     try:
-        return json.loads(decode(data, source, encoding))
+        content = json.loads(decode(data, source, encoding))
     except json.JSONDecodeError as error:
         cause = f"this is not valid JSON ({error.msg}); fix it, or download it again"
         raise refusal(source, error.lineno, cause) from None
     except RecursionError:
-        raise ValueError(f"{source} is nested too deeply: export it again") from None
+        raise _too_deep(source) from None
+    if not isinstance(content, dict):  # which `from_dictionary` checks
+        _check_depth(content, source)
+    return content
 
 # %% ../../../nbs/library/readers/graph_files/json_graphs.ipynb #817111a9
-_ENDS = [("source", "from"), ("target", "to")]
-_KEYS = ("id", "key", "name", "label")  # that usually name a node
+_ENDS = [("source", "from"), ("target", "to")]  # each end's key, and another word for it
+_USUAL_KEYS = ("id", "key", "name", "label")  # that name a node
 
 
 def _id(value: object, key: str) -> Hashable:
-    "The id of a node that is given whole, or by its id. JSON writes a tuple as a list."
-    value = value.get(key) if isinstance(value, Mapping) else value
-    if isinstance(value, list):
+    "The id of a node that is given whole, or by its id."
+    if isinstance(value, Mapping):
+        value = value.get(key)
+    if isinstance(value, list):  # JSON writes a tuple so
         return tuple(_id(part, key) for part in value)
-    return None if isinstance(value, Mapping) else value
+    return value if isinstance(value, Hashable) else None
 
 
-def _positions(nodes: list[Mapping], links: list[Mapping], key: str) -> list[int | None]:
-    "The node at each end if the links give this `key`, or None where there is no such node."
-    ends: list[Any] = [_id(link.get(a, link.get(b)), key) for link in links for a, b in _ENDS]
+def _positions(nodes: list[Mapping], links: list[Mapping], key: str) -> list[int]:
+    "The node at each end if the links give this `key`, or -1 if there is no such node."
+    ends = [
+        _id(link.get(word, link.get(other_word)), key)
+        for link in links
+        for word, other_word in _ENDS
+    ]
     if key == "position":
-        return [end if type(end) is int and 0 <= end < len(nodes) else None for end in ends]
-    known = {str(_id(node, key)): k for k, node in enumerate(nodes)}
-    return [known.get(str(end)) for end in ends]
+        return [end if type(end) is int and 0 <= end < len(nodes) else -1 for end in ends]
+    position = {str(_id(node, key)): k for k, node in enumerate(nodes)}
+    return [position.get(str(end), -1) for end in ends]
 
 
-def _is_distinct(nodes: list[Mapping], key: str) -> bool:
-    ids = [_id(node, key) for node in nodes]
-    return None not in ids and len(set(map(str, ids))) == len(ids)
+def _distinct_keys(nodes: list[Mapping]) -> list[str]:
+    "The keys for which each node has a value of its own, with the usual ones first."
+    keys = []
+    first_node = nodes[0] if nodes else {}
+    for key in dict.fromkeys([*_USUAL_KEYS, *first_node]):
+        ids = [_id(node, key) for node in nodes]
+        if None not in ids and len(set(map(str, ids))) == len(ids):
+            keys.append(key)
+    return keys
 
 # %% ../../../nbs/library/readers/graph_files/json_graphs.ipynb #3919ee90
+def _possible_keys(content: Mapping, keys: list[str]) -> list[str]:
+    "What the links may give, from the most usual to the least."
+    if "multigraph" not in content:  # so NetworkX did not write it
+        others = [key for key in keys if key in _USUAL_KEYS and key != "id"]
+        return ["id", "position", *others] if "id" in keys else ["position", *others]
+    if "edges" in content and keys:  # NetworkX wrote positions only while it said "links"
+        return keys
+    return [*keys, "position"]
+
+
+def _is_in_order(ends: list[int]) -> bool:
+    "True if the links come in the order of their first ends."
+    first_ends = ends[::2]
+    return first_ends == sorted(first_ends)
+
+
 def _usual_reading(
-    content: Mapping, nodes: list[Mapping], links: list[Mapping], keys: list[str], source: str
+    content: Mapping,
+    nodes: list[Mapping],
+    links: list[Mapping],
+    keys: list[str],  # that tell the nodes apart
+    source: str,
 ) -> tuple[str, list[str]]:
     "The key that the links give, or 'position', and a note if that is not certain."
-    by_networkx = "multigraph" in content
-    if by_networkx:  # which has not written positions since it began to say "edges"
-        order = keys if "edges" in content and keys else [*keys, "position"]
-    else:
-        order = sorted(["position", *(k for k in keys if k in _KEYS)], key=lambda k: k != "id")
-    readings: dict[str, Any] = {key: _positions(nodes, links, key) for key in order}
-    if not (readings := {key: ends for key, ends in readings.items() if None not in ends}):
-        return next((key for key in order if key != "position"), "position"), []
-    usual = next(iter(readings))
-    ordered = [key for key, ends in readings.items() if ends[::2] == sorted(ends[::2])]
-    likely = ordered if by_networkx and ordered else list(readings)
-    if not (rivals := [key for key in likely if readings[key] != readings[usual]]):
+    possible = _possible_keys(content, keys)
+    readings = {}
+    for key in possible:
+        ends = _positions(nodes, links, key)
+        if -1 not in ends:
+            readings[key] = ends
+    if not readings:  # the caller will name a link that fails under this key
+        return next((key for key in possible if key != "position"), "position"), []
+    likely = list(readings)
+    usual = likely[0]
+    if "multigraph" in content:
+        likely = [key for key in likely if _is_in_order(readings[key])] or likely
+    rivals = [key for key in likely if readings[key] != readings[usual]]
+    if not rivals:
         return usual, []
+    rival = rivals[0]
     if usual not in likely:
         raise ValueError(
-            f"{source}: the links may give each node's {rivals[0]}, as their order suggests, or "
-            f"its {usual}; give ends={rivals[0]!r} or ends={usual!r}"
+            f"{source}: the links may give each node's {rival}, as their order suggests, "
+            f"or its {usual}; give ends={rival!r} or ends={usual!r}"
         )
-    return usual, [f"read the links by {usual} (ends={rivals[0]!r} gives another network)"]
+    return usual, [f"read the links by {usual} (ends={rival!r} gives another network)"]
 
 # %% ../../../nbs/library/readers/graph_files/json_graphs.ipynb #a63d872b
-def _from_node_link(content: Mapping, source: str, ties: Ties, ends: str | None) -> Network:
-    nodes, lists = content.get("nodes"), [content[k] for k in ("links", "edges") if k in content]
-    links: list[Any] = lists[0] if len(lists) == 1 and isinstance(lists[0], list) else [None]
-    if not isinstance(nodes, list) or not all(isinstance(link, Mapping) for link in links):
+def _as_dictionary(node: object) -> Mapping:
+    return node if isinstance(node, Mapping) else {"id": node}
+
+
+def _nodes_and_links(content: Mapping, source: str) -> tuple[list[Mapping], list[Mapping]]:
+    "The two lists of node-link data, with each node as a dictionary."
+    nodes = content.get("nodes")
+    lists = [content[key] for key in ("links", "edges") if key in content]
+    links = lists[0] if len(lists) == 1 else None
+    if not (
+        isinstance(nodes, list)
+        and isinstance(links, list)
+        and all(isinstance(link, Mapping) for link in links)
+    ):
         raise ValueError(
-            f"{source} is not in node-link form, with a list 'nodes' and a list 'links': write it "
-            "with networkx.node_link_data, or pass networkx.Graph(neighbours) or a DataFrame"
+            f"{source} is not in node-link form, with a list 'nodes' and a list 'links': "
+            "write it with networkx.node_link_data, or pass networkx.Graph(neighbours) "
+            "or a DataFrame"
         )
-    nodes = [node if isinstance(node, Mapping) else {"id": node} for node in nodes]
-    keys = [k for k in dict.fromkeys([*_KEYS, *next(iter(nodes), ())]) if _is_distinct(nodes, k)]
-    if ends is None and "id" not in keys and all("id" in node for node in nodes):
-        raise ValueError(f"{source} has two nodes with one id: give each its own")
-    if ends not in (None, "position", *keys):
-        raise ValueError(f"ends={ends!r} does not fit {source}: give one of {[*keys, 'position']}")
-    ends, notes = (ends, []) if ends else _usual_reading(content, nodes, links, keys, source)
-    if None in (positions := _positions(nodes, links, ends)):
-        link = links[positions.index(None) // 2]
-        raise ValueError(f"{source}: the link {examples([link])} ends at no node; list that node")
-    key = next((k for k in keys if k in _KEYS), "") if ends == "position" else ends
-    ids: list[Any] = [_id(node, key) for node in nodes] if key else list(range(len(nodes)))
-    labels = as_labels(ids) if all(isinstance(name, str) for name in ids) else ids
-    given = ({name: v for name, v in node.items() if name != key} for node in nodes)
+    return [_as_dictionary(node) for node in nodes], links
+
+
+def _labels(nodes: list[Mapping], key: str | None) -> Sequence[Hashable]:
+    "Each node's value for `key`, or its position if there is no key."
+    if key is None:
+        return list(range(len(nodes)))
+    ids = [_id(node, key) for node in nodes]
+    names = [name for name in ids if isinstance(name, str)]
+    return as_labels(names) if len(names) == len(ids) else ids
+
+
+def _from_node_link(content: Mapping, source: str, ties: Ties, ends: str | None) -> Network:
+    nodes, links = _nodes_and_links(content, source)
+    keys = _distinct_keys(nodes)
+    notes: list[str] = []
+    if ends is None:
+        if "id" not in keys and all("id" in node for node in nodes):
+            raise ValueError(f"{source} has two nodes with one id: give each its own")
+        ends, notes = _usual_reading(content, nodes, links, keys, source)
+    elif ends not in (*keys, "position"):
+        raise ValueError(
+            f"ends={ends!r} does not fit {source}: give one of {[*keys, 'position']}"
+        )
+    positions = _positions(nodes, links, ends)
+    if -1 in positions:
+        link = links[positions.index(-1) // 2]
+        raise ValueError(
+            f"{source}: the link {examples([link])} ends at no node; list that node"
+        )
+    name_key: str | None = ends
+    if ends == "position":
+        name_key = next((key for key in keys if key in _USUAL_KEYS), None)
+    attributes = ({key: node[key] for key in node if key != name_key} for node in nodes)
     directed = bool(content.get("directed", ties.keep.directions))  # d3's files do not say
-    return from_parts(labels, given, positions, links, directed, ties, source, notes)
+    labels = _labels(nodes, name_key)
+    return from_parts(labels, attributes, positions, links, directed, ties, source, notes)
 
 # %% ../../../nbs/library/readers/graph_files/json_graphs.ipynb #342f4ea0
-def _for_networkx(content: Mapping, directed: bool) -> dict[str, Any]:
-    "Cytoscape data as `networkx.cytoscape_graph` needs it."
-    key, parts = "value" if "multigraph" in content else "id", content["elements"]
-    nodes = [{"data": n["data"] | {"value": _id(n["data"], key)}} for n in parts["nodes"]]
-    edges = []
-    for k, edge in enumerate(edge["data"] for edge in parts.get("edges", [])):
-        ends = {end: _id(edge, end) for end in ("source", "target")}
-        edges.append({"data": edge | ends | {"key": k}})
-    kind = {"multigraph": True, "directed": content.get("directed", directed)}
-    return {"data": {}, "elements": {"nodes": nodes, "edges": edges}, **kind}
+def _cytoscape_graph(content: Mapping, directed: bool) -> "networkx.Graph":
+    "The graph in Cytoscape data. `directed` counts if the data do not say."
+    import networkx
+
+    name_key = "value" if "multigraph" in content else "id"
+    nodes = [node["data"] for node in content["elements"]["nodes"]]
+    edges = [edge["data"] for edge in content["elements"].get("edges", [])]
+    named = [node | {"value": _id(node, name_key)} for node in nodes]
+    keyed = [
+        edge | {"source": _id(edge, "source"), "target": _id(edge, "target"), "key": k}
+        for k, edge in enumerate(edges)
+    ]
+    graph = networkx.cytoscape_graph(
+        {
+            "data": {},
+            "multigraph": True,
+            "directed": content.get("directed", directed),
+            "elements": {
+                "nodes": [{"data": node} for node in named],
+                "edges": [{"data": edge} for edge in keyed],
+            },
+        }
+    )
+    for attributes, node in zip(graph.nodes.values(), nodes, strict=False):
+        del attributes["value"]  # the node gets back its own, if it had one
+        attributes.update(node)
+    return graph
 
 
-def from_dictionary(content: Mapping, source: str, ties: Ties, ends: str | None = None) -> Network:
+def from_dictionary(
+    content: Mapping, source: str, ties: Ties, ends: str | None = None
+) -> Network:
     "The network in a dictionary of node-link, Cytoscape or adjacency data."
     import networkx
 
-    if "links" in content or "edges" in content or not {"elements", "adjacency"} & set(content):
+    _check_depth(content, source)
+    has_links = "links" in content or "edges" in content
+    if has_links or not ("elements" in content or "adjacency" in content):
         return _from_node_link(content, source, ties, ends)
     if ends is not None:
         raise TypeError(f"ends= does not apply to {source}, which is not node-link data")
     with cannot_read(source, "Cytoscape or adjacency data"):
         if "adjacency" in content:
-            graph, nodes = networkx.adjacency_graph(content), content["nodes"]
+            graph = networkx.adjacency_graph(content)
+            listed = content["nodes"]
         else:
-            graph = networkx.cytoscape_graph(_for_networkx(content, ties.keep.directions))
-            nodes = content["elements"]["nodes"]
-    if len(graph) != len(nodes):
-        raise ValueError(f"{source} repeats a node, or has an edge to no node: list each node once")
-    if "adjacency" not in content:  # give back each node's own `value`
-        for attributes, node in zip(graph.nodes.values(), nodes, strict=True):
-            del attributes["value"]
-            attributes.update(node["data"])
+            graph = _cytoscape_graph(content, ties.keep.directions)
+            listed = content["elements"]["nodes"]
+    if len(graph) != len(listed):
+        raise ValueError(
+            f"{source} repeats a node, or has an edge to no node: list each node once"
+        )
     return from_networkx(graph, ties, source)

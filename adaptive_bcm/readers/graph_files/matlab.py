@@ -9,140 +9,184 @@ __all__ = ['read_matlab']
 import math
 import struct
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from io import BytesIO
-from typing import Any
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from adaptive_bcm.core.network import Network
 from adaptive_bcm.readers.graph_files.matrices import from_entries, sparse_entries, square_size
+from adaptive_bcm.readers.sources import Sparse
 from adaptive_bcm.readers.ties import UNSAID, Ties
-from adaptive_bcm.readers.unpacking import cannot_read, excerpt, unpacking_limit
+from adaptive_bcm.readers.unpacking import cannot_read, chosen_variable, excerpt, unpacking_limit
 
 # %% ../../../nbs/library/readers/graph_files/matlab.ipynb #ea726ef7
-_MATRIX, _COMPRESSED = 14, 15  # MATLAB's codes for the types of element
-_PLAIN = {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 16, 17, 18}  # numbers and text
-_CONTAINERS, _SPARSE, _ARRAYS = range(1, 4), 5, range(4, 16)  # its codes for the classes of matrix
+# MATLAB's codes for the types of element.
+_MATRIX = 14
+_COMPRESSED = 15
+_NUMBERS_AND_TEXT = {1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 16, 17, 18}
+_TAG = 8  # so many bytes give an element's type and its length
 
 
-def _elements(data: memoryview, order: str) -> Iterator[tuple[int, memoryview]]:
-    "The type and content of each element."
+class _Element(NamedTuple):
+    kind: int
+    content: memoryview
+
+
+def _elements(data: memoryview, order: str) -> Iterator[_Element]:
+    "The elements in `data`. `order` is the order of bytes: '<' or '>'."
     at = 0
-    while at + 8 <= len(data):
+    while at + _TAG <= len(data):
         kind, length = struct.unpack_from(order + "II", data, at)
-        if kind >> 16:  # up to four bytes of content fit in the tag itself
-            yield kind & 0xFFFF, data[at + 4 : at + 4 + (kind >> 16)]
-            at += 8
+        short_length, short_kind = divmod(kind, 2**16)
+        if short_length:  # up to four bytes of content fit in the tag itself
+            yield _Element(short_kind, data[at + 4 : at + 4 + short_length])
+            at += _TAG
             continue
-        if at + 8 + length > len(data):
+        end = at + _TAG + length
+        if end > len(data):
             raise ValueError("it is cut short")
-        yield kind, data[at + 8 : at + 8 + length]
-        at += 8 + length + (0 if kind == _COMPRESSED else -length % 8)
+        yield _Element(kind, data[at + _TAG : end])
+        padding = 0 if kind == _COMPRESSED else -length % 8
+        at = end + padding
     if at < len(data):
         raise ValueError("it is cut short")
 
 # %% ../../../nbs/library/readers/graph_files/matlab.ipynb #ab5c36ad
+# MATLAB's codes for the classes of matrix, and its flag for complex numbers.
+_CONTAINERS = range(1, 4)  # cells, structs and objects
+_ARRAYS = range(4, 16)
+_SPARSE = 5
+_IS_COMPLEX = 0x800
+_HEADER = 128  # so many bytes begin a file. The last two show the order of bytes.
+
+
+def _is_sound(parts: list[_Element], order: str) -> bool:
+    "True if a matrix has the parts that its class needs."
+    flags, _ = struct.unpack(order + "II", parts[0].content)
+    matrix_class = flags & 0xFF
+    if matrix_class in _ARRAYS:
+        expected = 6 if matrix_class == _SPARSE else 4
+        if flags & _IS_COMPLEX:
+            expected += 1
+        are_plain = all(part.kind in _NUMBERS_AND_TEXT for part in parts)
+        return are_plain and len(parts) == expected
+    if matrix_class in _CONTAINERS:  # which has a part for each of its cells
+        shape = np.frombuffer(parts[1].content, order + "u4").tolist()
+        return math.prod(shape) <= len(parts)
+    return True
+
+
 def _check_matrix(content: memoryview, order: str) -> None:
-    if not (parts := list(_elements(content, order))):
-        return
-    flags, _ = struct.unpack(order + "II", parts[0][1])
-    group, is_complex = flags & 0xFF, bool(flags & 0x800)
-    sound = True
-    if group in _ARRAYS:
-        expected = (6 if group == _SPARSE else 4) + is_complex
-        sound = len(parts) == expected and all(kind in _PLAIN for kind, _ in parts)
-    elif group in _CONTAINERS:
-        sound = math.prod(np.frombuffer(parts[1][1], order + "u4").tolist()) <= len(parts)
-    if not sound:
+    "Refuse a damaged matrix, or one that holds a damaged matrix."
+    parts = list(_elements(content, order))
+    if parts and not _is_sound(parts, order):
         raise ValueError("a variable is damaged")
-    for kind, part in parts:
-        if kind == _MATRIX:
-            _check_matrix(part, order)
+    for part in parts:
+        if part.kind == _MATRIX:
+            _check_matrix(part.content, order)
 
 
 def _check_elements(data: bytes) -> None:
+    "Refuse a file that would crash SciPy's reader, or fill the memory."
     if 0 in data[:4]:  # version 4, which has no elements
         return
-    order = "<" if data[126:128] == b"IM" else ">"
-    room = limit = unpacking_limit(data)
-    for kind, content in _elements(memoryview(data)[128:], order):
-        if kind == _COMPRESSED:
-            unpacked = zlib.decompressobj().decompress(content, room + 1)
-            if (room := room - len(unpacked)) < 0:
-                raise ValueError(f"it unpacks to over {limit // 2**20:,} MiB; use a sparse matrix")
-            kind, content = next(_elements(memoryview(unpacked), order))
-        if kind == _MATRIX:
-            _check_matrix(content, order)
+    order = "<" if data[_HEADER - 2 : _HEADER] == b"IM" else ">"
+    limit = unpacking_limit(data)
+    room = limit
+    for element in _elements(memoryview(data)[_HEADER:], order):
+        if element.kind == _COMPRESSED:
+            unpacked = zlib.decompressobj().decompress(element.content, room + 1)
+            room -= len(unpacked)
+            if room < 0:
+                raise ValueError(
+                    f"it unpacks to over {limit // 2**20:,} MiB; use a sparse matrix"
+                )
+            element = next(_elements(memoryview(unpacked), order))
+        if element.kind == _MATRIX:
+            _check_matrix(element.content, order)
 
 # %% ../../../nbs/library/readers/graph_files/matlab.ipynb #58659bc3
-def _flatten(variables: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    "The matrices of numbers, with names such as `Problem.A` for those inside a struct."
+_Matrices: TypeAlias = dict[str, np.ndarray | Sparse]
+
+
+def _matrices_among(variables: Mapping[str, object], prefix: str = "") -> _Matrices:
+    "The matrices of numbers. One inside a struct gets a name such as `Problem.A`."
     import scipy.sparse
 
+    found: _Matrices = {}
     for name, value in variables.items():
-        if scipy.sparse.issparse(value):
-            if value.format == "csc":
-                value.check_format()  # compiled code trusts the indices
-            yield prefix + name, value
+        if isinstance(value, scipy.sparse.csc_array | scipy.sparse.csc_matrix):
+            value.check_format()  # compiled code trusts the indices
+        if isinstance(value, Sparse):
+            found[prefix + name] = value
         elif not isinstance(value, np.ndarray) or name.startswith("__"):
-            continue
-        elif value.dtype.names and value.size == 1:
+            continue  # SciPy's own notes on the file
+        elif value.dtype.names and value.size == 1:  # a struct
             fields = {field: value[field].item() for field in value.dtype.names}
-            yield from _flatten(fields, f"{prefix}{name}.")
+            found |= _matrices_among(fields, prefix=f"{prefix}{name}.")
         elif value.dtype.kind in "biuf":
-            yield prefix + name, value
+            found[prefix + name] = value
+    return found
 
 
-def _variables(data: bytes, source: str) -> dict[str, Any]:
+def _load(data: bytes, source: str) -> _Matrices:
     import scipy.io
 
     if data.startswith(b"MATLAB 7.3"):
-        raise ValueError(f"{source} is a MATLAB 7.3 file: save it again with the option '-v7'")
+        raise ValueError(
+            f"{source} is a MATLAB 7.3 file: save it again with the option '-v7'"
+        )
     with cannot_read(source, "a MATLAB file"):
         _check_elements(data)
-        return dict(_flatten(scipy.io.loadmat(BytesIO(data))))
+        return _matrices_among(scipy.io.loadmat(BytesIO(data)))
 
 # %% ../../../nbs/library/readers/graph_files/matlab.ipynb #3800b7dc
 _MAX_COLUMNS = 32
 
 
-def _choose(variables: dict[str, np.ndarray], variable: str | None, source: str) -> str:
-    found = ", ".join(map(excerpt, list(variables)[:10])) or "none"
+def _is_square(shape: tuple[int, ...]) -> bool:
+    "True for a square matrix. MATLAB stores a single number as 1 × 1, and that is none."
+    return len(shape) == 2 and shape[0] == shape[1] > 1
+
+
+def _network_name(matrices: _Matrices, variable: str | None, source: str) -> str:
+    "The name of the adjacency matrix."
     if variable is not None:
-        if variable not in variables:
-            raise ValueError(f"{source} has no matrix {variable!r}: its matrices are {found}")
-        return variable
-    square = [name for name, v in variables.items() if v.ndim == 2 and 1 < v.shape[0] == v.shape[1]]
-    names = [name for name in square if not isinstance(variables[name], np.ndarray)] or square
-    if not names:
+        return chosen_variable(list(matrices), variable, source)
+    square = [name for name in matrices if _is_square(matrices[name].shape)]
+    if not square:
+        found = ", ".join(map(excerpt, list(matrices)[:10])) or "none"
         raise ValueError(f"{source} has no square adjacency matrix: its matrices are {found}")
-    if len(names) > 1:
-        raise ValueError(
-            f"{source} has several square matrices ({', '.join(map(excerpt, names[:10]))}): "
-            f"choose one, as in variable={names[0]!r}"
-        )
-    return names[0]
+    sparse = [name for name in square if isinstance(matrices[name], Sparse)]
+    return chosen_variable(sparse or square, None, source)
 
 
-def _node_columns(variables: dict[str, Any], size: int) -> Iterator[tuple[str, np.ndarray]]:
-    for name, value in variables.items():
-        if not isinstance(value, np.ndarray) or value.ndim != 2:
+def _node_columns(matrices: _Matrices, size: int) -> Iterator[tuple[str, np.ndarray]]:
+    "The name and the values of each column that has a value for each of `size` nodes."
+    for name, matrix in matrices.items():
+        if not isinstance(matrix, np.ndarray) or matrix.ndim != 2:
             continue
-        if value.shape in ((size, 1), (1, size)):
-            yield name, value.ravel()
-        elif len(value) == size != value.shape[1] <= _MAX_COLUMNS:
-            yield from ((f"{name}_{k}", column) for k, column in enumerate(value.T, 1))
+        rows, columns = matrix.shape
+        if matrix.shape in ((size, 1), (1, size)):
+            yield name, matrix.ravel()
+        elif rows == size and columns != size and columns <= _MAX_COLUMNS:
+            for k in range(columns):
+                yield f"{name}_{k + 1}", matrix[:, k]
 
 
 def read_matlab(
     data: bytes, source: str, variable: str | None = None, ties: Ties = UNSAID
 ) -> Network:
-    "The network in a MATLAB file. `variable` names its adjacency matrix, if there is a choice."
-    variables = _variables(data, source)
-    matrix = variables.pop(_choose(variables, variable, source))
+    "The network in a MATLAB file. `variable` names its matrix, if there is a choice."
+    matrices = _load(data, source)
+    matrix = matrices.pop(_network_name(matrices, variable, source))
     size = square_size(matrix.shape, source)
-    columns = _node_columns(variables, size)
-    attributes = {name: dict(enumerate(column.tolist())) for name, column in columns}
+    attributes = {
+        name: dict(enumerate(column.tolist()))
+        for name, column in _node_columns(matrices, size)
+    }
+    pairs, values = sparse_entries(matrix)
     labels = range(1, size + 1)
-    return from_entries(labels, *sparse_entries(matrix), source, ties, attributes=attributes)
+    return from_entries(labels, pairs, values, source, ties, attributes=attributes)

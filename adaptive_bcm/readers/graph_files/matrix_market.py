@@ -9,6 +9,7 @@ __all__ = []
 import re
 from collections.abc import Iterator
 from io import StringIO
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,11 +20,22 @@ from adaptive_bcm.readers.unpacking import decode, excerpt, refusal
 
 # %% ../../../nbs/library/readers/graph_files/matrix_market.ipynb #62713652
 _BANNER = re.compile(
-    r"%+\s*MatrixMarket\s+matrix\s+(coordinate|array)"
-    r"\s+(pattern|(?:unsigned-)?integer|real|double|complex)"
-    r"\s+(general|symmetric|skew-symmetric|hermitian)\b",
+    r"%+\s*MatrixMarket\s+matrix\s+(?P<layout>coordinate|array)"
+    r"\s+(?P<kind>pattern|(?:unsigned-)?integer|real|double|complex)"
+    r"\s+(?P<symmetry>general|symmetric|skew-symmetric|hermitian)\b",
     re.IGNORECASE,
 )
+
+
+class _Header(NamedTuple):
+    "What a file says above its entries."
+
+    is_sparse: bool  # each entry begins with its row and its column
+    is_complex: bool
+    symmetry: str
+    size: int  # the number of nodes
+    entries: int
+    last_line: int
 
 
 def _content(file: StringIO) -> Iterator[tuple[int, str]]:
@@ -31,64 +43,119 @@ def _content(file: StringIO) -> Iterator[tuple[int, str]]:
     return ((line, row.strip()) for line, row in enumerate(file, 1) if row.strip())
 
 
-def _header(file: StringIO, source: str) -> tuple[list[str], list[int], int]:
-    "The words of the banner, the numbers on the line of sizes, and which line that is."
+def _dense_entries(size: int, symmetry: str) -> int:
+    "How many entries a dense matrix lists."
+    if symmetry == "general":
+        return size**2
+    if symmetry == "skew-symmetric":  # whose diagonal is 0
+        return size * (size - 1) // 2
+    return size * (size + 1) // 2
+
+
+def _header(file: StringIO, source: str) -> _Header:
+    "Read the banner and the line of sizes."
     rows = _content(file)
     line, row = next(rows, (1, ""))
-    if not (banner := _BANNER.match(row)):
-        cause = "expected a banner such as '%%MatrixMarket matrix coordinate pattern symmetric'"
-        raise refusal(source, line, f"{cause}; check the file's format")
-    words = [word.lower() for word in banner.groups()]
-    line, row = next(((n, row) for n, row in rows if row[0] != "%"), (line + 1, ""))
-    sizes = row.split()
-    wanted = 3 if words[0] == "coordinate" else 2
-    if len(sizes) != wanted or not all(size.isdecimal() and len(size) < 19 for size in sizes):
+    banner = _BANNER.match(row)
+    if not banner:
+        example = "%%MatrixMarket matrix coordinate pattern symmetric"
+        cause = f"expected a banner such as {example!r}; check the file's format"
+        raise refusal(source, line, cause)
+    is_sparse = banner["layout"].lower() == "coordinate"
+    symmetry = banner["symmetry"].lower()
+
+    uncommented = ((number, text) for number, text in rows if not text.startswith("%"))
+    line, row = next(uncommented, (line + 1, ""))
+    expected = r"\d{1,18}\s+\d{1,18}"  # rows and columns
+    if is_sparse:
+        expected += r"\s+\d{1,18}"  # and entries
+    if not re.fullmatch(expected, row):
         cause = f"expected the matrix's size but found {excerpt(row)}; is the file cut short?"
         raise refusal(source, line, cause)
-    return words, [int(size) for size in sizes], line
+    height, width, *listed = map(int, row.split())
+    size = square_size((height, width), source)
+    return _Header(
+        is_sparse=is_sparse,
+        is_complex=banner["kind"].lower() == "complex",
+        symmetry=symmetry,
+        size=size,
+        entries=listed[0] if is_sparse else _dense_entries(size, symmetry),
+        last_line=line,
+    )
 
 # %% ../../../nbs/library/readers/graph_files/matrix_market.ipynb #2c4f663f
 def _numbers(file: StringIO) -> np.ndarray:
+    "The rest of `file`, as a table."
     start = file.tell()
-    if all(row[0] == "%" for _, row in _content(file)):
+    if all(row.startswith("%") for _, row in _content(file)):
         return np.empty((0, 2))  # NumPy would warn of a table without rows
     file.seek(start)
     return np.loadtxt(file, comments="%", ndmin=2)
 
 
-def _first_fault(file: StringIO, after: int, source: str) -> ValueError:
-    "Find the line that NumPy could not read."
+def _first_fault(file: StringIO, header: _Header, source: str) -> ValueError:
+    "The error for the line that NumPy could not read."
     file.seek(0)
-    width = 0
+    width = 0  # of the first entry
     for line, row in _content(file):
-        if line <= after or not (words := row.partition("%")[0].split()):
+        words = row.partition("%")[0].split()
+        if line <= header.last_line or not words:
             continue
         width = width or len(words)
         try:
-            readable = len([float(word) for word in words]) == width
+            numbers = [float(word) for word in words]
         except ValueError:
-            readable = False
-        if not readable:
-            cause = f"expected {width} numbers but found {excerpt(row)}; fix it or download again"
-            return refusal(source, line, cause)
+            numbers = []
+        if len(numbers) != width:
+            cause = f"expected {width} numbers but found {excerpt(row)}"
+            return refusal(source, line, f"{cause}; fix it or download again")
     return ValueError(f"{source} has entries that are not plain numbers: export it again")
 
 # %% ../../../nbs/library/readers/graph_files/matrix_market.ipynb #e0a20887
-def _coordinates(table: np.ndarray, size: int, source: str) -> np.ndarray:
-    ends = table[:, :2]
-    wrong = ~((ends >= 1) & (ends <= size) & (ends == np.floor(ends)))
-    if wrong.any():
+def _table(file: StringIO, header: _Header, source: str) -> np.ndarray:
+    "A row of numbers for each entry that the header promises."
+    try:
+        table = _numbers(file)
+    except ValueError:
+        raise _first_fault(file, header, source) from None
+    rows, width = table.shape
+    if rows != header.entries or (header.is_sparse and width < 2):
         raise ValueError(
-            f"{source}: entry {wrong.any(axis=1).argmax() + 1:,} names the node "
-            f"{ends[wrong][0]:.15g}; Matrix Market numbers them from 1 to the size, {size}"
+            f"{source} promises {header.entries:,} entries but holds {rows:,} rows of "
+            f"{width}: it is cut short or its header is wrong; download it again"
+        )
+    return table
+
+
+def _coordinates(ends: np.ndarray, size: int, source: str) -> np.ndarray:
+    "The rows and columns that a sparse matrix lists, counted from 0."
+    is_node = (ends >= 1) & (ends <= size) & (ends == np.floor(ends))
+    if not is_node.all():
+        entry, side = np.argwhere(~is_node)[0]
+        raise ValueError(
+            f"{source}: entry {entry + 1:,} names the node {ends[entry, side]:.15g}; "
+            f"Matrix Market numbers them from 1 to the size, {size}"
         )
     return ends.astype(np.int32) - 1
 
 
 def _dense_places(size: int, symmetry: str) -> np.ndarray:
+    "The row and the column of each entry that a dense matrix lists."
     if symmetry == "general":
-        return np.indices((size, size)).reshape(2, -1).T[:, ::-1]
-    return np.column_stack(np.triu_indices(size, int(symmetry == "skew-symmetric"))[::-1])
+        columns, rows = np.indices((size, size)).reshape(2, -1)
+    else:
+        above_diagonal = 1 if symmetry == "skew-symmetric" else 0
+        columns, rows = np.triu_indices(size, above_diagonal)
+    return np.column_stack([rows, columns])
+
+
+def _values(numbers: np.ndarray, is_complex: bool) -> np.ndarray:
+    "The value of each entry, from its `numbers`. A pattern has none, and gives 1."
+    if is_complex:
+        return np.hypot.reduce(numbers, axis=1).astype(complex)
+    if numbers.shape[1] == 0:
+        return np.ones(len(numbers))
+    return numbers[:, 0]
 
 # %% ../../../nbs/library/readers/graph_files/matrix_market.ipynb #18a86e4f
 def read_matrix_market(
@@ -96,27 +163,21 @@ def read_matrix_market(
 ) -> Network:
     "The network in a Matrix Market file. `source` names the file in messages."
     file = StringIO(decode(data, source, encoding))
-    (layout, kind, symmetry), sizes, line = _header(file, source)
-    size = square_size(tuple(sizes[:2]), source)
-    try:
-        table = _numbers(file)
-    except ValueError:
-        raise _first_fault(file, line, source) from None
-    dense_counts = {"general": size**2, "skew-symmetric": size * (size - 1) // 2}
-    count = sizes[2] if sizes[2:] else dense_counts.get(symmetry, size * (size + 1) // 2)
-    places = 2 if layout == "coordinate" else 0
-    if len(table) != count or table.shape[1] < max(places, 1):
-        raise ValueError(
-            f"{source} promises {count:,} entries but holds {len(table):,} rows of "
-            f"{table.shape[1]}: it is cut short or its header is wrong; download it again"
-        )
-    pairs = _coordinates(table, size, source) if places else _dense_places(size, symmetry)
-    values = table[:, places] if table.shape[1] > places else np.ones(count)
-    if kind == "complex":
-        values = np.hypot.reduce(table[:, places:], axis=1).astype(complex)
-    if symmetry == "skew-symmetric" and ties.keep != PLAIN:  # the signs tell the directions
-        pairs, values = np.vstack([pairs, pairs[:, ::-1]]), np.append(values, -values)
-        symmetry = "general"
-    elif symmetry == "skew-symmetric":  # an entry or its mirror image is positive
-        values = np.abs(values)
-    return from_entries(range(1, size + 1), pairs, values, source, ties, symmetry != "general")
+    header = _header(file, source)
+    table = _table(file, header, source)
+    if header.is_sparse:
+        pairs = _coordinates(table[:, :2], header.size, source)
+        values = _values(table[:, 2:], header.is_complex)
+    else:
+        pairs = _dense_places(header.size, header.symmetry)
+        values = _values(table, header.is_complex)
+    is_triangle = header.symmetry != "general"
+    if header.symmetry == "skew-symmetric":
+        if ties.keep == PLAIN:  # an entry or its mirror image is positive
+            values = np.abs(values)
+        else:  # the signs tell the directions
+            pairs = np.vstack([pairs, pairs[:, ::-1]])
+            values = np.append(values, -values)
+            is_triangle = False
+    labels = range(1, header.size + 1)
+    return from_entries(labels, pairs, values, source, ties, triangle=is_triangle)

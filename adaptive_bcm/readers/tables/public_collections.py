@@ -19,13 +19,18 @@ from adaptive_bcm.readers.unpacking import decode
 from adaptive_bcm.support.wording import examples
 
 # %% ../../../nbs/library/readers/tables/public_collections.ipynb #3b77f1b0
-_SNAP = re.compile(r"(?im)^#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,18})\b")
-_KONECT = re.compile(r"%\s*(sym|asym|bip)\b.*(?:\n%\s*(\d{1,18})(?:\s+(\d+)\s+(\d+))?$)?", re.M)
-_MAX_ISOLATED = 10_000_000  # a comment can claim any number of nodes
+_SNAP = re.compile(r"(?im)^#\s*Nodes:\s*\d+\s+Edges:\s*(?P<edges>\d{1,18})\b")
+_KONECT = re.compile(
+    r"%\s*(?P<kind>sym|asym|bip)\b.*"
+    r"(?:\n%\s*(?P<edges>\d{1,18})(?:\s+(?P<left>\d+)\s+(?P<right>\d+))?$)?",
+    re.MULTILINE,
+)
 
 
 def _preamble(table: Table) -> str:
-    return "\n".join(text for line, text in table.rows.comments[:50] if line < table.rows.lines[0])
+    "The first comments above a table."
+    first_line = table.rows.lines[0]
+    return "\n".join(text for line, text in table.rows.comments[:50] if line < first_line)
 
 
 def is_konect(table: Table) -> bool:
@@ -33,89 +38,130 @@ def is_konect(table: Table) -> bool:
 
 
 def check_not_cut_short(table: Table) -> None:
-    snap, konect = _SNAP.search(_preamble(table)), _KONECT.match(_preamble(table))
-    declared = int(snap[1]) if snap else int(konect[2] or 0) if konect else 0
-    if len(table.rows.lines) < declared:
+    "Refuse a table with fewer edges than its comment declares."
+    preamble = _preamble(table)
+    comment = _SNAP.search(preamble) or _KONECT.match(preamble)
+    declared = int(comment["edges"] or 0) if comment else 0
+    if len(table.rows) < declared:
         raise table.error(
             -1,
-            f"the file is cut short at {len(table.rows.lines):,} of the {declared:,} edges that "
-            "its comment declares; fetch it again, or delete that comment if you shortened it",
+            f"the file is cut short at {len(table.rows):,} of the {declared:,} edges that "
+            "its comment declares; fetch it again, or delete that comment if you "
+            "shortened it",
         )
 
 
 def check_no_counts(table: Table, ends: pa.Array) -> None:
     "Ask about a first row that may give the numbers of nodes and of edges."
-    size = len(table.rows.lines)
-    if size > 10 and ends[size].as_py() == size - 1 and pa.types.is_integer(ends.type):
-        rest = np.delete(ends.to_numpy(), [0, size])
-        if rest.max() <= ends[0].as_py() < size - 1:
-            raise table.refusal(
-                "this row could be an edge, or the numbers of nodes and edges; "
-                "give header=True to skip it, or header=False"
-            )
+    rows = len(table.rows)
+    if rows <= 10 or not pa.types.is_integer(ends.type):  # few rows may fit by chance
+        return
+    pairs = ends.to_numpy().reshape(2, rows).T  # `ends` has one column after the other
+    nodes, edges = pairs[0]
+    if edges == rows - 1 and pairs[1:].max() <= nodes < edges:
+        raise table.refusal(
+            "this row could be an edge, or the numbers of nodes and edges; "
+            "give header=True to skip it, or header=False"
+        )
 
 # %% ../../../nbs/library/readers/tables/public_collections.ipynb #22842826
-def konect_nodes(table: Table, ends: pa.Array) -> tuple[pa.Array, pa.Array, dict[str, list[int]]]:
-    "The ends, the declared nodes and their attributes, by KONECT's conventions if they apply."
-    konect = _KONECT.match(_preamble(table))
-    if not konect or not pa.types.is_integer(ends.type) or pc.min(ends).as_py() < 1:
+_MAX_ISOLATED = 10_000_000
+
+
+def konect_nodes(
+    table: Table, ends: pa.Array
+) -> tuple[pa.Array, pa.Array, dict[str, list[int]]]:
+    "The ends, the declared nodes and their attributes, by KONECT's rules if they apply."
+    comment = _KONECT.match(_preamble(table))
+    if not comment or not pa.types.is_integer(ends.type) or pc.min(ends).as_py() < 1:
         return ends, ends[:0], {}
     left, right = ends.to_numpy().reshape(2, -1)
-    sizes = [int(konect[3] or 0), int(konect[4] or 0)]
-    if max(sizes) > len(ends) + _MAX_ISOLATED:
-        raise ValueError(f"{table.source} declares {max(sizes):,} nodes: correct its comment")
-    if konect[1] != "bip":
-        count = sizes[0] if max(left.max(), right.max()) <= sizes[0] else 0
-        return ends, pa.array(np.arange(count) + 1), {}
-    offset = max(sizes[0], int(left.max()))
-    table.notes.append(f"added {offset:,} to the second column, whose nodes are of another kind")
-    declared = np.concatenate([np.arange(sizes[0]) + 1, np.arange(sizes[1]) + 1 + offset])
-    nodes = np.union1d(declared, np.concatenate([left, right + offset]))
-    sides = {"bipartite": (nodes > offset).astype(int).tolist()}
-    return pa.array(np.concatenate([left, right + offset])), pa.array(nodes), sides
+    left_size = int(comment["left"] or 0)
+    right_size = int(comment["right"] or 0)
+    largest = max(left_size, right_size)
+    if largest > len(ends) + _MAX_ISOLATED:
+        raise ValueError(f"{table.source} declares {largest:,} nodes: correct its comment")
+    if comment["kind"] != "bip":
+        is_true = max(left.max(), right.max()) <= left_size
+        count = left_size if is_true else 0
+        return ends, pa.array(np.arange(1, count + 1)), {}
+    offset = max(left_size, int(left.max()))
+    table.notes.append(
+        f"added {offset:,} to the second column, whose nodes are of another kind"
+    )
+    moved_ends = np.concatenate([left, right + offset])
+    declared_left = np.arange(1, left_size + 1)
+    declared_right = np.arange(1, right_size + 1) + offset
+    nodes = np.union1d(moved_ends, np.concatenate([declared_left, declared_right]))
+    sides = (nodes > offset).astype(int).tolist()
+    return pa.array(moved_ends), pa.array(nodes), {"bipartite": sides}
 
 # %% ../../../nbs/library/readers/tables/public_collections.ipynb #b7aa52bf
+# What a cell says of an edge with no direction, by the name of its column.
+_UNDIRECTED_CELLS = {"type": "(?i)undirected|mutual", "directed": "(?i)false|no|0"}
+
+
 def is_directed(table: Table) -> bool:
+    "True if a comment, or a column such as Gephi's `Type`, says that there are arcs."
     if re.search(r"(?im)^(#\s*directed\b|%\s*asym\b)", _preamble(table)):
         return True
-    kinds = [k for k, name in enumerate(table.names or []) if plain_name(name) == "type"]
-    return any(matching(table.rows.column(k), "(?i)directed").any() for k in kinds)
+    return any(
+        matching(table.rows.column(k), "(?i)directed").any()
+        for k, name in enumerate(table.names or [])
+        if plain_name(name) == "type"
+    )
 
 
 def undirected_rows(table: Table) -> np.ndarray:
-    "The rows that a comment, or a column such as Gephi's `Type`, declares to have no direction."
+    "The rows that a comment or a column declares to have no direction."
     declared = re.search(r"(?im)^(#\s*undirected\b|%\s*(sym|bip)\b)", _preamble(table))
     rows = np.full(len(table.rows), bool(declared))
-    marks = {"type": "(?i)undirected|mutual", "directed": "(?i)false|no|0"}
     for k, name in enumerate(map(plain_name, table.names or [])):
-        if name in marks:
-            rows |= matching(table.rows.column(k), marks[name])
+        if name in _UNDIRECTED_CELLS:
+            rows |= matching(table.rows.column(k), _UNDIRECTED_CELLS[name])
     return rows
 
 # %% ../../../nbs/library/readers/tables/public_collections.ipynb #1c72e789
+def _attribute_lines(name: str, data: bytes) -> list[str] | None:
+    "The lines of a file such as `ent.blogs.blog.orientation`, or None for any other."
+    try:
+        text = decode(data, name)
+    except ValueError:
+        return None  # which must not cost the user the network
+    lines = [line.strip() for line in text.removesuffix("\n").split("\n")]
+    if len(name.split(".")) < 4 or lines[0].startswith("%"):
+        return None
+    return lines
+
+
 def konect_attributes(
-    table: Table, members: Mapping[str, bytes], labels: Sequence[Hashable], sides: Mapping[int, int]
+    table: Table,
+    members: Mapping[str, bytes],  # the files of its archive
+    labels: Sequence[Hashable],
+    sides: Mapping[int, int],  # 0 or 1 for each node, if the network is bipartite
 ) -> dict[str, tuple[list[int], pa.Array]]:
-    "For each attribute among the archive's `members`, the positions of its nodes and its cells."
-    files = {PurePosixPath(name).name: data for name, data in members.items()}
-    files = {name: data for name, data in files.items() if name.startswith("ent.")}
-    if not files:
+    "For each attribute in the archive, the positions of its nodes and its cells."
+    files = {PurePosixPath(path).name: data for path, data in members.items()}
+    names = sorted(name for name in files if name.startswith("ent."))
+    if not names:
         return {}
-    groups = [[i for i in range(len(labels)) if sides.get(i, 0) == side] for side in (0, 1)]
-    numbered = list(labels) == list(range(1, len(labels) + 1))
-    found, unused = {}, []
-    for name, data in sorted(files.items()):
-        try:
-            lines = [line.strip() for line in decode(data, name).removesuffix("\n").split("\n")]
-        except ValueError:
-            lines = ["%"]  # unreadable, which must not cost the user the network
-        fitting = [group for group in groups if len(group) == len(lines)]
-        parts = name.split(".")
-        if not numbered or len(parts) < 4 or len(fitting) != 1 or lines[0].startswith("%"):
+    groups = [
+        [node for node in range(len(labels)) if sides.get(node, 0) == side]
+        for side in (0, 1)
+    ]
+    counts_from_1 = list(labels) == list(range(1, len(labels) + 1))
+    found: dict[str, tuple[list[int], pa.Array]] = {}
+    unused = []
+    for name in names:
+        lines = _attribute_lines(name, files[name])
+        fitting = [group for group in groups if lines and len(group) == len(lines)]
+        if not counts_from_1 or len(fitting) != 1:
             unused.append(name)
             continue
-        key = ".".join(parts[-2:]) if parts[-1] in found else parts[-1]
-        found[key] = fitting[0], pa.array(lines)
+        *_, kind_of_node, attribute = name.split(".")
+        if attribute in found:
+            attribute = f"{kind_of_node}.{attribute}"
+        found[attribute] = fitting[0], pa.array(lines)
     if unused:
         table.notes.append(f"ignored {examples(unused)} (not one line for each node)")
     return found
@@ -125,4 +171,5 @@ def standard_quotes(data: bytes) -> bytes:
     "`data` with the escapes of a Netzschleuder table written as a spreadsheet would."
     if not data.startswith((b"# source, target", b"# index, ")):
         return data
-    return re.sub(rb'\\(["\\])', lambda found: b'""' if found[1] == b'"' else found[1], data)
+    standard = {b'\\"': b'""', b"\\\\": b"\\"}
+    return re.sub(rb'\\["\\]', lambda escape: standard[escape[0]], data)

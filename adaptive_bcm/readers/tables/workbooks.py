@@ -15,7 +15,7 @@ from itertools import product
 from zipfile import ZipFile
 
 from adaptive_bcm.core.network import NetworkWarning
-from adaptive_bcm.readers.markup import elements
+from adaptive_bcm.readers.markup import Element, elements
 from adaptive_bcm.readers.tables.frames import as_text, check_cells
 from adaptive_bcm.readers.tables.rows import FAILED_FORMULA
 from adaptive_bcm.readers.unpacking import cannot_read
@@ -34,87 +34,150 @@ class _Outline:
     failures: dict[tuple[range, range], str] = field(default_factory=dict)
 
     def add(self, rows: range, columns: range, failure: str | None = None) -> None:
+        "Record a block of cells, and the error that they show if they have failed."
         self.rows.add(rows)
         self.columns.add(columns)
         if failure is not None:
-            known = re.fullmatch(FAILED_FORMULA, failure)
-            self.failures[rows, columns] = failure if known else "#VALUE!"
+            is_known = re.fullmatch(FAILED_FORMULA, failure)
+            self.failures[rows, columns] = failure if is_known else "#VALUE!"
 
 # %% ../../../nbs/library/readers/tables/workbooks.ipynb #98215585
+_ADDRESS = re.compile(r"(?P<letters>[A-Z]+)(?P<number>\d+)")
+
+
+def _column_number(letters: str) -> int:
+    "0 for A, 25 for Z, 26 for AA, and so on."
+    number = 0
+    for letter in letters:
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1
+
+
+def _xlsx_failure(cell: Element, parts: Mapping[str, str], stale: bool) -> str | None:
+    "The error that a cell shows, if any. `parts` has the texts inside it, by their tags."
+    kind = cell.fields.get("t")
+    value = parts.get("v")
+    if "f" in parts:
+        is_empty_text = value == "" and kind == "str"
+        has_result = bool(value) or "is" in parts or is_empty_text
+        if not has_result or (stale and value == "0"):
+            return _UNCALCULATED
+    return value if kind == "e" else None
+
+
 def _xlsx_outline(data: bytes, source: str, stale: bool) -> _Outline:
     "The outline of one sheet. In a `stale` workbook, a formula's 0 is no result."
-    outline, row, column, parts = _Outline(), 0, 0, dict[str, str]()
+    outline = _Outline()
+    row = column = 0  # of the next cell, unless it has an address
+    parts: dict[str, str] = {}
     for element in elements(data, source, "worksheet"):
         if element.tag in ("f", "v", "is"):
             parts[element.tag] = element.text
         elif element.tag == "row":
-            row, column = int(element.fields.get("r", row + 1)), 0
+            row = int(element.fields.get("r", row + 1))  # which counts from 1
+            column = 0
         elif element.tag == "c":
-            row = int(element.parent.fields.get("r", row + 1)) - 1
-            if address := re.fullmatch(r"([A-Z]+)(\d+)", element.fields.get("r", "").upper()):
-                column = sum((ord(c) - 64) * 26**k for k, c in enumerate(address[1][::-1])) - 1
-                row = int(address[2]) - 1
-            kind, value = element.fields.get("t"), parts.get("v")
-            stored = value or "is" in parts or value == "" and kind == "str"
-            failure = value if kind == "e" else None
-            if "f" in parts and (not stored or stale and value == "0"):
-                failure = _UNCALCULATED
-            if value or "is" in parts or failure:
+            row = int(element.outer.fields.get("r", row + 1)) - 1
+            address = _ADDRESS.fullmatch(element.fields.get("r", "").upper())
+            if address:
+                row = int(address["number"]) - 1
+                column = _column_number(address["letters"])
+            failure = _xlsx_failure(element, parts, stale)
+            if parts.get("v") or "is" in parts or failure:
                 outline.add(range(row, row + 1), range(column, column + 1), failure)
-            column, parts = column + 1, {}
+            column += 1
+            parts = {}
     return outline
 
 # %% ../../../nbs/library/readers/tables/workbooks.ipynb #a40fbc50
+def _sheet_paths(archive: ZipFile, source: str) -> dict[str, str]:
+    "Where each sheet lies in the archive, by the id of its link."
+    paths = {}
+    links = archive.read("xl/_rels/workbook.xml.rels")
+    for link in elements(links, source, "Relationships"):
+        if link.fields.get("Type", "").endswith("/worksheet"):
+            path = posixpath.join("/xl", link.fields["Target"])  # which may be absolute
+            paths[link.fields["Id"]] = path.removeprefix("/")
+    return paths
+
+
 def _xlsx_outlines(archive: ZipFile, source: str) -> Iterator[tuple[str, _Outline]]:
-    links = elements(archive.read("xl/_rels/workbook.xml.rels"), source, "Relationships")
-    sheets = [link.fields for link in links if link.fields.get("Type", "").endswith("/worksheet")]
-    paths = {link["Id"]: posixpath.join("/xl", link["Target"])[1:] for link in sheets}
+    "The name and the outline of each sheet."
+    paths = _sheet_paths(archive, source)
     book = list(elements(archive.read("xl/workbook.xml"), source, "workbook"))
-    stale = any(element.fields.get("fullCalcOnLoad") in ("1", "true") for element in book)
-    for sheet in (element.fields for element in book if element.tag == "sheet"):
-        for path in (paths[v] for k, v in sheet.items() if k.endswith(":id") and v in paths):
-            yield sheet["name"], _xlsx_outline(archive.read(path), source, stale)
+    stale = any(part.fields.get("fullCalcOnLoad") in ("1", "true") for part in book)
+    for sheet in book:
+        if sheet.tag != "sheet":
+            continue
+        for key, link in sheet.fields.items():
+            if key.endswith(":id") and link in paths:  # its prefix may be any word
+                outline = _xlsx_outline(archive.read(paths[link]), source, stale)
+                yield sheet.fields["name"], outline
 
 # %% ../../../nbs/library/readers/tables/workbooks.ipynb #ebaea58b
+_ODS_ERROR = re.compile(r"#\S+[!?]|#N/A|Err:\d+")
+
+
+def _repeats(element: Element, what: str) -> int:
+    "How many 'rows' or 'columns' an element stands for."
+    return int(element.fields.get(f"table:number-{what}-repeated", 1))
+
+
+def _ods_failure(cell: Element, shown: str | None) -> str | None:
+    "The error that a cell shows, if any."
+    if "table:formula" not in cell.fields:
+        return None
+    if shown is None:
+        return None if "office:value-type" in cell.fields else _UNCALCULATED
+    return shown if _ODS_ERROR.fullmatch(shown) else None
+
+
 def _ods_outlines(archive: ZipFile, source: str) -> Iterator[tuple[str, _Outline]]:
-    outline, row, column, shown = _Outline(), 0, 0, None
+    "The name and the outline of each sheet."
+    outline = _Outline()
+    row = column = 0  # of the next cell
+    shown = None  # the text of the cell that is open
     for element in elements(archive.read("content.xml"), source, "document-content"):
-        fields = element.fields
-        if element.tag == "p" and element.parent.tag.endswith("table-cell"):
+        if element.tag == "p" and element.outer.tag.endswith("table-cell"):
             shown = element.text
         elif element.tag.endswith("table-cell"):
-            height = int(element.parent.fields.get("table:number-rows-repeated", 1))
-            columns = range(column, column + int(fields.get("table:number-columns-repeated", 1)))
-            formula, typed = "table:formula" in fields, "office:value-type" in fields
-            failure = _UNCALCULATED if formula and not typed and shown is None else None
-            if formula and re.fullmatch(r"#\S+[!?]|#N/A|Err:\d+", shown or ""):
-                failure = shown
-            if formula or typed or "office:value" in fields:
-                outline.add(range(row, row + height), columns, failure)
-            column, shown = columns.stop, None
+            rows = range(row, row + _repeats(element.outer, "rows"))
+            columns = range(column, column + _repeats(element, "columns"))
+            if element.fields.keys() & {"table:formula", "office:value-type", "office:value"}:
+                outline.add(rows, columns, _ods_failure(element, shown))
+            column = columns.stop
+            shown = None
         elif element.tag == "table-row":
-            row, column = row + int(fields.get("table:number-rows-repeated", 1)), 0
+            row += _repeats(element, "rows")
+            column = 0
         elif element.tag == "table":
-            yield fields.get("table:name", ""), outline
-            outline, row = _Outline(), 0
+            yield element.fields.get("table:name", ""), outline
+            outline = _Outline()
+            row = 0
 
 # %% ../../../nbs/library/readers/tables/workbooks.ipynb #5ec47a2e
+_FREE_CELLS = 2**20  # a sheet may always span so many
+_MAX_SPREAD = 10  # or so many times the cells in its used rows and columns
+
+
 def _checked_span(outline: _Outline, source: str) -> int:
-    "The cells from the first to the last, unless nearly all lie in empty rows and columns."
-    both = outline.rows, outline.columns
-    height, width = (max((run.stop for run in runs), default=0) for runs in both)
-    rows, columns = (sum(map(len, runs)) for runs in both)
-    if height * width > max(2**20, 10 * rows * columns):
+    "The cells up to the last, unless nearly all lie in empty rows and columns."
+    height = max((rows.stop for rows in outline.rows), default=0)
+    width = max((columns.stop for columns in outline.columns), default=0)
+    used_rows = sum(map(len, outline.rows))
+    used_columns = sum(map(len, outline.columns))
+    if height * width > max(_FREE_CELLS, _MAX_SPREAD * used_rows * used_columns):
         raise ValueError(
-            f"{source} reaches row {height:,} and column {width:,}, but is nearly all empty: "
-            "delete the stray cells far from the table, or copy the table to a new file"
+            f"{source} reaches row {height:,} and column {width:,}, but is nearly all "
+            "empty: delete the stray cells far from the table, or copy the table to a "
+            "new file"
         )
     return height * width
 
 
 def _outlines(data: bytes, source: str) -> dict[str, _Outline]:
     "The outline of each sheet. A workbook in a binary format gives none."
-    if not data.startswith(b"PK"):
+    if not data.startswith(b"PK"):  # as a zip archive does
         return {}
     with cannot_read(source, "a workbook"), ZipFile(BytesIO(data)) as archive:
         if "content.xml" in archive.namelist():
@@ -124,19 +187,27 @@ def _outlines(data: bytes, source: str) -> dict[str, _Outline]:
     return {}
 
 # %% ../../../nbs/library/readers/tables/workbooks.ipynb #d897a8fb
-def _tabbed(rows: list[list], outline: _Outline) -> bytes:
+_EMPTY_CELL = re.compile(rb"[^\t\n]\t(\t|\n|$)")  # after a filled one
+
+
+def _put_failures(rows: list[list], outline: _Outline) -> None:
+    "Write its error into each failed cell, adding rows and cells to reach it."
     for (down, across), failure in outline.failures.items():
         rows += [[] for _ in range(down.stop - len(rows))]
         for row, column in product(down, across):
             rows[row] += [""] * (column + 1 - len(rows[row]))
             rows[row][column] = failure
-    return "\n".join(map(_line, rows)).encode()
 
 
-def _line(row: Sequence[object]) -> str:
-    cells = (as_text(value) for value in row)
-    quoted = ('"' + c.replace('"', '""') + '"' if re.search('["\t\r\n]', c) else c for c in cells)
-    return "\t".join(quoted)
+def _cell(value: object) -> str:
+    text = as_text(value)
+    if re.search('["\t\r\n]', text):
+        return '"' + text.replace('"', '""') + '"'
+    return text
+
+
+def _tabbed(rows: Sequence[Sequence[object]]) -> bytes:
+    return "\n".join("\t".join(map(_cell, row)) for row in rows).encode()
 
 
 def read_sheets(data: bytes, source: str) -> dict[str, bytes]:
@@ -144,20 +215,30 @@ def read_sheets(data: bytes, source: str) -> dict[str, bytes]:
     from python_calamine import CalamineWorkbook
 
     outlines = _outlines(data, source)
-    cells = sum(_checked_span(outlines[name], f"{source} (sheet {name!r})") for name in outlines)
+    cells = 0
+    for name, outline in outlines.items():
+        cells += _checked_span(outline, f"{source} (sheet {name!r})")
     check_cells(cells, data, source, "save the table as CSV")
     sheets = {}
     with cannot_read(source, "a workbook"):
         book = CalamineWorkbook.from_filelike(BytesIO(data))
         for name in book.sheet_names:
             rows = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            sheets[name] = _tabbed(rows, outlines.get(name, _Outline()))
-    if not outlines and any(re.search(rb"[^\t\n]\t(\t|\n|$)", text) for text in sheets.values()):
-        cause = "has empty cells, which in this format may be errors such as #REF!"
-        warn(f"{source} {cause}; save it as .xlsx to have that checked", NetworkWarning)
+            _put_failures(rows, outlines.get(name, _Outline()))
+            sheets[name] = _tabbed(rows)
+    if not outlines and any(map(_EMPTY_CELL.search, sheets.values())):
+        warn(
+            f"{source} has empty cells, which in this format may be errors such as #REF!; "
+            "save it as .xlsx to have that checked",
+            NetworkWarning,
+        )
     return sheets
 
 # %% ../../../nbs/library/readers/tables/workbooks.ipynb #091f5cb0
+def _listed(names: Sequence[str]) -> str:
+    return ", ".join(map(repr, names[:12]))
+
+
 def chosen_sheet(sheets: Mapping[str, bytes], sheet: str | int | None, source: str) -> str:
     "The name of the sheet that was asked for, or else of the only one that is not empty."
     names = list(sheets)
@@ -167,11 +248,12 @@ def chosen_sheet(sheets: Mapping[str, bytes], sheet: str | int | None, source: s
             return filled[0]
         fullest = max(filled, key=lambda name: sheets[name].count(b"\t"), default="")
         raise ValueError(
-            f"{source} has several sheets ({', '.join(map(repr, filled[:12]))}); "
+            f"{source} has several sheets ({_listed(filled)}); "
             f"give sheet={fullest!r}, or another of them"
         )
     if isinstance(sheet, int) and 0 <= sheet < len(names):
         return names[sheet]
-    if found := [name for name in names if name.casefold() == str(sheet).casefold()]:
-        return found[0]
-    raise ValueError(f"{source} has no sheet {sheet!r}: it has {', '.join(map(repr, names[:12]))}")
+    for name in names:
+        if name.casefold() == str(sheet).casefold():
+            return name
+    raise ValueError(f"{source} has no sheet {sheet!r}: it has {_listed(names)}")
