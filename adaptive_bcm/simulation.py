@@ -14,7 +14,13 @@ from typing import Any, TypeAlias, overload
 import numpy as np
 
 from .core.network import Network, random_network, sorted_edges
-from .core.parameters import MAX_STEPS, Parameters, is_single, make_parameters
+from adaptive_bcm.core.parameters import (
+    MAX_STEPS,
+    PAPERS_MODEL,
+    Parameters,
+    is_single,
+    make_parameters,
+)
 from .core.signatures import with_full_signature
 from .readers.node_values.matching import protected_edges, resolve_opinions
 from .readers.node_values.topics import numbered_nodes
@@ -27,41 +33,45 @@ from .running.seeds import checked_seed, generator, seeded
 from .support.memory import check_memory
 
 # %% ../nbs/library/simulation.ipynb #cd62c924
-NetworkChoice: TypeAlias = NetworkSource | Callable[[np.random.Generator], NetworkSource]
-TieChoice: TypeAlias = float | NetworkSource | Iterable[tuple[Hashable, Hashable] | bool]
+NetworkMaker: TypeAlias = Callable[[np.random.Generator], NetworkSource]
+NetworkChoice: TypeAlias = NetworkSource | NetworkMaker
+# Ties to protect: a share, a network, pairs of labels, or True or False for each edge.
+TieList: TypeAlias = Iterable[tuple[Hashable, Hashable] | bool]
+TieChoice: TypeAlias = float | NetworkSource | TieList
 
 # %% ../nbs/library/simulation.ipynb #ad0e82c8
 def _random_network(p: Parameters, seed: int) -> Network:
     "G(N, p). With directions, each of the two arcs of a pair is drawn by itself."
     if p.p is None:
-        raise ValueError("p=None describes no random graph: give p, mean_degree or a network")
-    check_memory(p.N, p.p * p.N * (p.N - 1) / (1 if p.space.directed else 2))
-    network = random_network(p.N, p.p, rng := generator(seed, "network"))
+        raise ValueError(
+            "p=None describes no random graph: give p, mean_degree or a network"
+        )
+    expected_arcs = p.p * p.N * (p.N - 1)
+    check_memory(p.N, expected_arcs if p.space.directed else expected_arcs / 2)
+    rng = generator(seed, "network")
+    network = random_network(p.N, p.p, rng)
     if not p.space.directed:
         return network
-    arcs = np.concatenate([network.edges, random_network(p.N, p.p, rng).edges[:, ::-1]])
-    return replace(network, edges=sorted_edges(arcs, directed=True), directed=True)
+    backward = random_network(p.N, p.p, rng).edges[:, ::-1]
+    arcs = sorted_edges(np.concatenate([network.edges, backward]), directed=True)
+    return replace(network, edges=arcs, directed=True)
 
-
-def _crowd(source: NetworkChoice | None, nodes: int, p: Parameters) -> Network:
-    "The nodes of a model without a network."
-    if source is not None:
-        raise ValueError(f"{p.model} has network=False: leave the network out, and give opinions=")
-    check_memory(nodes, 0, frames=p.space.topics)
-    return Network(range(nodes), np.empty((0, 2), np.int32))
-
-
-def _network(
-    source: NetworkChoice, given: Mapping[str, object], keywords: dict[str, Any], seed: int
+# %% ../nbs/library/simulation.ipynb #a9991e23
+def _given_network(
+    source: NetworkChoice,
+    given: Mapping[str, object],  # the parameters, as the user gave them
+    keywords: Mapping[str, Any],  # for `load_network`
+    seed: int,
 ) -> Network:
+    "The user's network. If `source` is a function, it is called."
+    from adaptive_bcm.readers.networks import load_network
+
     for name in ("N", "p", "mean_degree"):
         if given.get(name) is not None:
             raise ValueError(
-                f"{name}={given[name]!r} describes a random graph, but a network was given: "
-                "leave one of them out"
+                f"{name}={given[name]!r} describes a random graph, but a network was "
+                "given: leave one of them out"
             )
-    from adaptive_bcm.readers.networks import load_network
-
     made = seeded(source)(generator(seed, "network")) if is_maker(source) else source
     network = load_network(made, **keywords)
     if not len(network.labels):
@@ -69,12 +79,15 @@ def _network(
     return network
 
 
-def _matched(p: Parameters, model: ModelChoice, network: Network, seed: int) -> Parameters:
-    "`p` with an array in place of each attribute, mapping, distribution or list of ties."
+def _matched(
+    p: Parameters, model: ModelChoice, network: Network, seed: int
+) -> Parameters:
+    "`p` with an array for each attribute, mapping, distribution or list of ties."
     p = matched(p, p.values(), model, network, partial(generator, seed))
     if is_single(p.protected):
         return p
-    return replace(p, protected=protected_edges(p.protected, network, generator(seed, "protected")))
+    protected = protected_edges(p.protected, network, generator(seed, "protected"))
+    return replace(p, protected=protected)
 
 # %% ../nbs/library/simulation.ipynb #1e25797f
 class Setting:
@@ -87,48 +100,95 @@ class Setting:
         *,
         events: bool = False,
         compiled: bool = True,
-        model: ModelChoice = "adaptive",
+        model: ModelChoice = PAPERS_MODEL,
         **parameters: object,
     ) -> None:
-        self._source, self._opinions, self._given = network, opinions, parameters
-        self._model, self._events = find_model(model, compiled), events
-        self._p = p = make_parameters(parameters | {"model": self._model})
-        self._is_open = not p.space.network and "N" not in parameters  # opinions say who is there
-        values, names = p.values(), ("C", "beta", "alpha", "protected", *p.per)
-        self._is_matched = all(is_single(values[name]) for name in names)
-        self._kept: tuple[Parameters, Network] | None = None
+        self._source = network
+        self._opinions = opinions
+        self._given = parameters
+        self._events = events
+        self._model = find_model(model, compiled)
+        self._p = make_parameters(parameters | {"model": self._model})
+        # With no network and no N, the opinions say who takes part.
+        self._opinions_give_nodes = not self._p.space.network and "N" not in parameters
+        values = self._p.values()
+        may_be_arrays = ("C", "beta", "alpha", "protected", *self._p.per)
+        self._needs_matching = not all(is_single(values[n]) for n in may_be_arrays)
+        self._same_for_all_seeds: tuple[Parameters, Network] | None = None
+
+    def _nodes_without_ties(self) -> Network:
+        "The start of a model that has no network."
+        p = self._p
+        nodes = p.N
+        if self._opinions_give_nodes:
+            nodes = numbered_nodes(self._opinions, p.N)
+        if self._source is not None:
+            raise ValueError(
+                f"{p.model} has network=False: leave the network out, "
+                "and give opinions="
+            )
+        check_memory(nodes, 0, frames=p.space.topics)
+        return Network(range(nodes), np.empty((0, 2), np.int32))
 
     def _network(self, seed: int) -> tuple[Parameters, Network]:
-        p, source = self._p, self._source
+        "The network of this seed, and the parameters that go with it."
+        p = self._p
+        if self._same_for_all_seeds:
+            return self._same_for_all_seeds
         if not p.space.network:
-            nodes = numbered_nodes(self._opinions, p.N) if self._is_open else p.N
-            return p, _crowd(source, nodes, p)
-        if source is None:
+            return p, self._nodes_without_ties()
+        if self._source is None:
             return p, _random_network(p, seed)
-        network = _network(source, self._given, network_keywords(p, self._model), seed)
+        keywords = network_keywords(p, self._model)
+        network = _given_network(self._source, self._given, keywords, seed)
         p = replace(p, N=len(network.labels), p=None, mean_degree=None)
-        if network is source:
-            self._kept = p, network
+        if network is self._source:
+            self._same_for_all_seeds = p, network
         return p, network
+
+    def _with_opinions(
+        self, p: Parameters, network: Network, seed: int
+    ) -> tuple[Network, np.ndarray]:
+        "`network`, with any nodes that only the opinions name, and the opinions."
+        source = self._opinions
+        if source is None:
+            source = default_opinions(self._model, p)
+        rng = generator(seed, "opinions")
+        network, opinions = resolve_opinions(network, seeded(source), rng, p.space)
+        if not len(opinions):
+            raise ValueError("opinions: there are none; give one for each node")
+        is_size_fixed = self._source is None and not self._opinions_give_nodes
+        if is_size_fixed and len(opinions) > p.N:
+            raise ValueError(
+                f"opinions: got {len(opinions):,} values for a random graph of "
+                f"N={p.N:,} nodes, numbered from 0; give the network that they belong "
+                "to, or a matching N"
+            )
+        return network, opinions
 
     def start(self, seed: int) -> Run:
         "The run of this seed, at step 0."
-        p, start = self._kept or self._network(seed)
-        opinions = default_opinions(self._model, p) if self._opinions is None else self._opinions
-        start, x = resolve_opinions(start, seeded(opinions), generator(seed, "opinions"), p.space)
-        if not len(x):
-            raise ValueError("opinions: there are none; give one for each node")
-        if self._source is None and not self._is_open and len(x) > p.N:
-            raise ValueError(
-                f"opinions: got {len(x):,} values for a random graph of N={p.N:,} nodes, numbered "
-                "from 0; give the network that they belong to, or a matching N"
-            )
-        if not self._is_matched or len(x) != p.N:
-            p = _matched(p, self._model, start, seed)
-        start = replace(start, tie_values={}) if start.tie_values else start
-        log = np.empty((0, 4), np.int64) if self._events else None
-        unstarted = (start, x, start.edges, x, 0, False, 0, 0, None)
-        return Run(p, seed, *unstarted, log=log, model=self._model)
+        p, network = self._network(seed)
+        network, opinions = self._with_opinions(p, network, seed)
+        if self._needs_matching or len(opinions) != p.N:
+            p = _matched(p, self._model, network, seed)
+        if network.tie_values:  # those that the model needs are now in `p`
+            network = replace(network, tie_values={})
+        return Run(
+            parameters=p,
+            seed=seed,
+            initial=network,
+            initial_opinions=opinions,
+            edges=network.edges,
+            opinions=opinions,
+            steps=0,
+            converged=False,
+            rewirings=0,
+            discordant_edges=0,  # the engine counts them
+            history=None,
+            log=np.empty((0, 4), np.int64) if self._events else None,
+            model=self._model,
+        )
 
 # %% ../nbs/library/simulation.ipynb #3c16c276
 def simulate_at(
@@ -141,7 +201,7 @@ def simulate_at(
     progress: bool | None = None,
     **arguments: Any,
 ) -> Iterator[Run]:
-    "One run of `simulate`, as it stands at each of `steps`, or at its end if that comes first."
+    "One run of `simulate` at each of `steps`, or at its end if that comes first."
     run = Setting(network, opinions, **arguments).start(checked_seed(seed))
     return run_stage(run, steps, record, progress)
 
@@ -191,18 +251,19 @@ def simulate(
 ) -> Run:
     """Run the model once, until the opinions rest.
 
-    network: a NetworkX graph, a path, a table, a matrix, or a function that makes one from a
-        NumPy generator. By default, a random graph G(N, p).
-    opinions: an array, a mapping, a node attribute's name, a path, a SciPy distribution, or a
-        function that makes one of these from a NumPy generator. By default, uniform on [0, 1],
-        or on the model's scale. For several topics: a row for each node, a table with a column
-        for each topic, or a list with one such source for each topic.
+    network: a NetworkX graph, a path, a table, a matrix, or a function that makes one
+        from a NumPy generator. By default, a random graph G(N, p).
+    opinions: an array, a mapping, a node attribute's name, a path, a SciPy
+        distribution, or a function that makes one of these from a NumPy generator. By
+        default, uniform on [0, 1], or on the model's scale. For several topics: a row
+        for each node, a table with a column for each topic, or a list with one such
+        source for each topic.
         C, beta and alpha may be given for each node in the same ways. In a mapping,
         the key `...` serves the nodes that are left out: `{"ann": 0, ...: 0.1}`.
     seed: the same seed gives the same run. Without one, `run.seed` keeps the one drawn.
     record: keep `run.history`: True for up to 200 frames, or the most frames to keep.
     events: keep `run.events`, a row for each change of a tie.
     progress: show a bar. By default, only once a run has taken a few seconds.
-    compiled: False runs a model of your own as plain Python, for print and the debugger.
+    compiled: False runs the model's step as plain Python, for print and the debugger.
     """
     return next(simulate_at([MAX_STEPS], network, opinions, **arguments))

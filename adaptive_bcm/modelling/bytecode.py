@@ -14,7 +14,7 @@ from functools import lru_cache
 from itertools import zip_longest
 from pathlib import Path
 from types import CodeType
-from typing import Any
+from typing import Any, NamedTuple
 
 from adaptive_bcm.support.installed import PACKAGE
 
@@ -29,17 +29,73 @@ def is_own(module: str | None, home: str = "") -> bool:
     top = package_of(module)
     if top in sys.stdlib_module_names or top == PACKAGE.name:
         return False
+    if top == home:
+        return True
     file = getattr(sys.modules.get(top), "__file__", None) or ""
-    return top == home or not {"site-packages", "dist-packages"} & set(Path(file).parts)
+    is_installed = {"site-packages", "dist-packages"} & set(Path(file).parts)
+    return not is_installed
+
+# %% ../../nbs/library/modelling/bytecode.ipynb #ad4b0175
+Chain = tuple[str, ...]
+_ATTRIBUTE = ("LOAD_ATTR", "LOAD_METHOD")
+_GLOBAL = ("LOAD_GLOBAL", "LOAD_NAME")  # the second is for the body of a class
+
+
+def _codes(code: CodeType) -> Iterator[CodeType]:
+    "`code`, and the code of all that is defined inside it."
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _codes(constant)
+
+
+def _outside_chains(code: CodeType, enclosing: tuple[str, ...]) -> dict[Chain, int]:
+    "The chains that start at a global or an `enclosing` variable, with their lines."
+    found: list[tuple[list[str], int]] = []
+    chain: list[str] = []
+    for step in dis.get_instructions(code):
+        if step.opname in _ATTRIBUTE:
+            chain.append(step.argval)  # if it is in `found`, it grows there too
+        elif step.opname != "EXTENDED_ARG":  # that is only a part of the next one
+            chain = [step.argval]
+            is_enclosing = step.opname == "LOAD_DEREF" and step.argval in enclosing
+            if is_enclosing or step.opname in _GLOBAL:
+                line = getattr(step.positions, "lineno", None)
+                found.append((chain, line or code.co_firstlineno))
+    return {tuple(chain): line for chain, line in found}
+
+# %% ../../nbs/library/modelling/bytecode.ipynb #4acd777e
+Slot = frozenset[Chain]
+Stack = list[Slot]
+_EMPTY: Slot = frozenset()  # a value that we know nothing of
+
+
+def _merged(one: Stack, other: Stack) -> Stack:
+    "A stack that may be either of two. They are matched from the top."
+    pairs = zip_longest(reversed(one), reversed(other), fillvalue=_EMPTY)
+    from_the_top = [a | b for a, b in pairs]
+    return from_the_top[::-1]
+
+
+def _pop(stack: Stack, count: int) -> Stack:
+    "Remove the top `count` slots, and return them with the lowest first."
+    from_the_top = [stack.pop() if stack else _EMPTY for _ in range(count)]
+    return from_the_top[::-1]
 
 # %% ../../nbs/library/modelling/bytecode.ipynb #c3f17c10
-Chain = tuple[str, ...]
-Slot = frozenset[Chain]
-_EMPTY: Slot = frozenset()
-_ATTRIBUTE = ("LOAD_ATTR", "LOAD_METHOD")
-_VARIABLE = re.compile("(LOAD|STORE)_(?:FAST|DEREF)|(LOAD)_GLOBAL")  # some instructions do two
+# From Python 3.13, one instruction may do two of these, as STORE_FAST_LOAD_FAST does.
+_ON_A_VARIABLE = re.compile("(?:LOAD|STORE)_(?:FAST|DEREF)|LOAD_GLOBAL")
 _NO_RESULT = ("POP_", "JUMP", "STORE_", "RETURN", "NOP", "NOT_TAKEN")
-_NO_NEXT = ("JUMP_FORWARD", "JUMP_BACKWARD", "RETURN_VALUE", "RETURN_CONST", "RAISE", "RERAISE")
+_NO_NEXT = (  # after these, Python does not go on to the next instruction
+    "JUMP_FORWARD", "JUMP_BACKWARD", "RETURN_VALUE", "RETURN_CONST", "RAISE", "RERAISE"
+)
+
+
+class Call(NamedTuple):
+    "One call in a function's code."
+
+    callee: Slot
+    arguments: dict[int | str, Slot]  # by position or by keyword
 
 
 class Reading:
@@ -48,94 +104,97 @@ class Reading:
     def __init__(self, code: CodeType) -> None:
         self.names: list[str] = []  # every global name and attribute that it mentions
         self.imports: list[str] = []  # the modules that it imports in its body
-        self.attributes: set[tuple[Slot, str]] = set()  # each owner, with what is read of it
-        self.assigned: set[tuple[str, Slot]] = set()  # each variable, with what it is set to
-        self.calls: list[tuple[Slot, dict[int | str, Slot]]] = []  # with arguments, by place or key
+        self.outside: dict[Chain, int] = {}  # chains from outside it, with their lines
+        self.attributes: set[tuple[Slot, str]] = set()  # an owner, and what is read
+        self.assigned: set[tuple[str, Slot]] = set()  # a variable, and its new value
+        self.calls: list[Call] = []
         self.lost: set[Chain] = set()  # used in any other way
-        self._free = code.co_freevars
         self._keywords: tuple[str, ...] = ()  # of the next call, up to Python 3.12
         self._constant: Any = None  # the latest; from 3.13 it holds a call's keywords
-        self._chains: list[tuple[list[str], int]] = []
         for part in _codes(code):
             steps = list(dis.get_instructions(part))
             self.names += part.co_names
-            self.imports += [step.argval for step in steps if step.opname == "IMPORT_NAME"]
-            self._find_chains(part, steps)
+            self.imports += [s.argval for s in steps if s.opname == "IMPORT_NAME"]
+            self.outside |= _outside_chains(part, enclosing=code.co_freevars)
             self._follow_stack(part, steps)
-        # The chains that start outside the function, each with its line.
-        self.outside = {tuple(chain): line for chain, line in self._chains}
-
-    def _find_chains(self, code: CodeType, steps: list[dis.Instruction]) -> None:
-        chain: list[str] = []
-        for step in steps:
-            if step.opname in _ATTRIBUTE:
-                chain.append(step.argval)
-            elif step.opname != "EXTENDED_ARG":
-                chain, line = [step.argval], getattr(step.positions, "lineno", None)
-                is_free = step.opname == "LOAD_DEREF" and step.argval in self._free
-                if is_free or step.opname in ("LOAD_GLOBAL", "LOAD_NAME"):
-                    self._chains.append((chain, line or code.co_firstlineno))
 
     def _follow_stack(self, code: CodeType, steps: list[dis.Instruction]) -> None:
-        stack: list[Slot] = []
-        jumps: dict[int, list[Slot]] = {}  # the stack that earlier jumps bring to an instruction
+        stack: Stack = []
+        arriving: dict[int, Stack] = {}  # what earlier jumps bring, by their target
         for step in steps:
-            stack = _merged(stack, jumps.get(step.offset, []))
-            stack[:0] = [_EMPTY] * (code.co_stacksize - len(stack))  # as in an `except` clause
+            stack = _merged(stack, arriving.get(step.offset, []))
+            # An `except` clause starts with slots that no instruction has put there.
+            stack = [_EMPTY] * (code.co_stacksize - len(stack)) + stack
             if step.opcode in dis.hasjrel:
                 depth = len(stack) + dis.stack_effect(step.opcode, step.arg, jump=True)
-                jumps[step.argval] = _merged(jumps.get(step.argval, []), [*stack, _EMPTY][:depth])
+                after_jump = [*stack, _EMPTY][:depth]
+                target = step.argval
+                arriving[target] = _merged(arriving.get(target, []), after_jump)
             self._apply(code, step, stack)
             if step.opname.startswith(_NO_NEXT):
                 stack = []
 
-    def _apply(self, code: CodeType, step: dis.Instruction, stack: list[Slot]) -> None:
-        name, count = step.opname, step.arg or 0
-        effect = dis.stack_effect(step.opcode, step.arg, jump=False)
-        if verbs := _VARIABLE.findall(name):
-            variables = step.argval if len(verbs) > 1 else [step.argval]
-            for verb, variable in zip(verbs, variables, strict=True):
-                if "STORE" in verb:
-                    self.assigned.add((variable, stack.pop()))
-                elif "FAST" in name and variable in code.co_cellvars + code.co_freevars:
-                    stack.append(_EMPTY)  # its cell, on the way to an inner function
-                else:
-                    stack += [frozenset({(variable,)})] * (effect if "GLOBAL" in name else 1)
-        elif name in _ATTRIBUTE:
-            self.attributes.add((owner := stack.pop(), step.argval))
-            stack += [frozenset((*chain, step.argval) for chain in owner)] * (effect + 1)
-        elif name in ("CALL", "CALL_KW"):
-            keys = self._keywords if name == "CALL" else self._constant
-            first, second, *arguments = _taken(stack, 2 + count + (name == "CALL_KW"))
-            places: list[int | str] = [*range(count - len(keys)), *keys]
-            self.calls.append((first | second, dict(zip(places, arguments, strict=False))))
-            self._keywords = ()
-            stack.append(_EMPTY)
-        elif name == "KW_NAMES":
-            self._keywords = code.co_consts[count]
-        elif name == "SWAP":
-            stack[-1], stack[-count] = stack[-count], stack[-1]
-        elif name not in ("EXTENDED_ARG", "PRECALL"):
-            results = 0 if name.startswith(_NO_RESULT) and effect <= 0 else max(effect, 1)
-            used = [stack[-count]] if name == "COPY" else _taken(stack, results - effect)
-            self.lost.update(*used)
-            stack += [_EMPTY] * results
-            self._constant = step.argval
+    def _apply(self, code: CodeType, step: dis.Instruction, stack: Stack) -> None:
+        "Change `stack` as the instruction does when it does not jump."
+        growth = dis.stack_effect(step.opcode, step.arg, jump=False)
+        if _ON_A_VARIABLE.search(step.opname):
+            self._use_variables(code, step, stack, growth)
+        elif step.opname in _ATTRIBUTE:
+            owner = stack.pop()
+            self.attributes.add((owner, step.argval))
+            longer = frozenset((*chain, step.argval) for chain in owner)
+            stack += [longer] * (growth + 1)  # a method takes two slots
+        elif step.opname in ("CALL", "CALL_KW"):
+            self._call(step, stack)
+        elif step.opname == "KW_NAMES":
+            self._keywords = code.co_consts[step.arg or 0]
+        elif step.opname == "SWAP":
+            depth = step.arg or 0
+            stack[-1], stack[-depth] = stack[-depth], stack[-1]
+        elif step.opname not in ("EXTENDED_ARG", "PRECALL"):
+            self._lose(step, stack, growth)
+
+    def _use_variables(
+        self, code: CodeType, step: dis.Instruction, stack: Stack, growth: int
+    ) -> None:
+        actions = _ON_A_VARIABLE.findall(step.opname)
+        variables = step.argval if len(actions) > 1 else [step.argval]
+        for action, variable in zip(actions, variables, strict=True):
+            value = frozenset({(variable,)})
+            is_shared = variable in code.co_cellvars + code.co_freevars
+            if action.startswith("STORE"):
+                self.assigned.add((variable, stack.pop()))
+            elif action == "LOAD_GLOBAL":
+                stack += [value] * growth  # two slots, if it is about to be called
+            elif action == "LOAD_FAST" and is_shared:
+                stack.append(_EMPTY)  # its cell, on the way to an inner function
+            else:
+                stack.append(value)
+
+    def _call(self, step: dis.Instruction, stack: Stack) -> None:
+        count = step.arg or 0
+        keywords = self._keywords
+        if step.opname == "CALL_KW":
+            keywords = self._constant
+            _pop(stack, 1)
+        values = _pop(stack, count)
+        first, second = _pop(stack, 2)  # which holds the callee depends on the version
+        places: list[int | str] = [*range(count - len(keywords)), *keywords]
+        self.calls.append(Call(first | second, dict(zip(places, values, strict=False))))
+        self._keywords = ()
+        stack.append(_EMPTY)
+
+    def _lose(self, step: dis.Instruction, stack: Stack, growth: int) -> None:
+        "Apply an instruction whose result we do not follow."
+        results = max(growth, 1)
+        if step.opname.startswith(_NO_RESULT) and growth <= 0:
+            results = 0
+        if step.opname == "COPY":
+            self.lost.update(stack[-(step.arg or 0)])
+        else:
+            self.lost.update(*_pop(stack, results - growth))
+        stack += [_EMPTY] * results
+        self._constant = step.argval
 
 
-def _codes(code: CodeType) -> Iterator[CodeType]:
-    yield code
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _codes(constant)
-
-
-def _merged(one: list[Slot], other: list[Slot]) -> list[Slot]:
-    return [a | b for a, b in zip_longest(one[::-1], other[::-1], fillvalue=_EMPTY)][::-1]
-
-
-def _taken(stack: list[Slot], count: int) -> list[Slot]:
-    return [stack.pop() if stack else _EMPTY for _ in range(count)][::-1]
-
-
-read = lru_cache(1024)(Reading)
+read = lru_cache(maxsize=1024)(Reading)

@@ -16,20 +16,23 @@ from adaptive_bcm.support.compiling import inline
 
 # %% ../../nbs/library/modelling/changes.ipynb #e065382d
 @inline
-def move_node(state: State, rules: Rules, options: Options | None, i: int, x: float) -> float:
+def move_node(
+    state: State, rules: Rules, options: Options | None, i: int, x: float
+) -> float:
     "Give node `i` the opinion `x`, and return how far it moved."
     node = state.nodes[i]
     change = abs(x - node.x)
     node.x = node.next = x
-    if x < node.low or x > node.high:
+    if x < node.low or x > node.high:  # one of its edges may have become discordant
         review(state, rules, options, i)
     return change
 
 
 @inline
 def _join_as_candidate(state: State, e: int, i: int, j: int) -> None:
+    "Let edge `e` join `i` and `j`, and list it among those that may be discordant."
     join(state.graph, e, i, j)
-    if state.places[e] < 0:
+    if state.places[e] < 0:  # it is not in that list yet
         put(state, e, state.tally[0].candidates)
         state.tally[0].candidates += 1
 

@@ -21,26 +21,32 @@ class ModelError(ValueError):
     "A model cannot be compiled, or has asked the world for something impossible."
 
     def _render_traceback_(self) -> list[str]:
-        "What IPython shows: only the message, since it already names the user's line."
+        "What IPython shows: only the message, which already names the user's line."
         return [f"ModelError: {self}", *getattr(self, "__notes__", ())]
 
 # %% ../../nbs/library/modelling/mistakes.ipynb #aea4b0b8
 def source_line(file: str, line: int) -> str:
     "Where a line is, and what it says."
-    linecache.checkcache(file)
-    return f'  File "{file}", line {line}\n    {linecache.getline(file, line).strip()}'.rstrip()
+    linecache.checkcache(file)  # the file may have been edited
+    text = linecache.getline(file, line).strip()
+    return f'  File "{file}", line {line}\n    {text}'.rstrip()
 
 
 def no_attribute(owner: str, name: str, known: Iterable[str]) -> str:
-    "What to say when `world`, `p` or `world.arrays` is asked for a `name` that it lacks."
+    "What to say when `world`, `p` or `world.arrays` lacks the attribute `name`."
     known = [other for other in known if not other.startswith("_")]
-    if owner == "p" and name in ("C", "beta", "alpha"):
-        return f"{name} has a value for each node, so write world.{name}(i) in place of p.{name}"
-    if owner == "p" and name in OF_THE_SPACE:
-        return f"p has no {name!r}: {space_advice(name)}"
     if owner == "p":
+        if name in ("C", "beta", "alpha"):  # `p` lacks these only if they are arrays
+            return (
+                f"{name} has a value for each node, "
+                f"so write world.{name}(i) in place of p.{name}"
+            )
+        if name in OF_THE_SPACE:
+            return f"p has no {name!r}: {space_advice(name)}"
         known += SPECS
     near = get_close_matches(name, known, 1)
+    if near and near[0] != name:
+        return f"{owner} has no {name!r}: did you mean {near[0]!r}?"
     fixes = {
         "world": "help(bcm.World) lists what it has",
         "p": f"declare it, as in @bcm.model({name}=0.5)",
@@ -48,26 +54,37 @@ def no_attribute(owner: str, name: str, known: Iterable[str]) -> str:
         "world.nodes": f"declare it, as in @bcm.model({name}=bcm.per_node(0.5))",
         "world.ties": f"declare it, as in @bcm.model({name}=bcm.per_tie(0.5))",
     }
-    fix = f"did you mean {near[0]!r}?" if near and near[0] != name else fixes[owner]
-    return f"{owner} has no {name!r}: {fix}"
+    return f"{owner} has no {name!r}: {fixes[owner]}"
 
 # %% ../../nbs/library/modelling/mistakes.ipynb #d10bd38b
-_PREAMBLE = re.compile(r"Failed in .* pipeline|^-? ?Resolution failure|^During: |^Pass ")
+_PREAMBLE = re.compile("Failed in .* pipeline|^-? ?Resolution failure|^During: |^Pass ")
+# A file and a line, in either of the two ways in which Numba writes them.
+_PLACE = re.compile(r'(?:File "|Raised from )(.+?)(?:", line | \()(\d+)')
+_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 
 
 def _cause(report: str) -> str:
+    "The innermost cause in Numba's `report`, in one line."
     lines = [line.strip() for line in report.splitlines()]
-    first, *rest = [line for line in lines if line and not _PREAMBLE.search(line)] or ["?"]
-    if first.startswith("No implementation of function") and rest:
-        first = f"Numba has no version of {rest[0].removeprefix('>>> ')}"
-    if first.startswith("Numba has no version of gap(world"):
-        first = "world.gap needs two nodes, and a space's own distance must be fit to compile"
-    return shorten(first, 300, placeholder=" …")
+    lines = [line for line in lines if line and not _PREAMBLE.search(line)]
+    if not lines:
+        return "?"
+    cause = lines[0]
+    if cause.startswith("No implementation of function") and len(lines) > 1:
+        call = lines[1].removeprefix(">>> ")
+        if call.startswith("gap(world"):
+            return (
+                "world.gap needs two nodes, "
+                "and a space's own distance must be fit to compile"
+            )
+        cause = f"Numba has no version of {call}"
+    return shorten(cause, 300, placeholder=" …")
 
 
 def _users_line(report: str, codes: list[CodeType]) -> str:
+    "The first line of the user's that `report` names, or else the model's first."
     files = {Path(code.co_filename).name: code.co_filename for code in codes}
-    for file, line in re.findall(r'(?:File "|Raised from )(.+?)(?:", line | \()(\d+)', report):
+    for file, line in _PLACE.findall(report):
         if Path(file).name in files:
             return source_line(files[Path(file).name], int(line))
     return source_line(codes[0].co_filename, codes[0].co_firstlineno)
@@ -75,9 +92,9 @@ def _users_line(report: str, codes: list[CodeType]) -> str:
 
 def cannot_compile(name: str, error: Exception, codes: list[CodeType]) -> ModelError:
     "Numba's `error` in a few lines. `codes` are the model's functions."
-    report = re.sub(r"\x1b\[[\d;]*m", "", str(error))  # without its colours
+    report = _COLOUR.sub("", str(error))
     return ModelError(
         f"{name} cannot be compiled: {_cause(report)}\n{_users_line(report, codes)}\n"
-        "A model may use numbers, tuples, lists that it makes itself, math and most of NumPy. "
-        "With compiled=False it runs as plain Python."
+        "A model may use numbers, tuples, lists that it makes itself, math and most of "
+        "NumPy. With compiled=False it runs as plain Python."
     )

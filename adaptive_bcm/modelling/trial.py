@@ -15,6 +15,7 @@ from contextlib import redirect_stdout
 from functools import lru_cache
 from io import StringIO
 from types import FrameType
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,7 +25,8 @@ from adaptive_bcm.modelling.source import Source
 from adaptive_bcm.support.warning import warn
 
 # %% ../../nbs/library/modelling/trial.ipynb #1d8ba30f
-_STEPS, _SECONDS = 1000, 0.2
+_STEPS = 1000  # at most
+_SECONDS = 0.2  # little beside the time that compiling takes
 
 
 class _GiveUp(BaseException):
@@ -36,6 +38,7 @@ def _failure(engine: ModelEngine, deadline: float) -> Exception | None:
     files = {code.co_filename for code in engine.source.users_code}
 
     def watch(frame: FrameType, *_: object) -> Callable | None:
+        "Python calls this at each line, as it would call a debugger."
         if frame.f_code.co_filename not in files:
             return None
         if time.thread_time() > deadline:
@@ -53,92 +56,142 @@ def _failure(engine: ModelEngine, deadline: float) -> Exception | None:
     return None
 
 # %% ../../nbs/library/modelling/trial.ipynb #9878f174
+_ROUNDING = 1e-6  # wide enough for float32
+
+
+def _agree(ours: np.ndarray, theirs: np.ndarray) -> bool:
+    "True if two arrays are equal, but for rounding."
+    if np.array_equal(ours, theirs):  # this is far quicker
+        return True
+    allowed = _ROUNDING if ours.dtype.kind == "f" else 0
+    return np.allclose(ours, theirs, rtol=allowed, atol=allowed, equal_nan=True)
+
+
 def _difference(plain: ModelEngine, fast: ModelEngine) -> str | None:
     "The name of something in which two engines differ."
-    for (name, ours), theirs in zip(plain.values().items(), fast.values().values(), strict=True):
+    compiled_values = fast.values()
+    for name, ours in plain.values().items():
+        theirs = compiled_values[name]
         if ours.shape != theirs.shape:
             return "the ties"
-        tolerance = 1e-6 if ours.dtype.kind == "f" else 0
-        is_same = np.array_equal(ours, theirs)
-        if not is_same and not np.allclose(ours, theirs, tolerance, tolerance, equal_nan=True):
+        if not _agree(ours, theirs):
             return name
-        ours[...] = theirs
+        ours[...] = theirs  # so that differences of rounding cannot grow
     if not np.array_equal(plain.unsorted_edges(), fast.unsorted_edges()):
         return "the ties"
-    return None if plain.converged == fast.converged else "whether the run is over"
+    if plain.converged != fast.converged:
+        return "whether the run is over"
+    return None
 
 
-def _compare_step(plain: ModelEngine, fast: ModelEngine, deadline: float) -> Exception | str | None:
+def _compare_step(
+    plain: ModelEngine, fast: ModelEngine, deadline: float
+) -> Exception | str | None:
     "Take a step in both ways. Return the error of plain Python alone, or what differs."
     error = _failure(plain, deadline)
-    if _failure(fast, deadline) or isinstance(error, OverflowError):
-        raise _GiveUp  # the run will report its own error; and infinity is a fair result
+    if _failure(fast, deadline):
+        raise _GiveUp  # the run will report this error itself
+    if isinstance(error, OverflowError):
+        raise _GiveUp  # compiled code gives infinity, which is a fair result
     return error or _difference(plain, fast)
 
 # %% ../../nbs/library/modelling/trial.ipynb #255e4bf8
+_RETRIES = 3
+_NUDGE = 1e-4  # as a share of each value: well above rounding
+
+
+class _Fault(NamedTuple):
+    step: int
+    cause: Exception | str  # the error of plain Python, or the name of what differs
+
+
 def _differs_nearby(engine: ModelEngine, step: int, seed: int, deadline: float) -> bool:
     "True if `step` also differs when the values before it are changed a little."
-    plain, fast = engine.copy(), engine.copy()
+    plain = engine.copy()
+    fast = engine.copy()
     for twin in (plain, fast):
         while twin.steps < step - 1:
             twin.take_steps(step - 1)
         rng = np.random.default_rng(seed)
         for array in twin.values().values():
             if array.dtype.kind == "f":
-                array *= 1 - 1e-4 * rng.random(array.shape)
+                array *= 1 - _NUDGE * rng.random(array.shape)
     plain.leave_compiled_code()
     return bool(_compare_step(plain, fast, deadline))
 
 
-def _first_fault(engine: ModelEngine) -> tuple[int, Exception | str] | None:
-    "The first step that differs by more than rounding, and how it differs."
-    plain, fast = engine.copy(), engine.copy()
+def _first_fault(engine: ModelEngine) -> _Fault | None:
+    "The first step that differs, if that is by more than rounding."
+    plain = engine.copy()
+    fast = engine.copy()
     plain.leave_compiled_code()
     deadline = time.thread_time() + _SECONDS
     for step in range(engine.steps + 1, engine.steps + _STEPS + 1):
-        if fault := _compare_step(plain, fast, deadline):
-            deadline += 3 * _SECONDS
-            again = (_differs_nearby(engine, step, seed, deadline) for seed in range(3))
-            return (step, fault) if isinstance(fault, UnboundLocalError) or all(again) else None
+        cause = _compare_step(plain, fast, deadline)
+        if isinstance(cause, UnboundLocalError):  # a fault, whatever led to it
+            return _Fault(step, cause)
+        if cause:
+            deadline += _RETRIES * _SECONDS
+            for seed in range(_RETRIES):
+                if not _differs_nearby(engine, step, seed, deadline):
+                    return None  # the copies have parted, so the trial cannot go on
+            return _Fault(step, cause)
         if fast.converged:
             break
     return None
 
 # %% ../../nbs/library/modelling/trial.ipynb #722c62e1
-_LARGEST = 10**6  # nodes and edges
+_LARGEST = 10**6  # nodes and edges; above this, the copies take too much memory
 _ONE_AT_A_TIME = threading.Lock()  # a trial hides what is printed, in all threads
 
 
-@lru_cache(64)
+@lru_cache(maxsize=64)
 def _warnings_of(source: Source) -> list[str | None]:
     "Empty until `source` has had its trial. Then it holds the warning, or None."
     return []
 
 
+def _failing_line(error: Exception, source: Source) -> str:
+    "The innermost line of the model's code in the traceback of `error`."
+    places = [
+        source_line(frame.f_code.co_filename, line)
+        for frame, line in traceback.walk_tb(error.__traceback__)
+        if frame.f_code in source.users_code
+    ]
+    return places[-1]
+
+
 def _trial(engine: ModelEngine) -> str | None:
+    "Make the trial. Raise if plain Python fails, and return a warning if it differs."
     try:
         with redirect_stdout(StringIO()), np.errstate(all="ignore"):
-            step, fault = _first_fault(engine) or (0, None)
+            fault = _first_fault(engine)
     except _GiveUp:
         return None
-    where = f"in step {step:,} of a trial, {engine.model.name}"
-    if isinstance(fault, Exception):
-        codes, frames = engine.source.users_code, traceback.walk_tb(fault.__traceback__)
-        *_, place = [(f.f_code.co_filename, line) for f, line in frames if f.f_code in codes]
-        cause = str(fault).partition("\n")[0]
+    if fault is None:
+        return None
+    where = f"in step {fault.step:,} of a trial, {engine.model.name}"
+    if isinstance(fault.cause, Exception):
+        error = fault.cause
+        first_line = str(error).partition("\n")[0]
         raise ModelError(
-            f"{where} fails as plain Python ({type(fault).__name__}: {cause})\n"
-            f"{source_line(*place)}\nCompiled code would go on with a wrong value: fix this line."
-        ) from fault
-    return fault and (
-        f"{where} differs from plain Python in {fault}, so its results may be wrong. Compiled "
-        "whole numbers have 64 bits and no negative powers: write 2.0 ** n and 1 / n, not 2 ** n "
-        "and n ** -1. With compiled=False it runs as it is written"
+            f"{where} fails as plain Python ({type(error).__name__}: {first_line})\n"
+            f"{_failing_line(error, engine.source)}\n"
+            "Compiled code would go on with a wrong value: fix this line."
+        ) from error
+    return (
+        f"{where} differs from plain Python in {fault.cause}, so its results may be "
+        "wrong. Compiled whole numbers have 64 bits and no negative powers: write "
+        "2.0 ** n and 1 / n, not 2 ** n and n ** -1. With compiled=False it runs as it "
+        "is written"
     )
 
 
 def check_compiled(engine: ModelEngine, size: int) -> None:
-    "Raise or warn if the compiled model differs from its Python. `engine` must not have begun."
+    """Raise or warn if the compiled model differs from its Python.
+
+    `engine` must not have begun. `size` is the number of its nodes and edges.
+    """
     with _ONE_AT_A_TIME:
         known = _warnings_of(engine.source)
         if not known and size <= _LARGEST:

@@ -24,47 +24,95 @@ class Uses(NamedTuple):
     is_complete: bool  # False if code that we cannot read may take more
 
 
+class _Variable(NamedTuple):
+    function: int  # its position among the functions of a `Source`
+    name: str | None  # None stands for any place where we lose sight of a value
+
+
+class _Move(NamedTuple):
+    "A value in some function goes into a variable, there or in a helper."
+
+    function: int
+    value: Slot
+    target: _Variable
+
+
 def _receiver(code: CodeType, place: int | str) -> str | None:
-    "The parameter of `code` that gets the argument at this place or keyword."
+    "The parameter of `code` that gets the argument at this position or keyword."
     if isinstance(place, int):
         return code.co_varnames[place] if place < code.co_argcount else None
-    return place if place in code.co_varnames[: code.co_argcount + code.co_kwonlyargcount] else None
+    named = code.co_varnames[: code.co_argcount + code.co_kwonlyargcount]
+    return place if place in named else None
 
 
-def _moves(calls: Calls) -> Iterator[tuple[int, Slot, int, str | None]]:
-    "Each value in a function, with the function and the variable that get it: None if it is lost."
-    for f, (code, helpers) in enumerate(calls):
+def _moves(calls: Calls) -> Iterator[_Move]:
+    "Every assignment, and every argument of a call, in these functions."
+    codes = [code for code, _ in calls]
+    for function, (code, helpers) in enumerate(calls):
         reading = read(code)
-        yield f, frozenset(reading.lost), f, None
-        yield from ((f, value, f, name) for name, value in reading.assigned)
-        for callee, arguments in reading.calls:
-            called = [g for path, g in helpers if path in callee]
-            for place, value in arguments.items():
-                yield from ((f, value, g, _receiver(calls[g][0], place)) for g in called)
-                if not called:
-                    yield f, value, f, None
+        out_of_sight = _Variable(function, None)
+        yield _Move(function, frozenset(reading.lost), out_of_sight)
+        for name, value in reading.assigned:
+            yield _Move(function, value, _Variable(function, name))
+        for call in reading.calls:
+            called = [helper for chain, helper in helpers if chain in call.callee]
+            for place, value in call.arguments.items():
+                if not called:  # a library's function, or a method
+                    yield _Move(function, value, out_of_sight)
+                for helper in called:
+                    target = _Variable(helper, _receiver(codes[helper], place))
+                    yield _Move(function, value, target)
+
+# %% ../../nbs/library/modelling/uses.ipynb #8c74f4c8
+_Held = defaultdict[_Variable, set[Chain]]
 
 
-@lru_cache(256)
-def _uses(calls: Calls, arguments: tuple[str, ...]) -> Uses:
-    held: dict[tuple[int, str | None], set[Chain]] = defaultdict(set)  # by function and variable
+def _meanings(held: _Held, function: int, value: Slot) -> set[Chain]:
+    "What `value` may be, in terms of the first function's arguments."
+    found = set()
+    for name, *attributes in value:
+        for start in held[_Variable(function, name)]:
+            # Two names are all that we need, and the cut keeps the sets finite.
+            found.add((*start, *attributes)[:2])
+    return found
+
+
+def _follow(calls: Calls, arguments: tuple[str, ...]) -> _Held:
+    "What each variable may hold, if the first function gets these `arguments`."
+    held: _Held = defaultdict(set)
+    first_code, _ = calls[0]
     for place, argument in enumerate(arguments):
-        held[0, _receiver(calls[0][0], place)].add((argument,))
-
-    def meanings(f: int, value: Slot) -> set[Chain]:
-        return {(*start, *rest)[:2] for name, *rest in value for start in held[f, name]}
-
+        held[_Variable(0, _receiver(first_code, place))].add((argument,))
     moves = list(_moves(calls))
-    while news := [(g, to, new) for f, v, g, to in moves if (new := meanings(f, v) - held[g, to])]:
-        for g, to, new in news:
-            held[g, to] |= new
-    lost = {each for f in range(len(calls)) for each in held[f, None] & {("world",), ("p",)}}
-    taken: dict[Chain, set[str]] = defaultdict(set)
-    for f, (code, _) in enumerate(calls):
+    changed = True
+    while changed:
+        changed = False
+        for move in moves:
+            new = _meanings(held, move.function, move.value) - held[move.target]
+            if new:
+                held[move.target] |= new
+                changed = True
+    return held
+
+
+@lru_cache(maxsize=256)
+def _uses(calls: Calls, arguments: tuple[str, ...]) -> Uses:
+    held = _follow(calls, arguments)
+    taken: dict[Chain, set[str]] = {("world",): set(), ("p",): set()}
+    lost: set[Chain] = set()
+    for function in range(len(calls)):
+        lost |= held[_Variable(function, None)] & taken.keys()
+    for function, (code, _) in enumerate(calls):
         for owner, name in read(code).attributes:
-            for meaning in meanings(f, owner) or lost:
-                taken[meaning].add(name)
-    return Uses(frozenset(taken["world",]), frozenset(taken["p",]), not lost)
+            # An owner that we know nothing of may be an argument that was lost.
+            owners = _meanings(held, function, owner) or lost
+            for chain in owners & taken.keys():
+                taken[chain].add(name)
+    return Uses(
+        world=frozenset(taken[("world",)]),
+        p=frozenset(taken[("p",)]),
+        is_complete=not lost,
+    )
 
 
 def uses(source: Source, *arguments: str) -> Uses:

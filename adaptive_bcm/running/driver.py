@@ -10,14 +10,14 @@ import math
 import time
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from adaptive_bcm.core.history import Recorder
 from adaptive_bcm.core.network import is_edge, sorted_edges
 from adaptive_bcm.core.parameters import is_count
-from adaptive_bcm.core.result import RunData
+from adaptive_bcm.core.result import Findings, RunData
 from adaptive_bcm.core.settling import is_settled
 from adaptive_bcm.core.stepper import Stepper
 from adaptive_bcm.readers.node_values.matching import protected_edges
@@ -26,127 +26,203 @@ from adaptive_bcm.running.seeds import generator, latest_seed, seed_sequence
 from adaptive_bcm.support.compiling import new_stream
 from adaptive_bcm.support.memory import check_memory
 
-R = TypeVar("R", bound=RunData)
+R = TypeVar("R", bound=RunData)  # a `Run`, which this layer cannot import
 
 # %% ../../nbs/library/running/driver.ipynb #0ce27922
 def protected_now(run: RunData) -> np.ndarray | None:
     "Whether each of the run's present edges is protected, or None if none is."
     pairs = run.stages[-1].protected
-    if pairs is None:
-        first = run.stages[0].parameters
-        if isinstance(first.protected, float) and not first.protected:
+    if pairs is None:  # the first stage keeps none, since they follow from the seed
+        asked = run.stages[0].parameters.protected
+        if isinstance(asked, float) and asked == 0:
             return None
-        chosen = protected_edges(first.protected, run.initial, generator(run.seed, "protected"))
-        pairs = run.initial.edges[:0] if chosen is None else run.initial.edges[chosen]
-    return is_edge(np.sort(run.edges, axis=1), sorted_edges(pairs)) if len(pairs) else None
+        chosen = protected_edges(asked, run.initial, generator(run.seed, "protected"))
+        if chosen is None:
+            return None
+        pairs = run.initial.edges[chosen]
+    if not len(pairs):
+        return None
+    return is_edge(np.sort(run.edges, axis=1), sorted_edges(pairs))
 
 
 def _start(run: RunData) -> Stepper:
-    p = run.parameters
+    "An engine at the start of the last stage of `run`."
     if run.carried is not None and run.carried.edges is not None:
         run = replace(run, edges=run.carried.edges)  # they keep their numbers
+    seed = seed_sequence(latest_seed(run), "dynamics", stage=len(run.stages) - 1)
     return start_engine(
-        run.model or p.model,
-        run.edges,
-        run.opinions,
-        replace(p, tol=0.0) if p.stop == "settled" and p.traits.known_rule else p,  # never quiet
-        new_stream(seed_sequence(latest_seed(run), "dynamics", len(run.stages) - 1)),
-        protected_now(run),
-        run.carried,
+        model=run.model or run.parameters.model,
+        edges=run.edges,
+        opinions=run.opinions,
+        p=run.parameters,
+        stream=new_stream(seed),
+        protected=protected_now(run),
+        carried=run.carried,
         events=run.log is not None,
     )
 
+# %% ../../nbs/library/running/driver.ipynb #69afd4c3
+class _Judged(NamedTuple):
+    "An engine, with those who judge its run."
 
-def _recorder(record: bool | int, run: RunData) -> Recorder | None:
-    nodes, edges = len(run.labels), len(run.edges)
-    frames = None if isinstance(record, bool | np.bool_) else record
-    if frames is not None and not is_count(frames, 2):
-        raise ValueError(
-            f"record={record!r} is not allowed: it must be True, False or at least 2 frames"
-        )
-    check_memory(nodes, edges, frames=(frames or 0) * run.space.topics)
+    engine: Stepper
+    examiner: Callable[[RunData], Findings] | None = None  # for the summary
+    may_stop: Callable[[RunData], bool] | None = None  # in place of the engine's rule
+
+
+def _start_under_criterion(run: RunData) -> _Judged:
     p = run.parameters
-    expected = min(p.max_steps - run.steps, p.traits.least_meetings * nodes / p.K)
-    return Recorder(nodes, edges, p.K, frames, expected, p.space) if record else None
+    if p.stop != "settled":
+        return _Judged(_start(run))
 
-# %% ../../nbs/library/running/driver.ipynb #189973b1
-class _Ending:
-    "The stopping rule. Call `reached` after each slice of work, and whenever step `due` comes."
+    def may_stop(now: RunData) -> bool:
+        return is_settled(now.opinions, now.edges, p, now.discordant_edges)
 
-    def __init__(self, run: RunData, engine: Stepper, may_stop: Callable | None) -> None:
-        self._run, self._engine, self._may_stop, self._settled = run, engine, may_stop, False
-        self.due = engine.steps if may_stop else math.inf
-
-    def reached(self) -> bool:
-        engine = self._engine
-        if self._may_stop and engine.steps >= self.due:
-            now = replace(self._run, edges=engine.edges(), **_state_of(engine))
-            self._settled = self._may_stop(now)
-            self.due = now.steps + max(len(now.edges) // now.parameters.K, now.steps // 20, 1)
-        return self._settled or engine.converged
+    never_quiet = replace(run, parameters=replace(p, tol=0.0))
+    return _Judged(_start(never_quiet), may_stop=may_stop)
 
 
-def _state_of(engine: Stepper) -> dict[str, Any]:
-    counts = {"steps": engine.steps, "rewirings": engine.rewirings, "carried": engine.carried()}
-    return counts | {"opinions": engine.opinions(), "discordant_edges": engine.discordant()}
-
-
-def _judges(run: RunData, engine: Stepper) -> tuple[Callable | None, Callable | None]:
-    "The examiner of the stage, and the test for stop='settled'. Either may not be needed."
-    p = run.parameters
-    if p.traits.known_rule:
-        if p.stop != "settled":
-            return None, None
-        return None, lambda now: is_settled(now.opinions, now.edges, p, now.discordant_edges)
+def _start_under_trial(run: RunData) -> _Judged:
+    from adaptive_bcm.modelling.runner import ModelEngine
     from adaptive_bcm.running.examining import Examiner
 
-    examiner = Examiner(engine.model, _start)  # type: ignore[attr-defined]
-    if p.stop != "settled" or examiner.has_rule:
-        return examiner, None
-    engine.endless = True  # type: ignore[attr-defined]
-    return examiner, examiner.may_stop
+    engine = _start(run)
+    assert isinstance(engine, ModelEngine)
+    examiner = Examiner(engine.model, _start)
+    if run.parameters.stop != "settled" or examiner.has_rule:
+        return _Judged(engine, examiner)
+    engine.endless = True
+    return _Judged(engine, examiner, examiner.may_stop)
+
+
+_START_UNDER = {"criterion": _start_under_criterion, "trial": _start_under_trial}
+
+# %% ../../nbs/library/running/driver.ipynb #189973b1
+_LOOKS = 20  # a look waits for at least one in so many of the steps so far
+
+
+def _as_it_stands(run: R, engine: Stepper, **others: Any) -> R:
+    "`run` with the present state of its engine, and with some `others` of its fields."
+    return replace(
+        run,
+        steps=engine.steps,
+        rewirings=engine.rewirings,
+        carried=engine.carried(),
+        opinions=engine.opinions(),
+        discordant_edges=engine.discordant(),
+        **others,
+    )
+
+
+class _Ending:
+    "The stopping rule. Call `reached` after each slice of work, and at step `due`."
+
+    def __init__(self, run: RunData, judged: _Judged) -> None:
+        self._run = run
+        self._engine = judged.engine
+        self._may_stop = judged.may_stop
+        self._settled = False
+        self.due = self._engine.steps if judged.may_stop else math.inf
+
+    def reached(self) -> bool:
+        "True if the run is over. The judge is asked, if that is due."
+        engine = self._engine
+        if self._may_stop and engine.steps >= self.due:
+            now = _as_it_stands(self._run, engine, edges=engine.edges())
+            self._settled = self._may_stop(now)
+            meeting_for_each_edge = len(now.edges) // now.parameters.K
+            self.due = now.steps + max(meeting_for_each_edge, now.steps // _LOOKS, 1)
+        return self._settled or engine.converged
 
 # %% ../../nbs/library/running/driver.ipynb #5e62c176
 _PATIENCE = 3  # seconds before a bar appears unasked
 
 
+def _recorder(record: bool | int, run: RunData) -> Recorder | None:
+    "A recorder of the history, if one is wanted. Raise if the run would not fit."
+    frames = None  # the recorder chooses
+    if not isinstance(record, bool | np.bool_):
+        frames = record
+    if frames is not None and not is_count(frames, 2):
+        raise ValueError(
+            f"record={record!r} is not allowed: "
+            "it must be True, False or at least 2 frames"
+        )
+    p = run.parameters
+    nodes = len(run.labels)
+    edges = len(run.edges)
+    check_memory(nodes, edges, frames=(frames or 0) * p.space.topics)
+    if not record:
+        return None
+    expected = min(p.max_steps - run.steps, p.traits.least_meetings * nodes / p.K)
+    return Recorder(nodes, edges, p.K, frames=frames, expected=expected, space=p.space)
+
+
 def _drive(
-    engine: Stepper, last: int, ending: _Ending, recorder: Recorder | None, progress: bool | None
+    engine: Stepper,
+    last: int,
+    ending: _Ending,
+    recorder: Recorder | None,
+    progress: bool | None,
 ) -> None:
-    bar, started = None, time.monotonic()
+    "Advance `engine` to step `last`, or to the end of its run."
+    bar = None
+    started = time.monotonic()
     try:
         while not ending.reached() and engine.steps < last:
-            if recorder and engine.steps >= recorder.due:
-                recorder.look(engine)
-            engine.advance(int(min(last, ending.due, recorder.due if recorder else last)))
+            pause = min(last, ending.due)
+            if recorder:
+                if engine.steps >= recorder.due:
+                    recorder.look(engine)
+                pause = min(pause, recorder.due)
+            engine.advance(int(pause))
+            is_slow = time.monotonic() - started > _PATIENCE
             if bar is not None:
                 bar.update(engine.steps - bar.n)
-            elif progress or (progress is None and time.monotonic() - started > _PATIENCE):
+            elif progress or (progress is None and is_slow):
                 from tqdm import tqdm
 
-                bar = tqdm(None, "steps (at most)", last, False, initial=engine.steps, unit="")
+                bar = tqdm(
+                    desc="steps (at most)",
+                    total=last,
+                    initial=engine.steps,
+                    leave=False,
+                    unit="",
+                )
     finally:
         if bar is not None:
             bar.close()
 
-
+# %% ../../nbs/library/running/driver.ipynb #657a9789
 def run_stage(
-    run: R, stops: Iterable[int], record: bool | int = False, progress: bool | None = False
+    run: R,
+    stops: Iterable[int],  # rising
+    record: bool | int = False,
+    progress: bool | None = False,
 ) -> Iterator[R]:
-    "Run the stage that `run` is about to begin, and give the run at each of the rising `stops`."
-    recorder, engine = _recorder(record, run), _start(run)
-    examiner, may_stop = _judges(run, engine)
-    engine.advance(engine.steps)  # compiling does not count as a long run
-    ending = _Ending(run, engine, may_stop)
+    "Run the stage that `run` is about to begin, and give the run at each of `stops`."
+    recorder = _recorder(record, run)
+    judged = _START_UNDER[run.parameters.traits.judge](run)
+    engine = judged.engine
+    engine.advance(engine.steps)  # compile now, which does not count as a slow run
+    ending = _Ending(run, judged)
     for stop in stops:
         _drive(engine, min(stop, run.parameters.max_steps), ending, recorder, progress)
-        history = recorder.finish(engine) if recorder else None
-        yield replace(
+        if recorder:
+            history = recorder.finish(engine)
+            edges = history.edges[len(history.steps) - 1]  # one copy serves both
+        else:
+            history = None
+            edges = engine.edges()
+        log = None
+        if run.log is not None:
+            log = np.concatenate([run.log, engine.events()])
+        yield _as_it_stands(
             run,
-            edges=history.edges[len(history.steps) - 1] if history else engine.edges(),
+            engine,
+            edges=edges,
             converged=ending.reached(),
             history=history,
-            examiner=examiner,
-            **_state_of(engine),
-            log=None if run.log is None else np.concatenate([run.log, engine.events()]),
+            examiner=judged.examiner,
+            log=log,
         )

@@ -9,12 +9,13 @@ __all__ = []
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from adaptive_bcm.core.history import History
 from adaptive_bcm.core.result import RunData
+from adaptive_bcm.modelling.model import Model
 from adaptive_bcm.running.driver import R, run_stage
 from adaptive_bcm.running.measuring import (
     Measured,
@@ -31,64 +32,111 @@ if TYPE_CHECKING:
     import pandas
 
 # %% ../../nbs/library/running/earlier_steps.ipynb #9c048d9f
+def _at_start(run: R, model: Model) -> R:
+    "`run` as it stood before its first step."
+    first = run.stages[0]
+    return replace(
+        run,
+        parameters=first.parameters,
+        stages=(first,),
+        edges=first.added_edges,
+        opinions=first.opinions,
+        carried=None,
+        log=None if run.log is None else run.log[:0],
+        model=model,
+    )
+
+
 def _with_nodes(state: R, run: RunData, nodes: int) -> R:
     "`state` with only the first so many of the nodes of `run`."
-    initial = replace(run.initial, labels=run.labels[:nodes])
-    return replace(state, initial=initial, initial_opinions=run.initial_opinions[:nodes])
+    return replace(
+        state,
+        initial=replace(run.initial, labels=run.labels[:nodes]),
+        initial_opinions=run.initial_opinions[:nodes],
+    )
 
 
-def _again(run: R, steps: list[int], last: int, model: ModelChoice) -> Iterator[R]:
-    "`run` made again, at each of the rising `steps`, and then as it was recorded at step `last`."
-    if not isinstance(model, str):  # a saved run lacks the code of its distance
-        each = (replace(s, parameters=replace(s.parameters, space=model.space)) for s in run.stages)
-        run = replace(run, stages=tuple(each))
-    first, log = run.stages[0], None if run.log is None else run.log[:0]
-    state = replace(run, parameters=first.parameters, stages=(first,), model=model, log=log)
-    state = replace(state, edges=first.added_edges, opinions=first.opinions, carried=None)
+def _stage_ends(run: RunData, last: int) -> list[int]:
+    "The step at which each stage of `run` ends, if the run is cut at step `last`."
     ends = [stage.step for stage in run.stages[1:]] + [run.steps]
-    # A stage of no steps replaces the frame before it, so the last stage that ends there counts.
+    # A stage of no steps replaces the frame before it. So if several stages end at
+    # `last`, all of them count.
     final = max(bisect_left(ends, last), bisect_right(ends, last) - 1)
-    for stage, end in zip(run.stages, [*ends[:final], last], strict=False):
-        state = state if stage is first else enter(state, stage)
-        wanted, steps = [s for s in steps if s <= end], [s for s in steps if s > end]
+    return [*ends[:final], last]
+
+
+def _again(run: R, steps: list[int], last: int, model: Model) -> Iterator[R]:
+    "`run` made again: at each of the rising `steps`, and then at step `last`."
+    stages = tuple(  # a saved run lacks the code of its space's distance
+        replace(stage, parameters=replace(stage.parameters, space=model.space))
+        for stage in run.stages
+    )
+    state = _at_start(replace(run, stages=stages), model)
+    for stage, end in zip(stages, _stage_ends(run, last), strict=False):
+        if stage is not stages[0]:
+            state = enter(state, stage)
+        wanted = [step for step in steps if step <= end]
+        steps = steps[len(wanted) :]
         states = run_stage(_with_nodes(state, run, len(stage.opinions)), [*wanted, end])
-        yield from (next(states) for _ in wanted)
+        for _ in wanted:
+            yield next(states)
         state = next(states)
     yield state
 
 # %% ../../nbs/library/running/earlier_steps.ipynb #d9fec92d
-def _confirm(state: RunData, opinions: np.ndarray, edges: np.ndarray) -> None:
-    same_opinions = np.array_equal(state.opinions, opinions[: len(state.opinions)])
-    if not same_opinions or not np.array_equal(state.edges, edges):
-        raise ValueError(
-            f"the run cannot be made again: its {'ties' if same_opinions else 'opinions'} differ "
-            f"by step {state.steps:,}; use the code of the model as it was, or read run.history"
-        )
+class _Kept(NamedTuple):
+    "A state that a run has kept, to check a repeat by."
+
+    step: int
+    opinions: np.ndarray
+    edges: np.ndarray
 
 
-def made_again(run: R, model: ModelChoice) -> R:
+def _kept_after(run: RunData, step: int) -> _Kept:
+    "The first frame after `step` that has edges, or else the end of the run."
+    history = run.history
+    if history is not None:
+        for frame in sorted(history.edges):
+            kept_at = int(history.steps[frame])
+            if kept_at > step:
+                return _Kept(kept_at, history.opinions[frame], history.edges[frame])
+    return _Kept(run.steps, run.opinions, run.edges)
+
+
+def _confirm(state: RunData, kept: _Kept) -> None:
+    "Raise if the `state` of a repeat is not the one that was `kept`."
+    if not np.array_equal(state.opinions, kept.opinions[: len(state.opinions)]):
+        what = "opinions"
+    elif not np.array_equal(state.edges, kept.edges):
+        what = "ties"
+    else:
+        return
+    raise ValueError(
+        f"the run cannot be made again: its {what} differ by step {state.steps:,}; "
+        "use the code of the model as it was, or read run.history"
+    )
+
+
+def made_again(run: R, model: Model) -> R:
     "`run` at its end, with all that its engine then held."
-    (state,) = _again(run, [], run.steps, model)
-    _confirm(state, run.opinions, run.edges)
+    (state,) = _again(run, steps=[], last=run.steps, model=model)
+    _confirm(state, _Kept(run.steps, run.opinions, run.edges))
     return state
 
 
 def _states(run: R, steps: list[int], model: ModelChoice | None) -> Iterator[R]:
-    "`run` at each of the rising `steps`. Use all of them: the check comes after the last."
+    "`run` at each of the rising `steps`. Take them all: the check comes last."
     earlier = [step for step in steps if step < run.steps]
     if earlier:
-        known, opinions, edges = run.steps, run.opinions, run.edges
-        if (history := run.history) is not None:
-            later = [k for k in history.edges if history.steps[k] > earlier[-1]]
-            if (k := min(later, default=None)) is not None:
-                known, opinions = int(history.steps[k]), history.opinions[k]
-                edges = history.edges[k]
-        states = _again(run, earlier, known, model_of(run, model))
-        yield from (next(states) for _ in earlier)
-        _confirm(next(states), opinions, edges)
-    yield from (run for _ in steps[len(earlier) :])
+        kept = _kept_after(run, earlier[-1])
+        states = _again(run, earlier, last=kept.step, model=model_of(run, model))
+        for _ in earlier:
+            yield next(states)
+        _confirm(next(states), kept)
+    for _ in steps[len(earlier) :]:
+        yield run
 
-
+# %% ../../nbs/library/running/earlier_steps.ipynb #bd1e9400
 def state_at(run: R, step: int, model: ModelChoice | None) -> R:
     "The run that `max_steps=step` would have given."
     step = checked_step("step", step)
@@ -96,27 +144,41 @@ def state_at(run: R, step: int, model: ModelChoice | None) -> R:
     if state is run:
         return run
     if run.history is not None:
-        discordant = np.array([state.discordant_edges])
-        last = History(np.array([step]), state.opinions[None], discordant, {0: state.edges})
-        state = replace(state, history=spliced(run.history, last, step, state.initial_opinions))
+        last_frame = History(
+            steps=np.array([step]),
+            opinions=state.opinions[None],
+            discordant=np.array([state.discordant_edges]),
+            edges={0: state.edges},
+        )
+        history = spliced(run.history, last_frame, step, state.initial_opinions)
+        state = replace(state, history=history)
     p = replace(state.parameters, max_steps=state.steps)
-    stages = (*state.stages[:-1], replace(state.stages[-1], parameters=p))
-    return replace(state, parameters=p, stages=stages)
+    *earlier, last = state.stages
+    return replace(state, parameters=p, stages=(*earlier, replace(last, parameters=p)))
 
 # %% ../../nbs/library/running/earlier_steps.ipynb #e7aa15f0
+_ROWS = 50  # for a run without a history: enough for a smooth curve
+
+
+def _default_steps(run: RunData) -> list[int]:
+    "The steps of the history, or else some that are close at first and then wider."
+    if run.history is not None:
+        return run.history.steps.tolist()
+    spread = np.geomspace(1, run.steps + 1, _ROWS) - 1  # it cannot start at 0
+    return spread.round().astype(int).tolist()
+
+
 def measures_over_time(
     run: Measured,
     steps: int | Iterable[int] | None,
     measures: Measures[Measured] | None,
     model: ModelChoice | None,
 ) -> "pandas.DataFrame":
-    "A row for each step, with the summary and the `measures` of the run as it then stood."
+    "A row for each step, with the summary and the `measures` of the run at that step."
     import pandas
 
-    if steps is None:
-        spread = np.geomspace(1, run.steps + 1, 50).round().astype(int) - 1
-        steps = (spread if run.history is None else run.history.steps).tolist()
-    chosen, functions = checked_steps("steps", steps), named_measures(measures)
+    chosen = checked_steps("steps", _default_steps(run) if steps is None else steps)
+    functions = named_measures(measures)
     return pandas.DataFrame(
         {"step": step} | measure(state, functions, taken={"step"})
         for step, state in zip(chosen, _states(run, chosen, model), strict=True)

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/library/running/seeds.ipynb #8cdfbd7e
 import secrets
-from typing import Any, TypeVar
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -17,42 +17,58 @@ from adaptive_bcm.readers.sources import is_maker
 from adaptive_bcm.support.global_generators import SeededGlobals
 
 # %% ../../nbs/library/running/seeds.ipynb #d80c108a
+# A stream is known by its place here, so the order must never change.
 _STREAMS = ("network", "opinions", "dynamics", "C", "beta", "alpha", "protected")
+_SEED_BITS = 48  # a spreadsheet keeps 15 digits
 
 
 def checked_seed(seed: int | None) -> int:
     "The seed that was given, or else a new one."
     if seed is None:
-        return secrets.randbits(48)
+        return secrets.randbits(_SEED_BITS)
     if not is_count(seed, 0):
-        raise ValueError(f"seed={seed!r} is not allowed: it must be a whole number of at least 0")
+        raise ValueError(
+            f"seed={seed!r} is not allowed: it must be a whole number of at least 0"
+        )
     return int(seed)
 
 
 def seed_sequence(seed: int, purpose: str, stage: int = 0) -> np.random.SeedSequence:
+    "The seed of the stream for this `purpose`, in this `stage` of a run."
+    key: tuple[int, ...]
     if purpose not in _STREAMS:  # a value that a model declares
-        return np.random.SeedSequence(seed, spawn_key=(len(_STREAMS), stage, *purpose.encode()))
-    key = (_STREAMS.index(purpose), stage) if stage else (_STREAMS.index(purpose),)
+        key = (len(_STREAMS), stage, *purpose.encode())
+    elif stage == 0:  # published seeds rely on this shorter key
+        key = (_STREAMS.index(purpose),)
+    else:
+        key = (_STREAMS.index(purpose), stage)
     return np.random.SeedSequence(seed, spawn_key=key)
 
 
 def generator(seed: int, purpose: str, stage: int = 0) -> np.random.Generator:
+    "A NumPy generator of that stream."
     return np.random.default_rng(seed_sequence(seed, purpose, stage))
 
 
 def latest_seed(run: RunData) -> int:
     "The last seed that was given to `resume`, or else the run's first."
-    return next((stage.seed for stage in run.stages[::-1] if stage.seed is not None), run.seed)
+    for stage in reversed(run.stages):
+        if stage.seed is not None:
+            return stage.seed
+    return run.seed
 
 # %% ../../nbs/library/running/seeds.ipynb #f1d25e00
 T = TypeVar("T")
 
 
 def seeded(source: T) -> T:
-    "`source`. If it is a function of a generator, its global draws follow that generator too."
+    "`source`. If it is a function of a generator, its global draws follow that too."
+    if not is_maker(source):
+        return source
 
-    def make(rng: np.random.Generator) -> Any:
+    def make(rng: np.random.Generator) -> object:
+        # Reading the generator's state takes no draw from it.
         with SeededGlobals(rng.bit_generator.state["state"]["state"]):
-            return source(rng)  # type: ignore[operator]
+            return source(rng)
 
-    return make if is_maker(source) else source  # type: ignore[return-value]
+    return cast(T, make)

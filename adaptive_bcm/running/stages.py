@@ -27,65 +27,100 @@ def edges_after(run: RunData, added: np.ndarray, removed: np.ndarray) -> np.ndar
     return sorted_edges(np.concatenate([kept, added]), run.space.directed)
 
 
-def enter(run: R, stage: Stage) -> R:
-    "`run`, changed as `stage` says and about to begin it."
-    carried = replace(run.carried or Carried(run.steps, run.rewirings), values=stage.values)
-    if stage.change or run.converged:
+def _carried_into(run: RunData, stage: Stage) -> Carried:
+    "What the engine of `stage` takes over from `run`."
+    carried = run.carried or Carried(steps=run.steps, rewirings=run.rewirings)
+    carried = replace(carried, values=stage.values)
+    if stage.change or run.converged:  # or it would stop before its first step
         carried = replace(carried, quiet=0, quiet_turns=0)
     if carried.edges is not None:
-        carried = replace(carried, edges=np.concatenate([carried.edges, stage.added_edges]))
+        edges = np.concatenate([carried.edges, stage.added_edges])
+        carried = replace(carried, edges=edges)
     if carried.cuts is not None:
         newcomers = len(stage.opinions) - len(carried.cuts)
         carried = replace(carried, cuts=np.pad(carried.cuts, (0, newcomers)))
-    added = np.insert(stage.added_edges.astype(np.int64), [0, 1], [run.steps, NOBODY], axis=1)
-    removed = np.insert(stage.removed_edges.astype(np.int64), [0, 2], [run.steps, NOBODY], axis=1)
+    return carried
+
+
+def _events_by_hand(step: int, stage: Stage) -> np.ndarray:
+    "A row (step, node, dropped, joined) for each tie that `stage` removes or adds."
+    removed = [(step, i, j, NOBODY) for i, j in stage.removed_edges.tolist()]
+    added = [(step, i, NOBODY, j) for i, j in stage.added_edges.tolist()]
+    return np.array(removed + added, np.int64).reshape(-1, 4)
+
+
+def enter(run: R, stage: Stage) -> R:
+    "`run`, changed as `stage` says and about to begin it."
+    log = run.log
+    if log is not None:
+        log = np.concatenate([log, _events_by_hand(run.steps, stage)])
     return replace(
         run,
         parameters=stage.parameters,
         stages=(*run.stages, stage),
         opinions=stage.opinions,
         edges=edges_after(run, stage.added_edges, stage.removed_edges),
-        carried=carried,
-        log=None if run.log is None else np.concatenate([run.log, removed, added]),
+        carried=_carried_into(run, stage),
+        log=log,
     )
 
 # %% ../../nbs/library/running/stages.ipynb #c2372c10
-def _outline(owner: Model | Parameters) -> tuple:
-    "The space and the values that a model declares. A saved run has only the name of a distance."
-    return replace(owner.space, distance=owner.space.distance and "its own"), dict(owner.per)
+def _declares_same_world(model: Model, p: Parameters) -> bool:
+    "True if `model` has the space, and the values of nodes and ties, of a run."
+    # A saved run knows only whether there was a distance, and not its code.
+    if bool(model.space.distance) != bool(p.space.distance):
+        return False
+    same_space = replace(model.space, distance=None) == replace(p.space, distance=None)
+    return same_space and dict(model.per) == dict(p.per)
 
 
 def model_of(run: RunData, given: ModelChoice | None) -> Model:
     "The model with which `run` can go on, or be made again."
     name = run.parameters.model
-    if given is None and run.model is None and name not in NAMED:
-        raise ValueError(f"a saved run lacks its model's code: give the model again, model={name}")
     if given is None:
+        if run.model is None and name not in NAMED:
+            raise ValueError(
+                "a saved run lacks its model's code: "
+                f"give the model again, model={name}"
+            )
         return find_model(run.model or name)
     model = find_model(given)
     if model.name != name:
         raise ValueError(
-            f"this is a run of the model {name!r}, not {model.name!r}: to start another model from "
-            "where it ended, use simulate(run.graph, run.opinions, model=...)"
+            f"this is a run of the model {name!r}, not {model.name!r}: to start "
+            "another model from where it ended, use "
+            "simulate(run.graph, run.opinions, model=...)"
         )
-    if _outline(model) != _outline(run.parameters):
+    if not _declares_same_world(model, run.parameters):
         raise ValueError(
-            f"{name} now declares another space, or other values of nodes and ties, than it did in "
-            "this run: give the model as it was, or start again with simulate"
+            f"{name} now declares another space, or other values of nodes and ties, "
+            "than it did in this run: give the model as it was, or start again with "
+            "simulate"
         )
     return model
 
 # %% ../../nbs/library/running/stages.ipynb #03aded8f
-def spliced(earlier: History, later: History, step: int, entering: np.ndarray) -> History:
-    "The frames of `earlier` before `step`, then those of `later`, for the nodes of `entering`."
-    kept, skipped = (int(np.searchsorted(h.steps, step)) for h in (earlier, later))
+def spliced(
+    earlier: History,
+    later: History,
+    step: int,
+    entering: np.ndarray,  # the opinion that each node came with
+) -> History:
+    "The frames of `earlier` before `step`, and those of `later` from there on."
+    kept = int(np.searchsorted(earlier.steps, step))
+    skipped = int(np.searchsorted(later.steps, step))
+    # Nodes that were added later show their first opinion in the earlier frames.
     opinions = np.repeat(entering[None], kept, axis=0)
-    opinions[:, : earlier.opinions.shape[1]] = earlier.opinions[:kept, : len(entering)]
-    edges = {k: earlier.edges[k] for k in earlier.edges if k < kept}
-    edges |= {k - skipped + kept: later.edges[k] for k in later.edges if k >= skipped}
+    nodes = min(earlier.opinions.shape[1], len(entering))
+    opinions[:, :nodes] = earlier.opinions[:kept, :nodes]
+    edges = {frame: earlier.edges[frame] for frame in earlier.edges if frame < kept}
+    for frame in later.edges:
+        if frame >= skipped:
+            edges[frame - skipped + kept] = later.edges[frame]
+    discordant = [earlier.discordant[:kept], later.discordant[skipped:]]
     return History(
-        np.concatenate([earlier.steps[:kept], later.steps[skipped:]]),
-        np.concatenate([opinions, later.opinions[skipped:]]),
-        np.concatenate([earlier.discordant[:kept], later.discordant[skipped:]]),
-        edges,
+        steps=np.concatenate([earlier.steps[:kept], later.steps[skipped:]]),
+        opinions=np.concatenate([opinions, later.opinions[skipped:]]),
+        discordant=np.concatenate(discordant),
+        edges=edges,
     )
