@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 # %% ../../nbs/library/support/files.ipynb #9b61f58b
-_PAUSES = (0.01, 0.03, 0.1, 0.3, 1, 1.5)  # seconds
+_PAUSES = (0.01, 0.03, 0.1, 0.3, 1, 1.5)  # seconds, for a virus scanner to let go
 
 
 def move_file(source: Path, destination: Path) -> None:
@@ -43,9 +43,13 @@ def check_destination(path: StrPath) -> Path:
     if path.is_dir():
         raise IsADirectoryError(f"cannot write {path}: it is a folder; give a file name")
     if not path.parent.is_dir():
-        raise FileNotFoundError(f"cannot write {path}: create the folder {path.parent} first")
+        raise FileNotFoundError(
+            f"cannot write {path}: create the folder {path.parent} first"
+        )
     if not os.access(path.parent, os.W_OK):
-        raise PermissionError(f"cannot write {path}: its folder is read-only; choose another")
+        raise PermissionError(
+            f"cannot write {path}: its folder is read-only; choose another"
+        )
     return path
 
 
@@ -53,10 +57,12 @@ def check_destination(path: StrPath) -> Path:
 def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
     "Open a binary file that replaces `path` only if the block ends well."
     path = check_destination(path).resolve()
-    draft = path.with_name(f".{path.name[:100]}.{secrets.token_hex(4)}.tmp")
+    short_name = path.name[:100]  # since a name's length is limited
+    draft = path.with_name(f".{short_name}.{secrets.token_hex(4)}.tmp")
     try:
         with open(draft, "wb") as file:
-            with suppress(OSError):  # there is no old file, or the disk knows no permissions
+            # There may be no old file, or the disk may know no permissions.
+            with suppress(OSError):
                 shutil.copymode(path, draft)
             yield file
             file.flush()

@@ -8,29 +8,41 @@ __all__ = []
 # %% ../../nbs/library/support/global_generators.ipynb #c9325507
 import random
 import threading
-from typing import Any
 
 import numpy as np
 
 # %% ../../nbs/library/support/global_generators.ipynb #09bd1f2b
-_TURN = threading.RLock()
+_TURN = threading.RLock()  # threads share the global generators, and so take turns
+
+
+class _States:
+    "The states that the two global generators had when this was made."
+
+    def __init__(self) -> None:
+        self.of_python = random.getstate()
+        self.of_numpy = np.random.get_state()  # noqa: NPY002
+
+    def restore(self) -> None:
+        random.setstate(self.of_python)
+        np.random.set_state(self.of_numpy)  # noqa: NPY002
 
 
 class SeededGlobals:
-    "In each `with` block, the global generators go on from where the last block left them."
+    "In each `with` block, the global generators go on from where the last one ended."
 
     def __init__(self, seed: int) -> None:
         self._seed = seed
-        self._states: tuple[Any, Any] | None = None  # those that are not in use
+        self._waiting: _States | None = None  # ours outside a block, the user's inside
 
     def _swap(self) -> None:
-        states, self._states = self._states, (random.getstate(), np.random.get_state())  # noqa: NPY002
-        if states is None:
+        "Put the waiting states in use, and let those in use wait."
+        in_use = _States()
+        if self._waiting is None:  # the first block
             random.seed(self._seed)
             np.random.seed([random.getrandbits(32) for _ in range(4)])  # noqa: NPY002
         else:
-            random.setstate(states[0])
-            np.random.set_state(states[1])  # noqa: NPY002
+            self._waiting.restore()
+        self._waiting = in_use
 
     def __enter__(self) -> None:
         _TURN.acquire()

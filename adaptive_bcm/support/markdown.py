@@ -9,8 +9,16 @@ __all__ = []
 from collections.abc import Iterable
 
 # %% ../../nbs/library/support/markdown.ipynb #0e6c4f94
+_MARGIN = 4  # so that a column of short texts is not squeezed
+_WIDEST = 50  # and one of long texts leaves room for the others
+
+
 def markdown_table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
     "A Markdown table whose columns are as wide as their texts suggest."
-    lines = [[str(cell) for cell in row] for row in (header, *rows)]
-    rule = ["-" * min(max(map(len, column)) + 4, 50) for column in zip(*lines, strict=True)]
-    return "\n".join(f"| {' | '.join(line)} |" for line in (lines[0], rule, *lines[1:]))
+    names = [str(name) for name in header]
+    body = [[str(cell) for cell in row] for row in rows]
+    rule = []
+    for column in zip(names, *body, strict=True):
+        longest = max(map(len, column))
+        rule.append("-" * min(longest + _MARGIN, _WIDEST))
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in (names, rule, *body))

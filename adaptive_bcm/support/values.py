@@ -10,27 +10,22 @@ import base64
 import datetime as dt
 import math
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from fractions import Fraction
-from types import ModuleType
-from typing import Any
+from typing import Any, NamedTuple
 from uuid import UUID
 
 import numpy as np
 
 # %% ../../nbs/library/support/values.ipynb #a8fabf2c
-def _each(convert: Callable, collect: Callable = list) -> Callable:
-    return lambda items: collect(convert(item) for item in items)
-
-
 def _to_base64(data: bytes) -> str:
     return base64.b64encode(data).decode()
 
 
 def _pack_array(value: np.ndarray | np.generic) -> list:
     array = np.asarray(value)
-    if array.dtype.kind not in "biufcmMSU":
+    if array.dtype.kind not in "biufcmMSU":  # numbers, times and text, but no objects
         raise TypeError(f"an array of dtype {array.dtype}")
     return [array.dtype.str, list(array.shape), _to_base64(array.tobytes())]
 
@@ -40,35 +35,101 @@ def _unpack_array(stored: list) -> np.ndarray:
     return np.frombuffer(base64.b64decode(data), dtype).reshape(shape).copy()
 
 
-def _pandas() -> ModuleType:
+def _fraction(text: str) -> Fraction:
+    "A fraction such as '-1/3'. `Fraction` itself would also work out '1e999999999'."
+    return Fraction(*map(int, text.split("/")))
+
+
+def _timestamp(text: str) -> object:
     import pandas
 
-    return pandas
+    return pandas.Timestamp(text)
+
+
+def _missing(text: str) -> object:
+    import pandas
+
+    return {"NA": pandas.NA, "NaT": pandas.NaT}[text]
+
+# %% ../../nbs/library/support/values.ipynb #3cb428ca
+class _Kind(NamedTuple):
+    "How values of one type are written in JSON."
+
+    type: type | None  # None if `_name_of` finds this kind in another way
+    store: Callable
+    restore: Callable
+
+
+def _store_items(items: Iterable[object]) -> list:
+    return [to_json(item) for item in items]
+
+
+def _collection(kind: type) -> _Kind:
+    return _Kind(kind, _store_items, restore=lambda items: kind(from_json(items)))
+
+
+_KINDS = {
+    "tuple": _collection(tuple),
+    "set": _collection(set),
+    "frozenset": _collection(frozenset),
+    "dict": _Kind(
+        dict,
+        store=lambda mapping: _store_items([key, mapping[key]] for key in mapping),
+        restore=lambda pairs: dict(from_json(pairs)),
+    ),
+    "range": _Kind(
+        range,
+        store=lambda numbers: [numbers.start, numbers.stop, numbers.step],
+        restore=lambda parts: range(*parts),
+    ),
+    "float": _Kind(float, str, float),
+    "complex": _Kind(complex, str, complex),
+    "decimal": _Kind(Decimal, str, Decimal),
+    "fraction": _Kind(Fraction, str, _fraction),
+    "uuid": _Kind(UUID, str, UUID),
+    "bytes": _Kind(bytes, _to_base64, base64.b64decode),
+    "date": _Kind(dt.date, dt.date.isoformat, dt.date.fromisoformat),
+    "time": _Kind(dt.time, dt.time.isoformat, dt.time.fromisoformat),
+    "datetime": _Kind(dt.datetime, dt.datetime.isoformat, dt.datetime.fromisoformat),
+    "timedelta": _Kind(
+        dt.timedelta,
+        store=lambda span: [span.days, span.seconds, span.microseconds],
+        restore=lambda parts: dt.timedelta(*parts),
+    ),
+    "timestamp": _Kind(None, lambda moment: moment.isoformat(), _timestamp),
+    "missing": _Kind(None, lambda value: str(value).strip("<>"), _missing),
+    "numpy": _Kind(None, _pack_array, lambda stored: _unpack_array(stored)[()]),
+    "array": _Kind(np.ndarray, _pack_array, _unpack_array),
+}
+_NAMES = {kind.type: name for name, kind in _KINDS.items()}
 
 # %% ../../nbs/library/support/values.ipynb #1d8f6126
-def to_json(value: Any) -> Any:
-    "`value` in a form that JSON can hold. A `TypeError` names any part that has none."
-    kind = type(value)
-    if value is None or kind in (bool, int, str) or (kind is float and math.isfinite(value)):
-        return value
-    if kind is list:
-        return [to_json(item) for item in value]
-    name = _NAMES.get(kind) or _name_of(value)
-    return {name: _KINDS[name][1](value)}
-
-
 def _name_of(value: object) -> str:
-    "The kind of a value whose exact type is not in the table."
+    "The name of the kind of `value`."
+    if type(value) in _NAMES:
+        return _NAMES[type(value)]
     if isinstance(value, np.generic):
         return "numpy"
-    if isinstance(value, tuple):
+    if isinstance(value, tuple):  # a named one
         return "tuple"
-    if pandas := sys.modules.get("pandas"):
-        if value is pandas.NA or value is pandas.NaT:
-            return "missing"
-        if isinstance(value, pandas.Timestamp):
-            return "timestamp"
+    pandas = sys.modules.get("pandas")  # if it is not loaded, no value can be its
+    if pandas and (value is pandas.NA or value is pandas.NaT):
+        return "missing"
+    if pandas and isinstance(value, pandas.Timestamp):
+        return "timestamp"
     raise TypeError(f"a value of type {type(value).__name__}")
+
+
+def to_json(value: object) -> Any:
+    "`value` in a form that JSON can hold. A `TypeError` names any part that has none."
+    if value is None or type(value) in (bool, int, str):
+        return value
+    if type(value) is float and math.isfinite(value):
+        return value
+    if type(value) is list:
+        return _store_items(value)
+    name = _name_of(value)
+    return {name: _KINDS[name].store(value)}
 
 
 def from_json(stored: object) -> Any:
@@ -76,39 +137,6 @@ def from_json(stored: object) -> Any:
     if isinstance(stored, list):
         return [from_json(item) for item in stored]
     if isinstance(stored, dict):
-        ((name, content),) = stored.items()
-        return _KINDS[name][2](content)
+        [(name, content)] = stored.items()
+        return _KINDS[name].restore(content)
     return stored
-
-
-# name -> type, how to store it, how to restore it
-_KINDS: dict[str, tuple[type | None, Callable, Callable]] = {
-    "tuple": (tuple, _each(to_json), _each(from_json, tuple)),
-    "set": (set, _each(to_json), _each(from_json, set)),
-    "frozenset": (frozenset, _each(to_json), _each(from_json, frozenset)),
-    "dict": (dict, lambda d: [to_json(list(pair)) for pair in d.items()], _each(from_json, dict)),
-    "range": (range, lambda r: [r.start, r.stop, r.step], lambda parts: range(*parts)),
-    "float": (float, str, float),
-    "complex": (complex, str, complex),
-    "decimal": (Decimal, str, Decimal),
-    "fraction": (Fraction, str, lambda text: Fraction(*map(int, text.split("/")))),
-    "uuid": (UUID, str, UUID),
-    "bytes": (bytes, _to_base64, base64.b64decode),
-    "date": (dt.date, dt.date.isoformat, dt.date.fromisoformat),
-    "time": (dt.time, dt.time.isoformat, dt.time.fromisoformat),
-    "datetime": (dt.datetime, dt.datetime.isoformat, dt.datetime.fromisoformat),
-    "timedelta": (
-        dt.timedelta,
-        lambda span: [span.days, span.seconds, span.microseconds],
-        lambda parts: dt.timedelta(*parts),
-    ),
-    "timestamp": (None, lambda moment: moment.isoformat(), lambda text: _pandas().Timestamp(text)),
-    "missing": (
-        None,
-        lambda value: str(value).strip("<>"),
-        lambda text: {"NA": _pandas().NA, "NaT": _pandas().NaT}[text],
-    ),
-    "numpy": (None, _pack_array, lambda stored: _unpack_array(stored)[()]),
-    "array": (np.ndarray, _pack_array, _unpack_array),
-}
-_NAMES = {kind: name for name, (kind, _, _) in _KINDS.items()}

@@ -12,38 +12,50 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from types import CodeType
+from types import CodeType, FrameType
 
 from .installed import PACKAGE
 
 # %% ../../nbs/library/support/warning.ipynb #5784e011
-_latest: tuple[CodeType | None, dict] = None, {}  # the last caller, and what it was told
+# The last code that called us, and Python's record of what it has been told.
+_latest: tuple[CodeType | None, dict] = (None, {})
+# Inside `held_warnings`, the list that collects them.
 _held: ContextVar[list[Warning] | None] = ContextVar("held", default=None)
+
+
+def _is_ours(frame: FrameType) -> bool:
+    "True for the package's code, and for that which runs its `with` blocks."
+    in_package = frame.f_code.co_filename.startswith(f"{PACKAGE}{os.sep}")
+    return in_package or frame.f_globals.get("__name__") == "contextlib"
 
 
 def warn(message: str, category: type[Warning]) -> None:
     "Warn at the line that called the package."
     global _latest
-    if (held := _held.get()) is not None:
+    held = _held.get()
+    if held is not None:
         held.append(category(message))
         return
     frame = sys._getframe(1)
-    while frame.f_back and (
-        frame.f_code.co_filename.startswith(f"{PACKAGE}{os.sep}")
-        or frame.f_globals.get("__name__") == "contextlib"
-    ):
+    while frame.f_back and _is_ours(frame):
         frame = frame.f_back
-    code, registry = _latest
-    if code is not frame.f_code:
-        registry = {}
-        _latest = frame.f_code, registry
-    place = frame.f_code.co_filename, frame.f_lineno, frame.f_globals.get("__name__", "<string>")
-    warnings.warn_explicit(message, category, *place, registry)
+    code, already_told = _latest
+    if code is not frame.f_code:  # such as a cell that is run again
+        already_told = {}
+        _latest = (frame.f_code, already_told)
+    warnings.warn_explicit(
+        message,
+        category,
+        filename=frame.f_code.co_filename,
+        lineno=frame.f_lineno,
+        module=frame.f_globals.get("__name__", "<string>"),
+        registry=already_told,
+    )
 
 # %% ../../nbs/library/support/warning.ipynb #90a60b8b
 @contextmanager
 def held_warnings() -> Iterator[list[Warning]]:
-    "Collect the warnings that the package gives in this block, on this thread, and show none."
+    "Collect the package's warnings in this block, on this thread, and show none."
     held: list[Warning] = []
     token = _held.set(held)
     try:

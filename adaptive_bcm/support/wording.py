@@ -12,11 +12,26 @@ from itertools import islice
 import numpy as np
 
 # %% ../../nbs/library/support/wording.ipynb #0d2da435
+_SHOWN = 3  # so many examples are given
+_LONGEST = 60  # of at most so many characters
+
+
+def _shortened(item: object) -> str:
+    if isinstance(item, np.generic):
+        item = item.item()  # 7, and not np.int64(7)
+    text = repr(item)
+    if len(text) > _LONGEST:
+        return text[: _LONGEST - 1] + "…"
+    return text
+
+
 def examples(items: Iterable[object]) -> str:
     "The first few of `items`, short enough for a one-line message."
-    plain = [item.item() if isinstance(item, np.generic) else item for item in islice(items, 4)]
-    shown = [text if len(text) <= 60 else text[:59] + "…" for text in map(repr, plain[:3])]
-    return ", ".join(shown if len(plain) <= 3 else [*shown, "…"])
+    first = list(islice(items, _SHOWN + 1))  # one more shows whether others follow
+    texts = [_shortened(item) for item in first[:_SHOWN]]
+    if len(first) > _SHOWN:
+        texts.append("…")
+    return ", ".join(texts)
 
 
 def counted(number: int, noun: str) -> str:

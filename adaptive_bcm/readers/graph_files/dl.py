@@ -10,6 +10,7 @@ import re
 from array import array
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
@@ -24,10 +25,14 @@ from adaptive_bcm.readers.unpacking import decode, excerpt, refusal
 
 # %% ../../../nbs/library/readers/graph_files/dl.ipynb #b9c6f3e5
 _WORD = re.compile(r'"([^"\n]*)"|([^\s,]+)')
-_SECTION = re.compile(r"(?i)\b(?:(row|col|level|matrix)\w*\s+)?labels?\s*(embedded\s*:?|:)")
-_SETTING = re.compile(r"(?i)\b(n[rcm]?|format|diagonal)(?:[\s=,:]+|(?=\d))(\w+)")
-_SHORT = {"fm": "fullmatrix", "lh": "lowerhalf", "uh": "upperhalf", "el1": "edgelist1"}
-_FORMATS = (*_SHORT.values(), "nodelist1")
+# The formats that we read, by their short names.
+_FORMATS = {
+    "fm": "fullmatrix",
+    "lh": "lowerhalf",
+    "uh": "upperhalf",
+    "el1": "edgelist1",
+    "nl1": "nodelist1",
+}
 
 
 def _words(text: str) -> list[str]:
@@ -42,156 +47,312 @@ class _Heading:
     "What a file says above its data."
 
     source: str
-    size: int
-    form: str
-    diagonal: bool
-    embedded: set[str]  # the margins, "row" and "col", whose labels stand among the data
+    size: int  # the number of nodes
+    form: str  # the long name of its format
+    diagonal: bool  # whether a matrix lists its diagonal
+    embedded: set[str]  # the margins, "row" and "col", whose labels are among the data
     labels: list[str]
-    matrices: list[str]
+    matrices: list[str]  # their names
 
 # %% ../../../nbs/library/readers/graph_files/dl.ipynb #184a8004
+_SETTING = re.compile(r"(?i)\b(n[rcm]?|format|diagonal)(?:[\s=,:]+|(?=\d))(\w+)")
+
+
 def _settings(text: str, source: str) -> dict[str, str]:
+    "The settings in a heading from which the labels have been taken out."
     settings = {key.lower(): value.lower() for key, value in _SETTING.findall(text)}
-    if unknown := _words(_SETTING.sub("", text))[1:]:
-        raise ValueError(f"{source} has {excerpt(unknown[0])} in its heading: fix or remove it")
-    rows = settings.setdefault("n", settings.get("nr", ""))
-    if settings.get("nc", rows) != rows or settings.get("format", "").endswith("2"):
+    unknown = _words(_SETTING.sub("", text))[1:]  # the first word is DL
+    if unknown:
         raise ValueError(
-            f"{source} is a two-mode table, not a square matrix of one kind of node: make one first"
+            f"{source} has {excerpt(unknown[0])} in its heading: fix or remove it"
         )
-    if not all(re.fullmatch(r"\d{1,18}", settings.get(key, "1")) for key in ("n", "nm")):
-        raise ValueError(f"{source} does not give its number of nodes: begin it as 'DL N=34'")
+    rows = settings.setdefault("n", settings.get("nr", ""))
+    columns = settings.get("nc", rows)
+    if columns != rows or settings.get("format", "").endswith("2"):
+        raise ValueError(
+            f"{source} is a two-mode table, not a square matrix of one kind of node: "
+            "make one first"
+        )
+    counts = rows, settings.get("nm", "1")
+    if not all(re.fullmatch(r"\d{1,18}", count) for count in counts):
+        raise ValueError(
+            f"{source} does not give its number of nodes: begin it as 'DL N=34'"
+        )
     return settings
 
-# %% ../../../nbs/library/readers/graph_files/dl.ipynb #84c7e5e3
-def _heading(text: str, source: str) -> _Heading:
-    first, *parts = _SECTION.split(text)
-    embedded, lists = set[str](), dict[str, list[str]]()
-    for margin, mark, body in zip(parts[::3], parts[1::3], parts[2::3], strict=True):
-        margin = {"level": "matrix", "": "row"}.get(key := (margin or "").lower(), key)
-        body, *more = re.split(r"(?im)^(?=\s*(?:format|nm|diagonal)\s*=)", body)
-        if mark != ":":
-            embedded |= {margin} if key else {"row", "col"}
-            more.append(body)
+# %% ../../../nbs/library/readers/graph_files/dl.ipynb #e53bdc1f
+_LABELS = re.compile(r"(?i)\b(?:(row|col|level|matrix)\w*\s+)?labels?\s*(embedded\s*:?|:)")
+_BEFORE_SETTING = re.compile(r"(?im)^(?=\s*(?:format|nm|diagonal)\s*=)")
+
+
+class _Parts(NamedTuple):
+    "A heading, taken apart."
+
+    settings: str
+    labels: dict[str, list[str]]  # for "row", "col" or "matrix"
+    embedded: set[str]
+
+
+def _parts(text: str) -> _Parts:
+    first, *pieces = _LABELS.split(text)
+    settings = [first]
+    labels = {}
+    embedded = set()
+    for start in range(0, len(pieces), 3):  # the pattern's two groups, and what follows
+        margin, mark, body = pieces[start : start + 3]
+        margin = (margin or "").lower().replace("level", "matrix")
+        if mark == ":":
+            listed, *later_settings = _BEFORE_SETTING.split(body)
+            labels[margin or "row"] = _words(listed)
+            settings += later_settings
         else:
-            lists[margin] = _words(body)
-        first += " " + " ".join(more)
-    settings = _settings(first, source)
-    size, count = int(settings["n"]), int(settings.get("nm", 1))
+            embedded |= {margin} if margin else {"row", "col"}
+            settings.append(body)
+    return _Parts(" ".join(settings), labels, embedded)
+
+# %% ../../../nbs/library/readers/graph_files/dl.ipynb #84c7e5e3
+_MAX_MATRICES = 1000
+
+
+def _heading(text: str, source: str) -> _Heading:
+    parts = _parts(text)
+    settings = _settings(parts.settings, source)
+    size = int(settings["n"])
     check_size(size, source)
-    form = _SHORT.get(form := settings.get("format", "fm"), form.replace("nl1", "nodelist1"))
-    labels, matrices = lists.get("row") or lists.get("col", []), lists.get("matrix", [])
-    for faulty, cause in [
-        (form not in _FORMATS, f"the format {excerpt(form)}: save it as one of {_FORMATS}"),
-        (lists.get("col", labels) != labels, "other labels on its columns: is it two-mode?"),
-        ({len(labels), len({*labels})} not in ({0}, {size}), f"not {size} labels: check quotes"),
-        (len(matrices) not in (0, count) or not 0 < count <= 1000, "a wrong NM: correct it"),
-    ]:
-        if faulty:
-            raise ValueError(f"{source} has {cause}")
-    matrices = matrices or [str(k + 1) for k in range(count)]
-    diagonal = settings.get("diagonal") != "absent"
-    return _Heading(source, size, form, diagonal, embedded, labels, matrices)
+
+    form = settings.get("format", "fm")
+    form = _FORMATS.get(form, form)
+    if form not in _FORMATS.values():
+        raise ValueError(
+            f"{source} has the format {excerpt(form)}: save it as one of "
+            f"{tuple(_FORMATS.values())}"
+        )
+
+    labels = parts.labels.get("row") or parts.labels.get("col", [])
+    if parts.labels.get("col", labels) != labels:
+        raise ValueError(f"{source} has other labels on its columns: is it two-mode?")
+    if labels and not len(labels) == len(set(labels)) == size:
+        raise ValueError(f"{source} has not {size} labels: check quotes")
+
+    count = int(settings.get("nm", 1))
+    matrices = parts.labels.get("matrix", [])
+    if not 0 < count <= _MAX_MATRICES or (matrices and len(matrices) != count):
+        raise ValueError(f"{source} has a wrong NM: correct it")
+    return _Heading(
+        source=source,
+        size=size,
+        form=form,
+        diagonal=settings.get("diagonal") != "absent",
+        embedded=parts.embedded,
+        labels=labels,
+        matrices=matrices or [str(k + 1) for k in range(count)],
+    )
 
 # %% ../../../nbs/library/readers/graph_files/dl.ipynb #eab9a2a3
-def _matrices(heading: _Heading, text: str) -> tuple[list[str], list[np.ndarray]]:
-    "The labels, and each matrix."
-    size, source, words = heading.size, heading.source, _words(text)
-    top, side = (size if margin in heading.embedded else 0 for margin in ("col", "row"))
-    off = size * (size - 1) // (1 if heading.form == "fullmatrix" else 2)
-    each = top + side + off + size * heading.diagonal
-    if len(words) != each * len(heading.matrices):
+_LEAST_MISSING = 1e37  # UCINET's mark is 1E38, give or take its rounding
+
+
+def _words_per_matrix(heading: _Heading) -> int:
+    size = heading.size
+    count = size * (size - 1)
+    if heading.form != "fullmatrix":
+        count //= 2
+    if heading.diagonal:
+        count += size
+    return count + size * len(heading.embedded & {"row", "col"})
+
+
+def _listed_places(heading: _Heading) -> np.ndarray:
+    "A matrix that is True wherever the file lists a value."
+    places = np.ones((heading.size, heading.size), bool)
+    if heading.form == "lowerhalf":
+        places = np.tril(places)
+    elif heading.form == "upperhalf":
+        places = np.triu(places)
+    np.fill_diagonal(places, heading.diagonal)
+    return places
+
+
+def _split_off_labels(
+    heading: _Heading, words: list[str], places: np.ndarray
+) -> tuple[list[list[str]], list[str]]:
+    "The labels on each margin that has them, and the values, in one matrix's `words`."
+    margins = []
+    if "col" in heading.embedded:
+        margins.append(words[: heading.size])
+        words = words[heading.size :]
+    if "row" not in heading.embedded:
+        return margins, words
+    row_labels = []
+    values = []
+    start = 0
+    for length in places.sum(axis=1).tolist():
+        row_labels.append(words[start])
+        values += words[start + 1 : start + 1 + length]
+        start += 1 + length
+    return [*margins, row_labels], values
+
+
+def _matrix(heading: _Heading, words: list[str], places: np.ndarray) -> np.ndarray:
+    "The matrix that has these values in these `places`. A half is mirrored."
+    cells = pa.array(words, pa.large_string())
+    odd = cells.filter(is_word(cells)).to_pylist()
+    if odd:
+        raise ValueError(f"{heading.source} has the entry {excerpt(odd[0])}: write a number")
+    values = as_values(cells)
+    matrix = np.zeros(places.shape)
+    matrix[places] = np.where(values < _LEAST_MISSING, values, np.nan)
+    if heading.form != "fullmatrix":
+        matrix.T[places] = matrix[places]
+    return matrix
+
+
+def _matrices(heading: _Heading, text: str) -> tuple[list[str], np.ndarray]:
+    "The labels, and a stack of the matrices."
+    words = _words(text)
+    each = _words_per_matrix(heading)
+    count = len(heading.matrices)
+    if len(words) != each * count:
         raise ValueError(
-            f"{source} has {len(words):,} values, and its heading promises "
-            f"{each * len(heading.matrices):,}: it is cut short, or the heading is wrong"
+            f"{heading.source} has {len(words):,} values, and its heading promises "
+            f"{each * count:,}: it is cut short, or the heading is wrong"
         )
-    lower = np.tri(size, dtype=bool)
-    given = {"lowerhalf": lower, "upperhalf": lower.T}.get(heading.form, lower | lower.T)
-    np.fill_diagonal(given, heading.diagonal)
-    is_label = np.column_stack([np.ones((size, side // size), bool), np.zeros_like(given)])
-    is_label = is_label[np.column_stack([np.ones((size, side // size), bool), given])]
-    labels, matrices = heading.labels, []
-    for start in range(0, len(words), each or 1):
-        cells = pa.array(words[start + top : start + each], pa.large_string())
-        for names in (words[start : start + top], cells.filter(is_label).to_pylist()):
-            labels = labels or names
-            if names and (names != labels or len(set(names)) < size):
-                raise ValueError(f"{source} needs the same labels on rows and columns, each once")
-        cells = cells.filter(~is_label)
-        values = as_values(cells)
-        if len(odd := cells.filter(is_word(cells))):
-            raise ValueError(f"{source} has the entry {excerpt(odd[0].as_py())}: write a number")
-        matrices.append(matrix := np.zeros((size, size)))
-        matrix[given] = np.where(values < 1e37, values, np.nan)
-        if heading.form != "fullmatrix":
-            matrix.T[given] = matrix[given]
-    return labels, matrices or [np.zeros((size, size))] * len(heading.matrices)
+    places = _listed_places(heading)
+    labels = heading.labels
+    matrices = []
+    for k in range(count):
+        part = words[k * each : (k + 1) * each]
+        margins, values = _split_off_labels(heading, part, places)
+        for margin in margins:
+            labels = labels or margin
+            if margin != labels or len(set(margin)) < heading.size:
+                raise ValueError(
+                    f"{heading.source} needs the same labels on rows and columns, each once"
+                )
+        matrices.append(_matrix(heading, values, places))
+    return labels, np.array(matrices)
 
 # %% ../../../nbs/library/readers/graph_files/dl.ipynb #f0239c84
-def _merged(matrices: np.ndarray, ties: Ties) -> tuple[np.ndarray, list[str]]:
-    "One matrix for all of `matrices`, and a note if that drops values which are wanted."
+def _strongest(matrices: np.ndarray, ties: Ties) -> np.ndarray:
+    "One matrix that has the strongest value of each pair, just as it was written."
     strength = np.abs(matrices) if ties.everything else ties.strength(matrices)
-    if not ties.keep.any_values:
-        return np.fmax.reduce(strength), []
-    strongest = np.nan_to_num(strength, nan=-np.inf).argmax(axis=0, keepdims=True)
-    notes = ["gave each pair its strongest value among the matrices"] if len(matrices) > 1 else []
-    return np.take_along_axis(matrices, strongest, axis=0)[0], notes
+    is_missing = np.isnan(matrices)
+    if ties.codes:
+        is_missing |= np.isin(matrices, ties.codes.numbers)
+    which = np.where(is_missing, -np.inf, strength).argmax(axis=0, keepdims=True)
+    return np.take_along_axis(matrices, which, axis=0)[0]
 
 # %% ../../../nbs/library/readers/graph_files/dl.ipynb #fc665ba5
-def _listed(
-    heading: _Heading, text: str, first_line: int, labels: list[str]
-) -> Iterator[tuple[int, int, int, list[str]]]:
-    "The relation, ends and other words of each pair. Embedded labels are added to `labels`."
-    known, relation = {label.casefold(): k for k, label in enumerate(labels)}, 0
+class _ListedNodes:
+    "Finds the nodes that a list names, by number or by label."
 
-    def position(word: str) -> int:
-        if heading.embedded and word.casefold() not in known and len(labels) < heading.size:
-            known[word.casefold()] = len(labels)
-            labels.append(word)
-        numbered = not heading.embedded and word.isdecimal() and len(word) < 19
-        found = int(word) - 1 if numbered else known.get(word.casefold(), -1)
-        if not 0 <= found < heading.size:
-            cause = f"{excerpt(word)} is none of the {heading.size} nodes; fix it or the heading"
-            raise refusal(heading.source, line, cause)
-        return found
+    def __init__(self, heading: _Heading) -> None:
+        self.heading = heading
+        self.labels = list(heading.labels)  # embedded ones are added as they appear
+        self.positions = {label.casefold(): k for k, label in enumerate(self.labels)}
 
+    def position(self, word: str, line: int) -> int:
+        size = self.heading.size
+        key = word.casefold()
+        if self.heading.embedded:
+            if key not in self.positions and len(self.labels) < size:
+                self.positions[key] = len(self.labels)
+                self.labels.append(word)
+        elif word.isdecimal() and len(word) < 19:  # longer ones are no numbers of nodes
+            return self._checked(int(word) - 1, word, line)
+        return self._checked(self.positions.get(key, -1), word, line)
+
+    def _checked(self, position: int, word: str, line: int) -> int:
+        size = self.heading.size
+        if not 0 <= position < size:
+            cause = f"{excerpt(word)} is none of the {size} nodes; fix it or the heading"
+            raise refusal(self.heading.source, line, cause)
+        return position
+
+
+def _rows(
+    heading: _Heading, text: str, first_line: int
+) -> Iterator[tuple[int, int, list[str]]]:
+    "The number of the relation, the line and the words of each row of a list."
+    relation = 0
     for line, row in enumerate(text.split("\n"), first_line):
         words = _words(row)
         if words == ["!"]:
             relation += 1
         elif words and relation >= len(heading.matrices):
             raise refusal(heading.source, line, "this is one relation too many; correct NM")
-        elif words and heading.form == "nodelist1":
-            tail = position(words[0])
-            yield from ((relation, tail, position(word), []) for word in words[1:])
-        elif len(words) > 3 or not all(map(is_number, words[2:])):
-            raise refusal(heading.source, line, "expected two nodes and a value; fix the line")
-        elif len(ends := [position(word) for word in words[:2]]) == 2:  # or else a lone node
-            yield relation, ends[0], ends[1], words[2:]
+        elif words:
+            yield relation, line, words
     if relation + 1 < len(heading.matrices):
-        raise ValueError(f"{heading.source} has fewer relations than its NM: part them with '!'")
+        raise ValueError(
+            f"{heading.source} has fewer relations than its NM: part them with '!'"
+        )
+
+
+def _pairs_in_row(
+    nodes: _ListedNodes, words: list[str], line: int
+) -> list[tuple[int, int, dict[str, str]]]:
+    "The ends and the values of each pair in one row. A lone node has none."
+    count = len(words) if nodes.heading.form == "nodelist1" else 2
+    names = words[:count]
+    numbers = words[count:]
+    if len(numbers) > 1 or not all(map(is_number, numbers)):
+        cause = "expected two nodes and a value; fix the line"
+        raise refusal(nodes.heading.source, line, cause)
+    values = {"weight": numbers[0]} if numbers else {}
+    tail, *heads = [nodes.position(name, line) for name in names]
+    return [(tail, head, values) for head in heads]
 
 # %% ../../../nbs/library/readers/graph_files/dl.ipynb #de0da36a
-def read_dl(data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID) -> Network:
-    "The network in a UCINET DL file. `source` names the file in messages."
-    above, *below = re.split(r"(?i)\bdata\s*:", decode(data, source, encoding), maxsplit=1)
-    if not below:
-        raise ValueError(f"{source} has no line 'DATA:': is the file cut short?")
-    heading = _heading(above, source)
-    numbers = range(1, heading.size + 1)
-    chosen, ties = ties.relations(heading.matrices, source, "matrices")
-    if "list" not in heading.form:
-        labels, matrices = _matrices(heading, below[0])
-        matrix, notes = _merged(np.array([matrices[k] for k in chosen]), ties)
-        return from_dense(matrix, source, ties, as_labels(labels) or numbers, notes)
-    labels, ends, values, notes = list(heading.labels), array("i"), EdgeValues(ties), list[str]()
-    for relation, tail, head, rest in _listed(heading, below[0], above.count("\n") + 1, labels):
-        if relation in chosen:
-            values.add(len(ends) // 2, {"weight": rest[0]} if rest else {})
-            ends.extend((tail, head))
-    if labels and (unnamed := heading.size - len(labels)):
-        labels += [f"unnamed {k + 1}" for k in range(unnamed)]
+def _from_matrices(heading: _Heading, text: str, chosen: list[int], ties: Ties) -> Network:
+    names, matrices = _matrices(heading, text)
+    notes = []
+    if len(chosen) > 1 and ties.keep.any_values:
+        notes.append("gave each pair its strongest value among the matrices")
+    matrix = _strongest(matrices[chosen], ties)
+    labels = as_labels(names) or range(1, heading.size + 1)
+    return from_dense(matrix, heading.source, ties, labels, notes)
+
+
+def _from_lists(
+    heading: _Heading, text: str, first_line: int, chosen: list[int], ties: Ties
+) -> Network:
+    nodes = _ListedNodes(heading)
+    ends = array("i")
+    values = EdgeValues(ties)
+    for relation, line, words in _rows(heading, text, first_line):
+        for tail, head, given in _pairs_in_row(nodes, words, line):
+            if relation in chosen:
+                values.add(len(ends) // 2, given)
+                ends.extend((tail, head))
+    pairs = np.asarray(ends).reshape(-1, 2)
+
+    notes = []
+    names = nodes.labels
+    unnamed = heading.size - len(names)
+    if names and unnamed:
+        names += [f"unnamed {k + 1}" for k in range(unnamed)]
         notes.append(f"added {unnamed:,} of the declared nodes without a name")
-    pairs, directed = np.asarray(ends).reshape(-1, 2), ties.keep.directions
-    notes += one_way_notes(pairs) if directed else []
-    return values.network(as_labels(labels) or numbers, pairs, {}, directed, notes, source)
+    directed = ties.keep.directions
+    if directed:
+        notes += one_way_notes(pairs)
+    labels = as_labels(names) or range(1, heading.size + 1)
+    return values.network(labels, pairs, {}, directed, notes, heading.source)
+
+
+def read_dl(
+    data: bytes, source: str, encoding: str | None = None, ties: Ties = UNSAID
+) -> Network:
+    "The network in a UCINET DL file. `source` names the file in messages."
+    text = decode(data, source, encoding)
+    mark = re.search(r"(?i)\bdata\s*:", text)
+    if not mark:
+        raise ValueError(f"{source} has no line 'DATA:': is the file cut short?")
+    above = text[: mark.start()]
+    below = text[mark.end() :]
+    heading = _heading(above, source)
+    chosen, ties = ties.relations(heading.matrices, source, "matrices")
+    if heading.form in ("edgelist1", "nodelist1"):
+        first_line = above.count("\n") + 1
+        return _from_lists(heading, below, first_line, chosen, ties)
+    return _from_matrices(heading, below, chosen, ties)

@@ -8,9 +8,9 @@ __all__ = ['read_pajek']
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #29790206
 import re
 from array import array
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -23,7 +23,7 @@ from ..unpacking import decode, excerpt, refusal
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #7d83fa9f
 _LINKS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 _OBJECTS = ("network", "partition", "vector", "permutation", "cluster", "hierarchy")
-_HEADING = re.compile(r"\*\s*([A-Za-z]*)(.*)")
+_HEADING = re.compile(r"\*\s*(?P<kind>[A-Za-z]*)(?P<title>.*)")
 
 
 @dataclass
@@ -31,7 +31,7 @@ class _Section:
     "A heading, and the numbered lines under it."
 
     kind: str
-    title: str
+    title: str  # the rest of the heading's line
     source: str
     line: int
     rows: list[tuple[int, str]] = field(default_factory=list)
@@ -40,22 +40,35 @@ class _Section:
         return refusal(self.source, self.line, cause)
 
 
-def _objects(text: str, source: str) -> list[list[_Section]]:
-    "The networks, partitions and so on of a file, each as a list of sections."
-    objects = [[_Section("network", "", source, 1)]]  # a network file may leave this heading out
+@dataclass
+class _Object:
+    "A network, a partition or the like: its own heading, and the sections below it."
+
+    head: _Section
+    sections: list[_Section] = field(default_factory=list)
+
+
+def _objects(text: str, source: str) -> list[_Object]:
+    "The objects in a file, in their order."
+    section = _Section("network", "", source, line=1)  # a file may leave this out
+    objects = [_Object(section)]
     for line, row in enumerate(text.split("\n"), 1):
         row = row.strip()
         if not row or row.startswith(("%", "#", "/*")):
             continue
-        if not (heading := _HEADING.match(row)):
-            objects[-1][-1].rows.append((line, row))
+        heading = _HEADING.match(row)
+        if not heading:
+            section.rows.append((line, row))
             continue
-        kind = heading[1].lower()
-        if kind not in (*_OBJECTS, *_LINKS, "vertices", "description"):
-            raise refusal(source, line, f"{excerpt(row)} is not a Pajek heading; fix or remove it")
-        if kind in _OBJECTS:
-            objects.append([])
-        objects[-1].append(_Section(kind, heading[2].strip(), source, line))
+        section = _Section(heading["kind"].lower(), heading["title"].strip(), source, line)
+        if section.kind in _OBJECTS:
+            objects.append(_Object(section))
+        elif section.kind in (*_LINKS, "vertices", "description"):
+            objects[-1].sections.append(section)
+        else:
+            raise section.refusal(f"{excerpt(row)} is not a Pajek heading; fix or remove it")
+    if not objects[0].sections:  # so the file did not leave it out
+        del objects[0]
     return objects
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #b6c38b3f
@@ -68,186 +81,298 @@ def _number(word: str, source: str, line: int) -> float:
 
 
 def _position(word: str, size: int, source: str, line: int) -> int:
-    if not (word.isdecimal() and len(word) < 20 and 1 <= int(word) <= size):
-        cause = f"{excerpt(word)} is not a vertex number from 1 to {size}; fix it or *Vertices"
-        raise refusal(source, line, cause)
+    "The position, from 0, of the vertex whose number is `word`."
+    is_integer = word.isdecimal() and len(word) < 20  # Python refuses very long ones
+    if not (is_integer and 1 <= int(word) <= size):
+        cause = f"{excerpt(word)} is not a vertex number from 1 to {size}"
+        raise refusal(source, line, f"{cause}; fix it or *Vertices")
     return int(word) - 1
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #39ea76cb
-_VERTEX = re.compile(r'(\S+)\s*(?:"(.*?)"(?=\s|$)|(\S*))(.*)')
-_COORDINATE = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
-_SHAPES = ("ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman")
-_DRAWING = re.compile(r"[xy]_fact|s_size|[ibl]c|bw|fos|font|l[arp]|l?phi|[aclpqrsw]|[ahk][12]|ap")
-_TIMES = re.compile(r"\[[\d\s,*-]+\]")
-
-
-def _named_values(words: list[str]) -> dict[str, str]:
-    "The names and values that end a line, as NetworkX writes them, without those for drawing."
-    words = [word.strip('"') for word in words]
-    if words and words[0] in _SHAPES:
-        del words[0]
-    pairs = zip(words[::2], words[1::2], strict=False)
-    return {name: value for name, value in pairs if not _DRAWING.fullmatch(name)}
+_SHAPE = re.compile("ellipse|box|diamond|triangle|cross|empty|house|man|woman")
+_DRAWING = re.compile(
+    r"[xy]_fact|s_size|[ibl]c|bw|fos|font|l[arp]|l?phi|[aclpqrsw]|[ahk][12]|ap"
+)
+# Quoted text, times in brackets, a comment, or a plain word.
+_WORD = re.compile(r'"[^"]*"|\[[^\]]*\]|%.*|[^\s%]+')
 
 
 def _words(text: str) -> list[str]:
     "The words of a line, without its times and its closing comment."
-    if '"' not in text and "[" not in text:
+    if '"' not in text and "[" not in text:  # the usual line, which this reads faster
         return text.partition("%")[0].split()
-    words = re.findall(r'"[^"]*"|\[[^\]]*\]|%.*|[^\s%]+', text)
-    return [word for word in words if word[0] not in "[%"]
+    return [word for word in _WORD.findall(text) if not word.startswith(("[", "%"))]
+
+
+def _named_values(words: list[str]) -> dict[str, str]:
+    "The names and values that end a line, without those for drawing."
+    words = [word.strip('"') for word in words]
+    if words and _SHAPE.fullmatch(words[0]):
+        del words[0]
+    pairs = zip(words[::2], words[1::2], strict=False)
+    return {name: value for name, value in pairs if not _DRAWING.fullmatch(name)}
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #65d99900
+_SIZES = re.compile(r"(?P<all>\d{1,18})(?:\s+(?P<first_mode>\d{1,18}))?\s*(?:%.*)?")
+# A number, a label with or without quotes, and the rest of the line.
+_VERTEX = re.compile(r'(\S+)\s*(?:"(.*?)"(?=\s|$)|(\S*))(.*)')
+_COORDINATE = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
+_Attributes: TypeAlias = dict[str, dict[int, object]]  # name -> position -> value
+
+
 def _sizes(vertices: _Section) -> tuple[int, int]:
-    "The number of vertices, and how many are of the first mode (0 if there is one mode)."
-    match = re.fullmatch(r"(\d{1,18})(?:\s+(\d{1,18}))?\s*(?:%.*)?", vertices.title)
-    if not match or int(match[2] or 0) > int(match[1]):
+    "The number of vertices, and how many are of the first mode (0 with one mode)."
+    match = _SIZES.fullmatch(vertices.title)
+    if match:
+        size = int(match["all"])
+        first_mode = int(match["first_mode"] or 0)
+    if not match or first_mode > size:
         raise vertices.refusal("*Vertices must be followed by the number of vertices")
-    check_size(int(match[1]), vertices.source)
-    return int(match[1]), int(match[2] or 0)
+    check_size(size, vertices.source)
+    return size, first_mode
 
 
-def _vertex_attributes(vertices: _Section, size: int) -> dict[str, dict[int, Any]]:
-    attributes: dict[str, dict[int, Any]] = {"label": {}}
+def _vertex_values(text: str) -> dict[str, object]:
+    "The coordinates and the named values that follow a vertex's label."
+    words = _words(text)
+    values: dict[str, object] = {}
+    for axis in "xyz":
+        if words and _COORDINATE.fullmatch(words[0]):
+            values[axis] = float(words.pop(0))
+    for name, word in _named_values(words).items():
+        if name == "label":  # which the vertex's own may need
+            name = "label_"
+        values[name] = as_value(word)
+    return values
+
+
+def _vertex_lines(vertices: _Section, size: int) -> tuple[dict[int, str], _Attributes]:
+    "The labels and the attributes of the vertices that have a line."
+    source = vertices.source
+    labels: dict[int, str] = {}
+    attributes: _Attributes = {}
     for line, row in vertices.rows:
         number, quoted, bare, rest = _VERTEX.findall(row)[0]
-        position = _position(number, size, vertices.source, line)
+        position = _position(number, size, source, line)
         if bare.startswith('"'):
-            raise refusal(vertices.source, line, "this quote is never closed; close it")
-        if position in attributes["label"]:
+            raise refusal(source, line, "this quote is never closed; close it")
+        if position in labels:
             cause = f"vertex {number} is listed twice; is an *Edges heading missing above it?"
-            raise refusal(vertices.source, line, cause)
-        attributes["label"][position] = quoted or bare or str(position + 1)
-        words = _words(rest)
-        for axis in "xyz":
-            if words and _COORDINATE.fullmatch(words[0]):
-                attributes.setdefault(axis, {})[position] = float(words.pop(0))
-        for name, value in _named_values(words).items():
-            key = "label_" if name == "label" else name  # "label" is taken by the vertex's own
-            attributes.setdefault(key, {})[position] = as_value(value)
-    return attributes
+            raise refusal(source, line, cause)
+        labels[position] = quoted or bare or str(position + 1)
+        for name, value in _vertex_values(rest).items():
+            attributes.setdefault(name, {})[position] = value
+    return labels, attributes
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #9abdfebf
-def _labels(attributes: dict[str, Any], size: int, notes: list[str]) -> Sequence[Hashable]:
-    given = attributes.pop("label")
-    if given:
-        names = [given.get(i) or str(i + 1) for i in range(size)]
+def _nodes(
+    vertices: _Section, size: int, notes: list[str]
+) -> tuple[Sequence[Hashable], _Attributes]:
+    "The names and the attributes of the nodes."
+    labels, attributes = _vertex_lines(vertices, size)
+    if labels:
+        names = [labels.get(position) or str(position + 1) for position in range(size)]
         if len(set(names)) == size:
-            return as_labels(names)
-        attributes["label"] = given
+            return as_labels(names), attributes
+        attributes["label"] = dict(labels)
         notes.append("named the nodes by number because some labels are repeated")
-    return range(1, size + 1)
+    return range(1, size + 1), attributes
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #69835a5a
-_Link = tuple[int, int, Mapping[str, object]]
+class _Link(NamedTuple):
+    tail: int
+    head: int
+    values: dict[str, object]
+    is_arc: bool
 
 
 def _values(section: _Section, count: int) -> list[float]:
     "The `count` numbers under a heading."
-    source = section.source
-    values = [_number(word, source, line) for line, row in section.rows for word in row.split()]
+    values = [
+        _number(word, section.source, line)
+        for line, row in section.rows
+        for word in row.split()
+    ]
     if len(values) != count:
-        cause = f"expected {count:,} values here but found {len(values):,}; is the file cut short?"
-        raise section.refusal(cause)
+        raise section.refusal(
+            f"expected {count:,} values here but found {len(values):,}; "
+            "is the file cut short?"
+        )
     return values
 
 
 def _matrix_links(section: _Section, size: int, first_mode: int) -> Iterator[_Link]:
-    rows, columns = first_mode or size, size - first_mode
+    "The links in a matrix. They are arcs, unless it is symmetric or has two modes."
+    rows = first_mode or size
+    columns = size - first_mode
     matrix = np.reshape(_values(section, rows * columns), (rows, columns))
+    is_symmetric = not first_mode and np.array_equal(matrix, matrix.T)
+    if is_symmetric:
+        matrix = np.triu(matrix)
+    are_arcs = not (is_symmetric or first_mode)
     for i, j in np.argwhere(matrix).tolist():
-        yield i, j + first_mode, {"weight": matrix[i, j]}
+        yield _Link(i, j + first_mode, {"weight": matrix[i, j]}, are_arcs)
+
+
+def _edge_values(words: list[str], source: str, line: int) -> dict[str, object]:
+    "The weight and the named values that follow an edge's two ends."
+    if not words:
+        return {}
+    if words[0][0].isalpha():  # a name, so there is no weight
+        return dict(_named_values(words))
+    weight = _number(words[0].replace(",", "."), source, line)
+    return {**_named_values(words[1:]), "weight": weight}
 
 
 def _listed_links(section: _Section, size: int) -> Iterator[_Link]:
+    "The links under a heading such as `*Edges` or `*Arcslist`."
     source = section.source
+    are_arcs = section.kind.startswith("arcs")
     for line, row in section.rows:
         first, *rest = _words(row) or [row]
         tail = _position(first, size, source, line)
         if section.kind.endswith("list"):
             for word in rest:
-                yield tail, _position(word.removeprefix("-"), size, source, line), {}
+                head = _position(word.removeprefix("-"), size, source, line)
+                yield _Link(tail, head, {}, are_arcs)
         elif rest:
-            weighted = len(rest) > 1 and not rest[1][0].isalpha()
-            values = dict[str, object](_named_values(rest[1 + weighted :]))
-            if weighted:
-                values["weight"] = _number(rest[1].replace(",", "."), source, line)
-            yield tail, _position(rest[0], size, source, line), values
+            values = _edge_values(rest[1:], source, line)
+            yield _Link(tail, _position(rest[0], size, source, line), values, are_arcs)
         else:
             raise refusal(source, line, "this edge has only one end; is the file cut short?")
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #e471ea12
+_RELATION_IN_HEADING = re.compile(r':\s*(?P<number>\d+)\s*"?(?P<name>[^"]*)')
+_RELATION_IN_ROW = re.compile(r"(?P<number>\d+):\s*(?=\S)")
+_NO_RELATION = "0"  # the number that we give to edges outside any relation
+
+
+def _by_relation(section: _Section, usual: str) -> dict[str, _Section]:
+    "The parts of a section, by the number of their relation."
+    if section.kind == "matrix":  # which must be whole, even if it has no line
+        return {usual: section}
+    parts: dict[str, _Section] = {}
+    for line, row in section.rows:
+        number = usual
+        own = _RELATION_IN_ROW.match(row)
+        if own:
+            number = own["number"]
+            row = row[own.end() :]
+        if number not in parts:
+            parts[number] = replace(section, rows=[])
+        parts[number].rows.append((line, row))
+    return parts
+
+
 def _relations(sections: list[_Section]) -> dict[str, list[_Section]]:
     "The sections of each relation that has edges, by its name or else its number."
-    names, found = dict[str, str](), dict[str, list[_Section]]()
+    names: dict[str, str] = {}
+    by_number: dict[str, list[_Section]] = {}
     for section in sections:
-        heading = re.match(r':\s*(\d+)\s*"?([^"]*)', section.title)
-        usual = heading[1] if heading else "0"
-        names[usual] = heading and heading[2].strip() or names.get(usual, usual)
-        parts: dict[str, _Section] = {}
-        for line, row in section.rows:
-            own = re.match(r"(\d+):\s*(?=\S)", row)
-            number, row = (own[1], row[own.end() :]) if own else (usual, row)
-            if number not in parts:
-                parts[number] = replace(section, rows=[])
-            parts[number].rows.append((line, row))
-        if section.kind == "matrix":  # which must be whole, even if it has no line
-            parts = {usual: section}
-        for number, part in parts.items():
-            found.setdefault(number, []).append(part)
-    titles = [names.get(number, number) for number in found]
-    return dict(zip(titles, found.values(), strict=True)) if len({*titles}) == len(found) else found
+        usual = _NO_RELATION
+        heading = _RELATION_IN_HEADING.match(section.title)
+        if heading:
+            usual = heading["number"]
+            if heading["name"].strip():
+                names[usual] = heading["name"].strip()
+        for number, part in _by_relation(section, usual).items():
+            by_number.setdefault(number, []).append(part)
+    by_name = {names.get(number, number): parts for number, parts in by_number.items()}
+    return by_name if len(by_name) == len(by_number) else by_number
+
+
+def _chosen_sections(
+    sections: list[_Section], ties: Ties, source: str
+) -> tuple[list[_Section], Ties]:
+    "The sections of the relations that count, and what is left to say of their values."
+    relations = _relations(sections)
+    groups = list(relations.values())
+    if set(relations) - {_NO_RELATION}:
+        chosen, ties = ties.relations(list(relations), source, "relations")
+        groups = [groups[k] for k in chosen]
+    return [section for group in groups for section in group], ties
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #246dafb4
-def _links(
+def _pairs(
     sections: list[_Section], size: int, first_mode: int, values: EdgeValues
 ) -> tuple[np.ndarray, np.ndarray]:
-    "The pairs in these sections, and whether each is an arc."
-    ends, arcs = array("i"), bytearray()
+    "The pairs in these sections, and whether each is an arc. This fills `values`."
+    ends = array("i")
+    arcs = bytearray()
     for section in sections:
         if section.kind == "matrix":
-            found = {(i, j): w for i, j, w in _matrix_links(section, size, first_mode)}
-            mutual = all(found.get((j, i)) == w for (i, j), w in found.items())
-            directed = not (mutual or first_mode)
-            links = ((i, j, w) for (i, j), w in found.items() if i <= j or not mutual)
+            links = _matrix_links(section, size, first_mode)
         else:
-            directed = section.kind.startswith("arcs")
-            links = (link for link in _listed_links(section, size))
-        for i, j, given in links:
-            values.add(len(ends) // 2, given)
-            ends.extend((i, j))
-            arcs.append(directed)
+            links = _listed_links(section, size)
+        for link in links:
+            values.add(len(arcs), link.values)
+            ends.extend((link.tail, link.head))
+            arcs.append(link.is_arc)
     return np.asarray(ends), np.array(arcs, bool)
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #0b02eacf
-def _add_values(
-    sections: list[_Section], size: int, attributes: dict[str, Any], notes: list[str]
+def _node_values(other: _Object, size: int) -> Sequence[float] | None:
+    "The values of a partition or a vector, if there is one for each of `size` nodes."
+    kind = other.head.kind
+    if kind not in ("partition", "vector"):
+        return None
+    if not other.sections or other.sections[-1].kind != "vertices":
+        raise other.head.refusal(f"this {kind} has no *Vertices line; is the file cut short?")
+    vertices = other.sections[-1]
+    count, _ = _sizes(vertices)
+    values = _values(vertices, count)
+    if count != size:
+        return None
+    if kind == "partition" and all(value.is_integer() for value in values):
+        return [int(value) for value in values]
+    return values
+
+
+def _add_attribute(
+    other: _Object, size: int, attributes: _Attributes, notes: list[str]
 ) -> None:
-    "Make a partition or a vector a node attribute, or note that the object is left out."
-    head, body = sections[0], sections[-1]
-    if head.kind in ("partition", "vector"):
-        if body.kind != "vertices":
-            raise head.refusal(f"this {head.kind} has no *Vertices line; is the file cut short?")
-        values = _values(body, _sizes(body)[0])
-        if len(values) == size:
-            name = head.title.strip('"') or head.kind
-            while name in attributes:
-                name += "_"
-            whole = head.kind == "partition" and all(value.is_integer() for value in values)
-            attributes[name] = dict(enumerate(map(int, values) if whole else values))
-            return
-    notes.append(f"left out the {head.kind} on line {head.line}")
+    "Make an object a node attribute, or note that it is left out."
+    head = other.head
+    values = _node_values(other, size)
+    if values is None:
+        notes.append(f"left out the {head.kind} on line {head.line}")
+        return
+    name = head.title.strip('"') or head.kind
+    while name in attributes:
+        name += "_"
+    attributes[name] = dict(enumerate(values))
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #646b5a3b
-def _network_parts(sections: list[_Section]) -> tuple[_Section, list[_Section]]:
+_TIMES = re.compile(r"\[[\d\s,*-]+\]")
+
+
+def _first_network(objects: list[_Object], source: str) -> _Object:
+    networks = [each for each in objects if each.head.kind == "network"]
+    if networks and any(section.kind == "vertices" for section in networks[0].sections):
+        return networks[0]
+    raise ValueError(
+        f"{source} has no network with *Vertices: check that it is a Pajek file"
+    )
+
+
+def _network_parts(network: _Object) -> tuple[_Section, list[_Section]]:
     "The vertices of a network, and its sections of edges."
-    vertices, *links = (s for s in sections if s.kind in (*_LINKS, "vertices"))
-    for section in (vertices, *links):
-        if (section.kind == "vertices") != (section is vertices):
+    sections = [section for section in network.sections if section.kind != "description"]
+    for k, section in enumerate(sections):
+        if (section.kind == "vertices") != (k == 0):
             raise section.refusal("a network needs one *Vertices line, above its edges")
+    vertices, *links = sections
     if not links:
-        raise vertices.refusal("no *Edges or *Arcs follow these vertices; is the file cut short?")
+        raise vertices.refusal(
+            "no *Edges or *Arcs follow these vertices; is the file cut short?"
+        )
     return vertices, links
+
+
+def _has_times(section: _Section) -> bool:
+    "True if a line has times such as [1-5], outside quotes."
+    rows = (row for _, row in section.rows if "[" in row)
+    return any(_TIMES.search(re.sub('"[^"]*"', "", row)) for row in rows)
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #58e6f52c
 def read_pajek(
@@ -255,25 +380,22 @@ def read_pajek(
 ) -> Network:
     "The network in a Pajek file. `source` names the file in messages."
     objects = _objects(decode(data, source, encoding), source)
-    objects = [sections for sections in objects if len(sections) > 1 or sections is not objects[0]]
-    networks = [sections for sections in objects if sections[0].kind == "network"]
-    if not networks or not any(section.kind == "vertices" for section in networks[0]):
-        raise ValueError(f"{source} has no network with *Vertices: check that it is a Pajek file")
-    vertices, links = _network_parts(networks[0])
-    size, first_mode = _sizes(vertices)
-    attributes = _vertex_attributes(vertices, size)
-    if set(relations := _relations(links)) - {"0"}:
-        chosen, ties = ties.relations(list(relations), source, "relations")
-        relations = {name: relations[name] for k, name in enumerate(relations) if k in chosen}
-    values, notes = EdgeValues(ties), list[str]()
-    pairs, directed = _links(sum(relations.values(), []), size, first_mode, values)
-    rows = (row for section in (vertices, *links) for _, row in section.rows if "[" in row)
-    if any(_TIMES.search(re.sub('"[^"]*"', "", row)) for row in rows):
+    network = _first_network(objects, source)
+    vertices, links = _network_parts(network)
+    notes = []
+    if any(map(_has_times, [vertices, *links])):
         notes.append("ignored the times (kept all nodes and edges)")
-    labels = _labels(attributes, size, notes)
+
+    size, first_mode = _sizes(vertices)
+    labels, attributes = _nodes(vertices, size, notes)
     if first_mode:
         notes.append("treated the two modes of vertices alike")
-    for sections in objects:
-        if sections is not networks[0]:
-            _add_values(sections, size, attributes, notes)
-    return values.network(labels, pairs, attributes, directed, notes, source)
+
+    links, ties = _chosen_sections(links, ties, source)
+    values = EdgeValues(ties)
+    pairs, are_arcs = _pairs(links, size, first_mode, values)
+
+    for other in objects:
+        if other is not network:
+            _add_attribute(other, size, attributes, notes)
+    return values.network(labels, pairs, attributes, are_arcs, notes, source)
