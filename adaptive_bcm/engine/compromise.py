@@ -25,32 +25,38 @@ from ..support.numba_private.fallback import rarely
 # %% ../../nbs/library/engine/compromise.ipynb #ade596ca
 @inline
 def _choose_edges(state: State, K: int, distinct: bool) -> int:
-    tally, total = state.tally[0], state.graph.used[0].edges
+    "Fill `state.pairs` with the ends of K uniform edges, and return how many there are."
+    tally = state.tally[0]
+    total = state.graph.used[0].edges
     if total == 0:
         return 0
-    count, stamp, t = min(K, total) if distinct else K, tally.rounds + 1, place_in_batch(state)
+    count = min(K, total) if distinct else K
+    stamp = tally.rounds + 1  # an edge with this stamp has been drawn in this round
+    place = place_in_batch(state)
     for k in range(count):
         while True:
-            e, t = next_edge(state, t)
+            e, place = next_edge(state, place)
             edge = state.graph.edges[e]
             if not rarely(distinct and edge.drawn == stamp):
                 break
         edge.drawn = stamp
         state.pairs[2 * k], state.pairs[2 * k + 1] = edge.u, edge.v
-    advance_stream(state, t)
+    advance_stream(state, place)
     tally.rounds = stamp
     return count
 
 # %% ../../nbs/library/engine/compromise.ipynb #7495ee63
 @inline
 def _choose_nodes_first(state: State, K: int) -> int:
+    "Fill `state.pairs` with K uniform nodes and a neighbour of each, if it has one."
     count = 0
     for _ in range(K):
         i = random_below(state.stream, len(state.nodes))
         block = state.graph.blocks[i]
         if block.degree:
-            slot = state.graph.slots[block.start + random_below(state.stream, block.degree)]
-            state.pairs[2 * count], state.pairs[2 * count + 1] = i, slot.node
+            offset = random_below(state.stream, block.degree)
+            state.pairs[2 * count] = i
+            state.pairs[2 * count + 1] = state.graph.slots[block.start + offset].node
             count += 1
     return count
 
@@ -59,39 +65,44 @@ def _choose_nodes_first(state: State, K: int) -> int:
 def _choose_pairs(state: State, rules: Rules, options: Options | None) -> int:
     "Fill `state.pairs`, and return the number of pairs."
     if options is None:
-        return _choose_edges(state, rules.K, True)
+        return _choose_edges(state, rules.K, distinct=True)
     if options.pairs == NODE_FIRST:
         return _choose_nodes_first(state, rules.K)
-    return _choose_edges(state, rules.K, options.pairs == WITHOUT_REPLACEMENT)
+    return _choose_edges(state, rules.K, distinct=options.pairs == WITHOUT_REPLACEMENT)
 
 # %% ../../nbs/library/engine/compromise.ipynb #606bc9be
 @inline
 def _either(condition: bool, yes: float, no: float) -> float:
-    "`yes if condition else no`, without a jump."
-    mask = -np.int64(condition)
-    bits = np.float64(yes).view(np.int64) & mask | np.float64(no).view(np.int64) & ~mask
-    return np.int64(bits).view(np.float64)
+    "`yes if condition else no`, without a jump that the processor could guess wrongly."
+    mask = -np.int64(condition)  # all ones, or all zeros
+    yes_bits = np.float64(yes).view(np.int64) & mask
+    no_bits = np.float64(no).view(np.int64) & ~mask
+    return np.int64(yes_bits | no_bits).view(np.float64)
 
 # %% ../../nbs/library/engine/compromise.ipynb #35ec6b73
 @inline
 def _meet(state: State, rules: Rules, options: Options | None, i: int, j: int) -> None:
+    "Work out the `next` opinions of `i` and `j`."
     a, b = state.nodes[i], state.nodes[j]
     x, y = a.x, b.x
     C_i = C_j = rules.C
     alpha_i = alpha_j = rules.alpha
     if options is not None:
-        C_i, C_j, alpha_i, alpha_j = options.C[i], options.C[j], options.alpha[i], options.alpha[j]
+        C_i, C_j = options.C[i], options.C[j]
+        alpha_i, alpha_j = options.alpha[i], options.alpha[j]
         if options.pairs == SEQUENTIAL:
             x, y = a.next, b.next
-    # The gap is taken twice. Where the two share one test, the compiler makes a jump of it.
+    # The gap is taken twice, because the compiler turns a shared test into a jump.
     a.next = _either(abs(y - x) <= widened(C_i), x + alpha_i * (y - x), a.next)
     b.next = _either(abs(x - y) <= widened(C_j), y - alpha_j * (y - x), b.next)
 
 # %% ../../nbs/library/engine/compromise.ipynb #a6097a02
 @inline
 def _adopt(state: State, rules: Rules, options: Options | None, i: int) -> float:
+    "Give node `i` its `next` opinion, and return how far it moved."
     node = state.nodes[i]
-    x, change = node.next, abs(node.next - node.x)
+    x = node.next
+    change = abs(x - node.x)
     node.x = x
     if rarely(x < node.low or x > node.high):
         review(state, rules, options, i)
@@ -101,9 +112,11 @@ def _adopt(state: State, rules: Rules, options: Options | None, i: int) -> float
 @inline
 def compromise(state: State, rules: Rules, options: Options | None) -> float:
     "Let up to K pairs meet, and return the sum of the changes in opinion."
-    count, pairs, change = _choose_pairs(state, rules, options), state.pairs, 0.0
+    count = _choose_pairs(state, rules, options)
+    pairs = state.pairs
     for k in range(count):
         _meet(state, rules, options, pairs[2 * k], pairs[2 * k + 1])
+    change = 0.0
     for k in range(count):
         change += _adopt(state, rules, options, pairs[2 * k])
         change += _adopt(state, rules, options, pairs[2 * k + 1])

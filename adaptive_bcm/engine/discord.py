@@ -34,15 +34,21 @@ def _spare(state: State, rules: Rules, options: Options | None, i: int, j: int) 
 
 @inline
 def _watch(state: State, rules: Rules, options: Options | None, i: int, j: int) -> bool:
-    "Narrow the windows of `i` and `j` to suit their edge. False, if it is discordant."
+    """Narrow the windows of `i` and `j` to suit their edge. False if it is discordant.
+
+    While both opinions stay in their windows, the edge cannot become discordant.
+    """
     a, b = state.nodes[i], state.nodes[j]
     spare = _spare(state, rules, options, i, j)
     if spare < 0:
         return False
     slack = max(spare / 2 - ROUNDING, 0.0)
-    low, high = min(a.x, b.x) - slack, max(a.x, b.x) + slack
-    a.low, a.high = max(a.low, low), min(a.high, high)
-    b.low, b.high = max(b.low, low), min(b.high, high)
+    low = min(a.x, b.x) - slack
+    high = max(a.x, b.x) + slack
+    a.low = max(a.low, low)
+    a.high = min(a.high, high)
+    b.low = max(b.low, low)
+    b.high = min(b.high, high)
     return True
 
 # %% ../../nbs/library/engine/discord.ipynb #546cbeb4
@@ -57,19 +63,24 @@ def put(state: State, e: int, place: int) -> None:
 def retire(state: State, e: int) -> None:
     "Take edge `e` off the list of candidates."
     state.tally[0].candidates -= 1
-    put(state, state.candidates[state.tally[0].candidates], state.places[e])
+    last = state.candidates[state.tally[0].candidates]
+    put(state, last, state.places[e])
     state.places[e] = WATCHED
 
 # %% ../../nbs/library/engine/discord.ipynb #b750df1d
 @inline
 def review(state: State, rules: Rules, options: Options | None, i: int) -> None:
     "Look again at the edges of node `i`, which has left its window."
-    block, tally = state.graph.blocks[i], state.tally[0]
-    state.nodes[i].low, state.nodes[i].high = -np.inf, np.inf
+    block = state.graph.blocks[i]
+    tally = state.tally[0]
+    state.nodes[i].low = -np.inf
+    state.nodes[i].high = np.inf
     for s in range(block.start, block.start + block.degree):
         slot = state.graph.slots[np.uint64(s)]
-        e: int = np.uint32(slot.half >> 1)  # type: ignore[assignment]
-        if state.places[e] == WATCHED and not _watch(state, rules, options, i, slot.node):
+        e: int = np.uint32(slot.half // 2)  # type: ignore[assignment]
+        if state.places[e] != WATCHED:
+            continue
+        if not _watch(state, rules, options, i, slot.node):
             put(state, e, tally.candidates)
             tally.candidates += 1
     tally.work += block.degree
@@ -77,16 +88,18 @@ def review(state: State, rules: Rules, options: Options | None, i: int) -> None:
 # %% ../../nbs/library/engine/discord.ipynb #62e34583
 @inline
 def draw_discordant(state: State, rules: Rules, options: Options | None) -> int:
-    "Bring M discordant edges, or all there are, to the front of the list. Return how many."
-    tally, found = state.tally[0], 0
+    "Bring up to M random discordant edges to the front of the list. Return how many."
+    tally = state.tally[0]
+    found = 0
     while found < min(rules.M, tally.candidates):
         if is_large(state):
             fetch_candidates(state, found)
         place = found + random_below(state.stream, tally.candidates - found)
         e = state.candidates[place]
-        if _watch(state, rules, options, state.graph.edges[e].u, state.graph.edges[e].v):
+        edge = state.graph.edges[e]
+        if _watch(state, rules, options, edge.u, edge.v):
             retire(state, e)
-        else:
+        else:  # swap it with the first edge behind those that are found
             put(state, state.candidates[found], place)
             put(state, e, found)
             found += 1
@@ -98,5 +111,7 @@ def count_discordant(state: State, rules: Rules, options: Options | None) -> int
     "The number of edges that a node would cut, and may."
     count = 0
     for e in state.candidates[: state.tally[0].candidates]:
-        count += _spare(state, rules, options, state.graph.edges[e].u, state.graph.edges[e].v) < 0
+        edge = state.graph.edges[e]
+        if _spare(state, rules, options, edge.u, edge.v) < 0:
+            count += 1
     return count

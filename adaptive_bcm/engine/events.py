@@ -14,6 +14,9 @@ from numpy.typing import NDArray
 from adaptive_bcm.support.compiling import inline
 
 # %% ../../nbs/library/engine/events.ipynb #308bb229
+STEP, NODE, DROPPED, JOINED = range(4)  # the columns of the log
+
+
 class Log(NamedTuple):
     "Rows of step, node, dropped and joined, with room for more."
 
@@ -44,7 +47,10 @@ def note(log: Log | None, step: int, node: int, dropped: int, joined: int) -> No
     "Write a row, for which there must be room."
     if log is not None:
         row = log.rows[log.used[0]]
-        row[0], row[1], row[2], row[3] = step, node, dropped, joined
+        row[STEP] = step
+        row[NODE] = node
+        row[DROPPED] = dropped
+        row[JOINED] = joined
         log.used[0] += 1
 
 

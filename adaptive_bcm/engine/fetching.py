@@ -9,11 +9,11 @@ __all__ = []
 import numpy as np
 
 from adaptive_bcm.engine.state import State
-from adaptive_bcm.support.compiling import STRIDE, inline, scrambled
+from adaptive_bcm.support.compiling import STRIDE, inline, scrambled, top_half
 from adaptive_bcm.support.numba_private.fallback import prefetch
 
 # %% ../../nbs/library/engine/fetching.ipynb #18006283
-_LARGE = 50_000  # nodes
+_LARGE = 50_000  # nodes; a smaller network fits in the processor's caches
 
 
 @inline
@@ -26,29 +26,39 @@ def is_large(state: State) -> bool:
 def _peek(state: State, ahead: int, n: int) -> int:
     "What `random_below(stream, n)` will most probably give, after so many other draws."
     bits = scrambled(state.stream[0] + np.uint64(ahead + 1) * STRIDE)
-    return int(np.int64((bits >> np.uint64(32)) * np.uint64(n) >> np.uint64(32)))
+    return int(np.int64(top_half(top_half(bits) * np.uint64(n))))
 
 # %% ../../nbs/library/engine/fetching.ipynb #ad58c7a4
+# How many tries ahead we fetch each link of the chain from a place to its two nodes.
+_PLACE_AHEAD = 12
+_EDGE_AHEAD = 4
+_NODES_AHEAD = 2
+
+
 @inline
 def _places(state: State, found: int, ahead: int) -> range:
+    "The places that a try may fall on, if `ahead` tries come first and any may hit."
     first = found + _peek(state, ahead, state.tally[0].candidates - found - ahead)
     return range(first, first + ahead + 1)
 
 
 @inline
 def fetch_candidates(state: State, found: int) -> None:
-    "Fetch for the next tries, when `found` discordant edges are at the front of the list."
-    if state.tally[0].candidates - found <= 12:
+    "Fetch for the next tries, when `found` discordant edges are at the list's front."
+    if state.tally[0].candidates - found <= _PLACE_AHEAD:
         return
-    prefetch(state.candidates, _places(state, found, 12).start)
-    for place in _places(state, found, 4):
+    prefetch(state.candidates, _places(state, found, _PLACE_AHEAD).start)
+    for place in _places(state, found, _EDGE_AHEAD):
         prefetch(state.graph.edges, state.candidates[place])
-    for place in _places(state, found, 2):
+    for place in _places(state, found, _NODES_AHEAD):
         edge = state.graph.edges[state.candidates[place]]
         prefetch(state.nodes, edge.u)
         prefetch(state.nodes, edge.v)
 
 # %% ../../nbs/library/engine/fetching.ipynb #4127013e
+_DRAWS_A_REWIRING = 4  # on average: one for the end, and two for each proposed stranger
+
+
 @inline
 def fetch_ends(state: State, found: int) -> None:
     "Fetch for the rewiring of the `found` edges at the front of the list."
@@ -57,12 +67,12 @@ def fetch_ends(state: State, found: int) -> None:
         prefetch(graph.offsets, 2 * e)
         prefetch(graph.blocks, graph.edges[e].u)
         prefetch(graph.blocks, graph.edges[e].v)
-    for e in state.candidates[:found]:
+    for e in state.candidates[:found]:  # by now the first blocks have arrived
         for end in (graph.edges[e].u, graph.edges[e].v):
             block = graph.blocks[end]
             prefetch(graph.slots, block.start)
             prefetch(graph.slots, block.start + block.degree)
-    for ahead in range(4 * found):
+    for ahead in range(_DRAWS_A_REWIRING * found):
         stranger = _peek(state, ahead, len(state.nodes))
         prefetch(state.nodes, stranger)
         prefetch(graph.blocks, stranger)

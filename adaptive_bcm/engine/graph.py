@@ -22,20 +22,32 @@ SIZES = np.dtype([("edges", "i8"), ("slots", "i8"), ("pool", "i8")], align=True)
 
 
 class Graph(NamedTuple):
-    "A simple graph. Its arrays may be longer than its edges need."
+    """A simple graph. Its arrays may be longer than its edges need.
+
+    Each node owns a block of slots in one pool, with a slot for each neighbour.
+    Edge e has two halves, 2e at its end u and 2e + 1 at its end v.
+    """
 
     edges: NDArray[np.void]  # the ends of each edge, and when it was last drawn
     blocks: NDArray[np.void]  # for each node, where its slots are
-    slots: NDArray[np.void]  # a neighbour, and the half that leads to it
-    offsets: NDArray[np.uint32]  # for each half, the place of its slot within its node's block
-    used: NDArray[np.void]  # one record: the edges and slots in use, and the length of the pool
+    slots: NDArray[np.void]  # the pool: a neighbour, and the half that leads to it
+    offsets: NDArray[np.uint32]  # for each half, the place of its slot in its block
+    used: NDArray[np.void]  # one record: edges and slots in use, and the pool's length
 
 # %% ../../nbs/library/engine/graph.ipynb #4380bb8c
+# A fresh layout takes at most 3 slots for each edge and 4 for each node. The rest of
+# the pool is for blocks that outgrow their room.
+_SLOTS_AN_EDGE = 4
+_SLOTS_A_NODE = 6
+
+
 @inline
 def _attach(graph: Graph, node: int, neighbour: int, half: int) -> None:
+    "Fill the next slot of `node`, which must be free."
     block = graph.blocks[node]
     slot = graph.slots[block.start + block.degree]
-    slot.node, slot.half = neighbour, half
+    slot.node = neighbour
+    slot.half = half
     graph.offsets[half] = block.degree
     block.degree += 1
 
@@ -46,20 +58,25 @@ def _lay_out(graph: Graph) -> None:
     used = graph.used[0]
     for block in graph.blocks:
         block.room = 0
-    for e in range(used.edges):
+    for e in range(used.edges):  # for now, `room` counts the neighbours
         graph.blocks[graph.edges[e].u].room += 1
         graph.blocks[graph.edges[e].v].room += 1
-    used.slots, used.pool = 0, max(used.pool, 4 * used.edges + 6 * len(graph.blocks))
+    needed = _SLOTS_AN_EDGE * used.edges + _SLOTS_A_NODE * len(graph.blocks)
+    used.pool = max(used.pool, needed)
+    used.slots = 0
     for block in graph.blocks:
-        block.start, block.degree, block.room = used.slots, 0, block.room * 3 // 2 + 4
+        block.start = used.slots
+        block.degree = 0
+        block.room = block.room * 3 // 2 + 4  # so that a few new neighbours fit
         used.slots += block.room
     for e in range(used.edges):
         _attach(graph, graph.edges[e].u, graph.edges[e].v, 2 * e)
         _attach(graph, graph.edges[e].v, graph.edges[e].u, 2 * e + 1)
 
-
+# %% ../../nbs/library/engine/graph.ipynb #fc5946a1
 @compiled
 def _fill(graph: Graph) -> None:
+    "`_lay_out`, for a call from Python."
     _lay_out(graph)
 
 
@@ -69,12 +86,14 @@ def new_graph(nodes: int, edges: np.ndarray) -> Graph:
     graph = Graph(
         edges=np.zeros(count, EDGE),
         blocks=np.zeros(nodes, BLOCK),
-        slots=np.empty(4 * count + 6 * nodes, SLOT),
+        slots=np.empty(_SLOTS_AN_EDGE * count + _SLOTS_A_NODE * nodes, SLOT),
         offsets=np.empty(2 * count, np.uint32),
         used=np.zeros(1, SIZES),
     )
     graph.used["edges"] = count
-    graph.edges["u"], graph.edges["v"] = np.asarray(edges).reshape(-1, 2).T
+    pairs = np.asarray(edges).reshape(-1, 2)
+    graph.edges["u"] = pairs[:, 0]
+    graph.edges["v"] = pairs[:, 1]
     call_directly(_fill, graph)
     return graph
 
@@ -101,7 +120,10 @@ def joined(graph: Graph, i: int, j: int) -> bool:
     "Is there an edge between `i` and `j`?"
     if graph.blocks[j].degree < graph.blocks[i].degree:
         i, j = j, i
-    block, found = graph.blocks[i], False
+    block = graph.blocks[i]
+    found = False
+    # A short loop is quicker without a jump out of it. An unsigned index is quicker
+    # too, since Numba need not test whether it counts from the end.
     for s in range(block.start, block.start + block.degree):
         found |= graph.slots[np.uint64(s)].node == j
     return found
@@ -109,10 +131,14 @@ def joined(graph: Graph, i: int, j: int) -> bool:
 # %% ../../nbs/library/engine/graph.ipynb #3dfe540a
 @inline
 def _detach(graph: Graph, node: int, half: int) -> None:
-    block, offset = graph.blocks[node], graph.offsets[half]
+    "Empty the slot of `half`, and move the node's last slot into the hole."
+    block = graph.blocks[node]
+    offset = graph.offsets[half]
     block.degree -= 1
-    hole, last = graph.slots[block.start + offset], graph.slots[block.start + block.degree]
-    hole.node, hole.half = last.node, last.half
+    hole = graph.slots[block.start + offset]
+    last = graph.slots[block.start + block.degree]
+    hole.node = last.node
+    hole.half = last.half
     graph.offsets[last.half] = offset
 
 
@@ -130,23 +156,28 @@ def edge_between(graph: Graph, i: int, j: int) -> int:
         i, j = j, i
     block = graph.blocks[i]
     for s in range(block.start, block.start + block.degree):
-        if graph.slots[np.uint64(s)].node == j:
-            return int(np.int64(graph.slots[np.uint64(s)].half) >> 1)
+        slot = graph.slots[np.uint64(s)]
+        if slot.node == j:
+            return int(np.int64(slot.half) // 2)
     return -1
 
 # %% ../../nbs/library/engine/graph.ipynb #5a1b316c
 @inline
 def _make_room(graph: Graph, node: int) -> bool:
     "See that `node` has a free slot. False if the pool is full."
-    block, used = graph.blocks[node], graph.used[0]
+    block = graph.blocks[node]
+    used = graph.used[0]
     if block.degree < block.room:
         return True
     if used.slots + 2 * block.room > used.pool:
         return False
-    for k in range(block.degree):
-        new, old = graph.slots[used.slots + k], graph.slots[block.start + k]
-        new.node, new.half = old.node, old.half
-    block.start, block.room = used.slots, 2 * block.room
+    for k in range(block.degree):  # move the block to the free end of the pool
+        old = graph.slots[block.start + k]
+        new = graph.slots[used.slots + k]
+        new.node = old.node
+        new.half = old.half
+    block.start = used.slots
+    block.room = 2 * block.room
     used.slots += block.room
     return True
 
@@ -159,16 +190,17 @@ def join(graph: Graph, e: int, i: int, j: int) -> None:
         _attach(graph, i, j, 2 * e)
         _attach(graph, j, i, 2 * e + 1)
     else:
-        _lay_out(graph)
+        _lay_out(graph)  # this attaches every edge, the new one too
 
 
 @inline
 def discard(graph: Graph, e: int) -> int:
-    "Drop the cut edge `e` for good. The last edge takes its number: return the number it had."
+    "Drop the cut edge `e`, and give its number to the last. Return that one's old number."
     graph.used[0].edges -= 1
     last = graph.used[0].edges
     if last != e:
-        moved, hole = graph.edges[last], graph.edges[e]
+        moved = graph.edges[last]
+        hole = graph.edges[e]
         hole.u, hole.v = moved.u, moved.v
         for side, node in enumerate((moved.u, moved.v)):
             offset = graph.offsets[2 * last + side]
@@ -187,8 +219,9 @@ def lengthened(array: np.ndarray, length: int) -> np.ndarray:
 def with_capacity(graph: Graph, capacity: int) -> Graph:
     "The same graph, in arrays that can hold `capacity` edges."
     used = graph.used[0]
+    pool = _SLOTS_AN_EDGE * capacity + _SLOTS_A_NODE * len(graph.blocks)
     return graph._replace(
         edges=lengthened(graph.edges[: used["edges"]], capacity),
-        slots=lengthened(graph.slots[: used["slots"]], 4 * capacity + 6 * len(graph.blocks)),
+        slots=lengthened(graph.slots[: used["slots"]], pool),
         offsets=lengthened(graph.offsets[: 2 * used["edges"]], 2 * capacity),
     )

@@ -20,32 +20,39 @@ from ..support.compiling import call_directly, compiled, inline
 from ..support.numba_private.fallback import rarely
 
 # %% ../../nbs/library/engine/loop.ipynb #317ebbc8
-QUIET_STEPS = 100
+QUIET_STEPS = 100  # the paper stops after so many steps in a row with hardly any change
 
 
 @inline
 def _step(state: State, rules: Rules, options: Options | None, log: Log | None) -> None:
+    "One step of the paper's model."
     tally = state.tally[0]
     tally.steps += 1
-    if rarely(tally.candidates > 0) and rules.M:
+    if rarely(tally.candidates > 0) and rules.M:  # most steps come after the rewiring
         rewire(state, rules, options, log)
     change = compromise(state, rules, options)
-    tally.quiet = tally.quiet + 1 if change < rules.tol else 0
+    if change < rules.tol:
+        tally.quiet += 1
+    else:
+        tally.quiet = 0
     tally.work += 1 + len(state.pairs)
 
 # %% ../../nbs/library/engine/loop.ipynb #36b9b10e
-WORK_IN_A_SLICE = 3_000_000
+WORK_IN_A_SLICE = 3_000_000  # roughly in nodes visited; then Python can act on Ctrl-C
 
 
 @compiled
 def _advance(
     state: State, rules: Rules, options: Options | None, log: Log | None, until: int
 ) -> None:
+    "Take steps until step `until`, the end of the run, or the end of a slice."
     tally = state.tally[0]
     tally.work = 0
-    while tally.steps < until and tally.quiet < QUIET_STEPS and tally.work < WORK_IN_A_SLICE:
-        if not has_room(log, min(rules.M, len(state.candidates))):
+    while tally.steps < until and tally.quiet < QUIET_STEPS:
+        if tally.work >= WORK_IN_A_SLICE:
             return
+        if not has_room(log, min(rules.M, len(state.candidates))):
+            return  # Python makes the log longer
         _step(state, rules, options, log)
 
 # %% ../../nbs/library/engine/loop.ipynb #0b5a0e45

@@ -20,15 +20,20 @@ from ..support.compiling import inline, random_below, uniform
 # %% ../../nbs/library/engine/rewire.ipynb #ffb6cc8b
 @inline
 def _weight(state: State, rules: Rules, i: int, j: int) -> float:
+    "How much `i` would like `j` as its new neighbour, from 0 to 1."
     gap = abs(state.nodes[i].x - state.nodes[j].x)
     if rules.homophily == LINEAR:
         return 1 - gap
-    return 1 - gap * gap if rules.homophily == SQUARED else 1.0
+    if rules.homophily == SQUARED:
+        return 1 - gap * gap
+    return 1.0
 
 # %% ../../nbs/library/engine/rewire.ipynb #2586ffc3
 @inline
 def _weigh_everyone(state: State, rules: Rules, i: int, dropped: int) -> int:
-    weights, block = state.weights, state.graph.blocks[i]
+    "A stranger to `i`, drawn by weight. If all weights are 0, it is `dropped`."
+    weights = state.weights
+    block = state.graph.blocks[i]
     for j in range(len(weights)):
         weights[j] = _weight(state, rules, i, j)
     weights[i] = 0
@@ -37,18 +42,22 @@ def _weigh_everyone(state: State, rules: Rules, i: int, dropped: int) -> int:
     total = 0.0
     for weight in weights:
         total += weight
-    left, chosen = uniform(state.stream) * total, dropped
+    # Lay the weights end to end, and walk along them to a uniform point.
+    left = uniform(state.stream) * total
+    chosen = dropped
     for j in range(len(weights)):
         if weights[j] > 0 and left >= 0:
-            left, chosen = left - weights[j], np.uint32(j)  # type: ignore[assignment]
+            left -= weights[j]
+            chosen = np.uint32(j)  # type: ignore[assignment]
     return chosen
 
 # %% ../../nbs/library/engine/rewire.ipynb #8b8fc680
-TRIES = 32
+TRIES = 32  # two are usually enough, so this many misses mean that few nodes will do
 
 
 @inline
 def _new_neighbour(state: State, rules: Rules, i: int, dropped: int) -> int:
+    "A stranger to `i`, drawn by weight: propose uniform nodes until one is accepted."
     for _ in range(TRIES):
         j = random_below(state.stream, len(state.nodes))
         accepted = uniform(state.stream) < _weight(state, rules, i, j)
@@ -66,9 +75,9 @@ def _choose_end(state: State, options: Options | None, e: int) -> tuple[bool, in
         i, j = j, i
     if options is not None:
         gap = abs(state.nodes[i].x - state.nodes[j].x)
-        if gap <= widened(options.beta[i]):
+        if gap <= widened(options.beta[i]):  # this end does not mind, so ask the other
             i, j = j, i
-        if gap <= widened(options.beta[i]):
+        if gap <= widened(options.beta[i]):  # it has used up its cuts in this step
             return False, i, j
         options.cuts_left[i] -= 1
         if options.cuts_left[i] == 0:
@@ -78,7 +87,7 @@ def _choose_end(state: State, options: Options | None, e: int) -> tuple[bool, in
 # %% ../../nbs/library/engine/rewire.ipynb #0624e35b
 @inline
 def drop(state: State, e: int, values: np.ndarray | None) -> None:
-    "Drop the cut edge `e`. The edge that takes its number brings its column of `values` along."
+    "Drop the cut edge `e`. The edge that takes its number brings its `values` along."
     if state.places[e] >= 0:
         retire(state, e)
     last = discard(state.graph, e)
@@ -91,6 +100,9 @@ def drop(state: State, e: int, values: np.ndarray | None) -> None:
         put(state, e, state.places[e])
 
 # %% ../../nbs/library/engine/rewire.ipynb #6d615596
+_WORK_OF_A_REWIRING = 10  # roughly, in nodes visited; it only sets the length of a slice
+
+
 @inline
 def rewire(
     state: State,
@@ -100,10 +112,11 @@ def rewire(
     values: np.ndarray | None = None,  # a model's own, with a column for each edge
 ) -> None:
     "Rewire up to M discordant edges, and note each in `log`."
-    tally, found = state.tally[0], draw_discordant(state, rules, options)
+    tally = state.tally[0]
+    found = draw_discordant(state, rules, options)
     if is_large(state):
         fetch_ends(state, found)
-    # Backwards, because an edge that leaves the list disturbs the places after its own.
+    # Backwards, because an edge that leaves the list disturbs the later places.
     for place in range(found - 1, -1, -1):
         e = state.candidates[place]
         willing, i, dropped = _choose_end(state, options, e)
@@ -111,8 +124,9 @@ def rewire(
             continue
         cut(state.graph, e)
         tally.rewirings += 1
-        tally.work += 10 + state.graph.blocks[i].degree
-        if options is not None:  # noqa: SIM102 (Numba prunes this test only when it stands alone)
+        tally.work += _WORK_OF_A_REWIRING + state.graph.blocks[i].degree
+        # Numba removes this test from the paper's model only when it stands alone.
+        if options is not None:  # noqa: SIM102
             if options.unfriend > 0 and uniform(state.stream) < options.unfriend:
                 drop(state, e, values)
                 note(log, tally.steps, i, dropped, NOBODY)

@@ -9,54 +9,63 @@ __all__ = []
 import numpy as np
 
 from adaptive_bcm.engine.state import AHEAD, BATCH, State
-from adaptive_bcm.support.compiling import STRIDE, inline, scrambled
+from adaptive_bcm.support.compiling import STRIDE, inline, scrambled, top_half
 from adaptive_bcm.support.numba_private.fallback import prefetch, rarely
 
 # %% ../../nbs/library/engine/upcoming.ipynb #aed98428
-_SKIP = np.uint32(2**32 - 1)
+_SKIP = np.uint32(2**32 - 1)  # in `upcoming`: a rejected draw, or the end of the batch
 
 
 @inline
 def _draw_batch(state: State, counter: np.uint64) -> None:
-    "Fill `upcoming` with the edges that follow this value of the counter."
-    tally, total = state.tally[0], state.graph.used[0].edges
-    tally.batch_counter, tally.batch_edges = counter, total
-    size, half = np.uint64(np.uint32(total)), np.uint64(32)
+    """Fill `upcoming` with the edges that follow this value of the stream's counter.
+
+    They are those that `random_below` would give, one by one.
+    """
+    tally = state.tally[0]
+    total = state.graph.used[0].edges
+    tally.batch_counter = counter
+    tally.batch_edges = total
+    size = np.uint64(np.uint32(total))  # through uint32, for a quicker multiplication
     unfair = np.uint32(np.uint64(1 << 32) % size)
-    for t in range(BATCH + AHEAD):
+    for place in range(BATCH + AHEAD):
         counter += STRIDE
-        product = (scrambled(counter) >> half) * size
-        state.upcoming[t] = _SKIP if np.uint32(product) < unfair else np.uint32(product >> half)
-    state.upcoming[BATCH] = _SKIP
+        product = top_half(scrambled(counter)) * size
+        is_rejected = np.uint32(product) < unfair
+        state.upcoming[place] = _SKIP if is_rejected else np.uint32(top_half(product))
+    state.upcoming[BATCH] = _SKIP  # those behind it serve only for fetching ahead
 
 # %% ../../nbs/library/engine/upcoming.ipynb #e97aa6b4
-_PER_STRIDE = np.uint64(pow(int(STRIDE), -1, 2**64))
+_PER_STRIDE = np.uint64(pow(int(STRIDE), -1, 2**64))  # multiplying by it divides by STRIDE
 
 
 @inline
 def place_in_batch(state: State) -> np.uint64:
     "The place of the stream's next draw in `upcoming`. There must be an edge to draw."
     tally = state.tally[0]
-    t = (state.stream[0] - tally.batch_counter) * _PER_STRIDE
-    if rarely(t >= np.uint64(BATCH) or tally.batch_edges != state.graph.used[0].edges):
+    place = (state.stream[0] - tally.batch_counter) * _PER_STRIDE
+    edges = state.graph.used[0].edges
+    if rarely(place >= np.uint64(BATCH) or tally.batch_edges != edges):
         _draw_batch(state, state.stream[0])
         return np.uint64(0)
-    return t
+    return place
 
 
 @inline
-def next_edge(state: State, t: np.uint64) -> tuple[int, np.uint64]:
-    "A uniform edge, from place `t` on, and the place after it."
-    while rarely(state.upcoming[t] == _SKIP):
-        t += np.uint64(1)
-        if t > np.uint64(BATCH):
-            _draw_batch(state, state.tally[0].batch_counter + np.uint64(BATCH) * STRIDE)
-            t = np.uint64(0)
-    prefetch(state.graph.edges, state.upcoming[t + np.uint64(AHEAD)])
-    return state.upcoming[t], t + np.uint64(1)
+def next_edge(state: State, place: np.uint64) -> tuple[int, np.uint64]:
+    "The uniform edge at `place` or soon after it, and the place after that edge."
+    # Each constant is made unsigned, or Numba would make a float of the sum.
+    while rarely(state.upcoming[place] == _SKIP):
+        place += np.uint64(1)
+        if place > np.uint64(BATCH):
+            counter = state.tally[0].batch_counter + np.uint64(BATCH) * STRIDE
+            _draw_batch(state, counter)
+            place = np.uint64(0)
+    prefetch(state.graph.edges, state.upcoming[place + np.uint64(AHEAD)])
+    return state.upcoming[place], place + np.uint64(1)
 
 
 @inline
-def advance_stream(state: State, t: np.uint64) -> None:
-    "Move the stream past the draws that were taken, up to place `t`."
-    state.stream[0] = state.tally[0].batch_counter + t * STRIDE
+def advance_stream(state: State, place: np.uint64) -> None:
+    "Move the stream past the draws that were taken, up to `place`."
+    state.stream[0] = state.tally[0].batch_counter + place * STRIDE

@@ -15,21 +15,30 @@ from adaptive_bcm.modelling.mistakes import ModelError
 
 # %% ../../nbs/library/modelling/arrays.ipynb #7cdb99da
 def _checked(name: object, value: object) -> np.ndarray:
+    "A copy of `value` as an array, if a model may keep it under this name."
     array = np.array(value, order="C")
     if not (isinstance(name, str) and name.isidentifier() and not name.endswith("_")):
-        raise ModelError(f"{name!r} cannot follow 'world.arrays.': give the array a plain name")
-    if array.dtype.kind not in "biuf" or array.ndim == 0:
-        raise ModelError(f"{name!r} must be an array of numbers or bools, such as np.zeros(1)")
+        raise ModelError(
+            f"{name!r} cannot follow 'world.arrays.': give the array a plain name"
+        )
+    if array.dtype.kind not in "biuf" or array.ndim == 0:  # bools, integers and floats
+        raise ModelError(
+            f"{name!r} must be an array of numbers or bools, such as np.zeros(1)"
+        )
     return array
 
 
-def _carried(name: str, old: np.ndarray, fresh: np.ndarray, nodes: int, edges: int) -> np.ndarray:
-    has_rows = len(old) < len(fresh) == nodes or len(fresh) in (len(old), edges)
-    if not has_rows or old.shape[1:] != fresh.shape[1:]:
+def _carried(
+    name: str, old: np.ndarray, fresh: np.ndarray, nodes: int, edges: int | None
+) -> np.ndarray:
+    "`old`, followed by the rows of `fresh` for any nodes or edges that were added."
+    has_new_nodes = len(old) < len(fresh) == nodes
+    rows_fit = len(fresh) == len(old) or has_new_nodes or len(fresh) == edges
+    if not rows_fit or old.shape[1:] != fresh.shape[1:]:
         raise ModelError(
-            f"the run cannot be resumed with these changes: its array {name!r} has the shape "
-            f"{old.shape}, and would need {fresh.shape}. Only a row for each new node or edge can "
-            "be added"
+            f"the run cannot be resumed with these changes: its array {name!r} has the "
+            f"shape {old.shape}, and would need {fresh.shape}. Only a row for each new "
+            "node or edge can be added"
         )
     return np.concatenate([old, fresh[len(old) :]]).astype(fresh.dtype, order="C")
 
@@ -37,9 +46,11 @@ def _carried(name: str, old: np.ndarray, fresh: np.ndarray, nodes: int, edges: i
 def own_arrays(made: object, carried: Carried, nodes: int) -> dict[str, np.ndarray]:
     "The arrays that a model `made`, with the values `carried` from an earlier stage."
     if not isinstance(made, Mapping):
-        raise ModelError("arrays= must return a dict, such as {'visits': np.zeros(p.N, int)}")
+        raise ModelError(
+            "arrays= must return a dict, such as {'visits': np.zeros(p.N, int)}"
+        )
     arrays = {name: _checked(name, value) for name, value in made.items()}
-    edges = -1 if carried.edges is None else len(carried.edges)
+    edges = None if carried.edges is None else len(carried.edges)
     for name in carried.arrays.keys() & arrays.keys():
         arrays[name] = _carried(name, carried.arrays[name], arrays[name], nodes, edges)
     return arrays

@@ -56,15 +56,24 @@ def _store(address: int, values: tuple) -> None:
     write_at(address, values)
 
 
+def _stored_type(member: types.Type) -> types.Type:
+    "A bundle or a function is stored as an address, and anything else as it is."
+    return types.intp if isinstance(member, BundleType | types.Dispatcher) else member
+
+
 @cache
 def _storer(kind: BundleType) -> Callable[[int, tuple], None]:
-    by_address = BundleType | types.Dispatcher
-    stored = [types.intp if isinstance(m, by_address) else m for m in kind.members.values()]
-    return with_options(_store, **lean(allocates=False)).compile((types.intp, types.Tuple(stored)))
+    "`_store`, compiled for the members of this kind of bundle."
+    members = types.Tuple([_stored_type(member) for member in kind.members.values()])
+    # Without reference counting the arrays are only borrowed. The bundle keeps them.
+    return with_options(_store, **lean(allocates=False)).compile((types.intp, members))
 
 # %% ../../nbs/library/modelling/bundles.ipynb #d4e25d2d
 class Bundle:
-    "Named values that cannot be rebound."
+    """Named values that cannot be rebound.
+
+    Python reads them as attributes, and compiled code from a block of memory.
+    """
 
     _numba_type_: BundleType
 
@@ -82,17 +91,22 @@ class Bundle:
     if not TYPE_CHECKING:  # a type checker that saw this would accept any name
 
         def __getattr__(self, name: str) -> object:
-            raise AttributeError(name if name.endswith("_") else _missing(self._numba_type_, name))
+            if name.endswith("_"):  # not the user's: Python or Numba is probing
+                raise AttributeError(name)
+            raise AttributeError(_missing(self._numba_type_, name))
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"{self._numba_type_}.{name} cannot be set")
 
     def __repr__(self) -> str:
-        public = (name for name in self._numba_type_.members if not name.startswith("_"))
-        return f"{self._numba_type_}({', '.join(f'{n}={getattr(self, n)!r}' for n in public)})"
+        kind = self._numba_type_
+        public = [name for name in kind.members if not name.startswith("_")]
+        shown = ", ".join(f"{name}={getattr(self, name)!r}" for name in public)
+        return f"{kind}({shown})"
 
 # %% ../../nbs/library/modelling/bundles.ipynb #9bcf9496
 def _missing(kind: BundleType, name: str) -> str:
+    "The message for a name that a bundle lacks."
     methods = METHODS if kind.title == "world" else ()
     return no_attribute(kind.title, name, [*kind.members, *methods])
 
@@ -105,9 +119,12 @@ class Function:
     "A function, as a value of a `Bundle`."
 
     def __init__(self, plain: Callable, dispatcher: Callable) -> None:
-        self._plain, self._dispatcher, self._address_ = plain, dispatcher, 0
-        is_off = numba.config.DISABLE_JIT
-        self._numba_type_ = types.none if is_off else types.Dispatcher(dispatcher)
+        self._plain = plain
+        self._dispatcher = dispatcher  # Numba's type holds it only weakly
+        self._address_ = 0  # compiled code finds the function in the type
+        self._numba_type_: types.Type = types.none
+        if not numba.config.DISABLE_JIT:
+            self._numba_type_ = types.Dispatcher(dispatcher)
 
     def __call__(self, *arguments: object) -> object:
         return self._plain(*arguments)

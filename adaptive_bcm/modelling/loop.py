@@ -6,10 +6,10 @@
 __all__ = []
 
 # %% ../../nbs/library/modelling/loop.ipynb #18994c14
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import lru_cache
 from types import FunctionType
-from typing import Any, cast
+from typing import cast
 
 import numba
 
@@ -20,57 +20,81 @@ from adaptive_bcm.modelling.model import Model
 from adaptive_bcm.modelling.source import Source, converted
 from adaptive_bcm.modelling.world import RunningWorld
 from adaptive_bcm.support.compiling import kept
-from adaptive_bcm.support.numba_private.fallback import lean, machine_code
+from adaptive_bcm.support.numba_private.fallback import Dispatcher, lean, machine_code
 
 # %% ../../nbs/library/modelling/loop.ipynb #70b5eb6f
-def _stopping_rule(functions: Mapping[str, Callable]) -> Callable:
-    if "live" not in functions:
-        return functions.get("until", lambda world, p: world._rested())
-    until, live = functions.get("until"), functions["live"]
+def _no_edge_is(live: Callable) -> Callable:
+    "A stopping rule that is met when `live` is False for every edge."
 
     def none_live(world: RunningWorld, p: Bundle) -> bool:
         for tried in range(world.edge_count()):
+            # First the edge that was live last time, and then each next one.
             i, j = world._last_live_edge(min(tried, 1))
             if live(world, p, i, j):
                 return False
         return True
 
-    return none_live if until is None else lambda world, p: until(world, p) or none_live(world, p)
+    return none_live
 
 
+def _stopping_rule(until: Callable | None, live: Callable | None) -> Callable:
+    "One function of world and p, for the rules that a model has."
+    if live is None:
+        return until or (lambda world, p: world._rested())
+    none_live = _no_edge_is(live)
+    if until is None:
+        return none_live
+    return lambda world, p: until(world, p) or none_live(world, p)
+
+# %% ../../nbs/library/modelling/loop.ipynb #b608e96f
 def loop_of(model: Model) -> Source:
     "The model's loop, and all that it calls."
-    step, over = model.functions["step"], _stopping_rule(model.functions)
+    step = model.functions["step"]
+    until = model.functions.get("until")
+    live = model.functions.get("live")
+    is_over = _stopping_rule(until, live)
 
     def loop(
-        world: RunningWorld, p: Bundle, judged: bool, edges: int, rows: int, endless: bool
+        world: RunningWorld,
+        p: Bundle,
+        judged: bool,  # has the stopping rule been asked about the present state?
+        most_edges: int,  # beyond these two, the loop pauses for more room
+        most_rows: int,
+        endless: bool,  # never ask the stopping rule
     ) -> bool:
-        "Take steps until the world pauses. True, if the run is over."
-        while judged or not over(world, p):
-            if not world._begin_step(edges, rows):
+        "Take steps until the world pauses. True if the run is over."
+        while judged or not is_over(world, p):
+            if not world._begin_step(most_edges, most_rows):
                 return False
             step(world, p)
             world._end_step()
             judged = endless
         return True
 
-    rules = (model.functions[role] for role in ("until", "live") if role in model.functions)
+    rules = [rule for rule in (until, live) if rule is not None]
     return Source(cast(FunctionType, loop), step, *rules)
 
 # %% ../../nbs/library/modelling/loop.ipynb #2a053867
-@lru_cache(64)
-def _dispatcher(source: Source, is_named: bool) -> Any:
+_REMEMBERED = 64  # models; an older one is compiled again if it comes back
+
+
+@lru_cache(_REMEMBERED)
+def _dispatcher(source: Source, is_named: bool) -> Dispatcher:
+    "The first function of `source` for Numba, with all its helpers pasted into it."
+
     def jit(function: FunctionType) -> Callable:
-        inner = function.__code__ is not source.roots[0].__code__
-        options = lean(pasted=inner, from_python=not inner)
+        is_helper = function.__code__ is not source.roots[0].__code__
+        options = lean(pasted=is_helper, from_python=not is_helper)
         dispatcher = numba.njit(boundscheck=True, nogil=True, **options)(function)
-        return kept(dispatcher, source.digest, on_disk=not inner) if is_named else dispatcher
+        if is_named:
+            kept(dispatcher, source.digest, on_disk=not is_helper)
+        return dispatcher
 
     source.refuse_recursion()
     return converted(source, jit)[0]
 
 
-@lru_cache(64)
+@lru_cache(_REMEMBERED)
 def _compiled_forms(source: Source, name: str) -> dict[tuple, Callable]:
     "The machine code of a loop, for each type of world and p that it has met so far."
     return {}
@@ -81,22 +105,24 @@ def compiled_loop(name: str, source: Source, world: RunningWorld, p: Bundle) -> 
     forms = _compiled_forms(source, name)
     kinds = (world._numba_type_, p._numba_type_)
     if kinds not in forms:
-        loop = _dispatcher(source, name in NAMED)
+        loop = _dispatcher(source, is_named=name in NAMED)
         try:
             # Only the types of these arguments matter.
             forms[kinds] = machine_code(loop, world, p, True, 0, 0, False)
         except Exception as error:
-            source.refuse_global_collections()
+            source.refuse_global_collections()  # a common cause, with its own advice
             raise cannot_compile(name, error, source.users_code) from None
     return forms[kinds]
 
-
+# %% ../../nbs/library/modelling/loop.ipynb #28c6832c
 def in_plain_python(source: Source) -> Callable:
-    "The first function of `source`, calling nothing that Numba has compiled for the user."
-    return converted(source, lambda function: function)[0] if source.wrapped else source.roots[0]
+    "The first function of `source`, calling nothing that the user has marked for Numba."
+    if not source.wrapped:
+        return source.roots[0]
+    return converted(source, lambda function: function)[0]
 
 
 def in_both_ways(function: FunctionType) -> Callable:
     "`function`, for a `Bundle`. It is compiled only if compiled code calls it."
     source = Source(function)
-    return Function(in_plain_python(source), _dispatcher(source, False))
+    return Function(in_plain_python(source), _dispatcher(source, is_named=False))

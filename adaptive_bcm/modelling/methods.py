@@ -11,7 +11,7 @@ import numbers
 import sys
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, cast
+from typing import cast
 
 import numba
 import numpy as np
@@ -30,18 +30,26 @@ with needing_private_numba():
 
 # %% ../../nbs/library/modelling/methods.ipynb #de286cb0
 _ACCEPTED = {int: types.Integer, float: (types.Integer, types.Float, types.Boolean)}
+_LARGEST_INT = 2**63 - 1  # in compiled code
 
 
 class _Method:
+    "A method of the world: its machine code, and the checks of its arguments' types."
+
     def __init__(self, function: Callable, large: bool, allocates: bool) -> None:
-        self.name, whole = function.__name__, inspect.signature(function)
-        self.arguments = list(whole.parameters.values())[1:]
+        self.name = function.__name__
+        whole = inspect.signature(function)
+        self.arguments = list(whole.parameters.values())[1:]  # all but the world
         self.signature = whole.replace(parameters=self.arguments)
-        dispatcher = with_options(compiled(function), nogil=False, **lean(not large, allocates))
+        pasted = not large
+        options = lean(pasted=pasted, allocates=allocates)
+        # A method is too short to be worth letting go of Python's lock.
+        dispatcher = with_options(compiled(function), nogil=False, **options)
         with needing_private_numba():
-            self.call = CompiledMethod(dispatcher, self.signature, not large, self.check_types)
+            self.call = CompiledMethod(dispatcher, self.signature, pasted, self.check_types)
 
     def wrong_type(self, argument: inspect.Parameter, found: object) -> str:
+        "The message for an argument of the wrong type."
         wanted = "a whole number" if argument.annotation is int else "a number"
         return f"world.{self.name} needs {wanted} for {argument.name}, but got {found}"
 
@@ -56,39 +64,40 @@ class _Method:
             if not isinstance(kind, _ACCEPTED[argument.annotation]):
                 raise TypingError(self.wrong_type(argument, kind))
 
-    def converted(self, argument: inspect.Parameter, value: Any) -> float:
+    def converted(self, argument: inspect.Parameter, value: float) -> float:
         "An argument of a call in plain Python, as the type that the method takes."
-        if type(value) is argument.annotation and abs(value) < 2**63:
+        if type(value) is argument.annotation and abs(value) <= _LARGEST_INT:
             return value
         if argument.annotation is float and isinstance(value, numbers.Real | np.bool_):
             return float(value)
         if isinstance(value, numbers.Integral) and not isinstance(value, bool):
-            return max(-(2**63), min(int(value), 2**63 - 1))
+            return max(-_LARGEST_INT - 1, min(int(value), _LARGEST_INT))
         raise ModelError(self.wrong_type(argument, repr(value)))
 
 # %% ../../nbs/library/modelling/methods.ipynb #02ce9de1
 def _located(error: ModelError, name: str, values: tuple) -> ModelError:
     "`error`, with the call of the method `name` and the line that made it."
-    caller = sys._getframe(2)
+    caller = sys._getframe(2)  # 0 is this function, and 1 is the method's wrapper
     where = source_line(caller.f_code.co_filename, caller.f_lineno)
     return ModelError(f"world.{name}({', '.join(map(str, values))}): {error}\n{where}")
 
 
 def method(function: F, large: bool = False, allocates: bool = False) -> F:
     "Make `function` a method of the world, in compiled code and in plain Python."
-    it = _Method(function, large, allocates)
-    defaults = tuple(argument.default for argument in it.arguments)
+    made = _Method(function, large, allocates)
+    defaults = tuple(argument.default for argument in made.arguments)
     required = defaults.count(inspect.Parameter.empty)
 
     @wraps(function)
-    def plain(world: Bundle, *args: object, **kwargs: object) -> Any:
+    def plain(world: Bundle, *args: float, **kwargs: float) -> object:
+        # `bind` is slow, so it only sees calls with keywords or a wrong count.
         if kwargs or not required <= len(args) <= len(defaults):
-            args = it.signature.bind(*args, **kwargs).args
-        values = tuple(map(it.converted, it.arguments, args))
+            args = made.signature.bind(*args, **kwargs).args
+        values = tuple(map(made.converted, made.arguments, args))
         try:
-            return it.call(world, *values, *defaults[len(values) :])
+            return made.call(world, *values, *defaults[len(values) :])
         except ModelError as error:
-            raise _located(error, it.name, values) from None
+            raise _located(error, made.name, values) from None
 
     return cast(F, plain)
 
@@ -101,23 +110,29 @@ def large_method(function: F) -> F:
 def open_method(function: F) -> F:
     "Make `function` a method of the world, for arguments of any type."
     METHODS[function.__name__] = None
-    options = {"strict": False, "jit_options": lean(pasted=True, from_python=False)}
-    for_any_types = wraps(function)(lambda *_, **__: function)
-    overload_method(BundleType, function.__name__, **options)(for_any_types)
+    options = lean(pasted=True, from_python=False)
+
+    @overload_method(BundleType, function.__name__, strict=False, jit_options=options)
+    @wraps(function)
+    def code_for_types(*_: object, **__: object) -> F:
+        return function
 
     @wraps(function)
-    def plain(world: Bundle, *args: object, **kwargs: object) -> Any:
+    def plain(world: Bundle, *args: object, **kwargs: object) -> object:
         try:
             return function(world, *args, **kwargs)
         except ModelError as error:
-            inner = error.__context__  # as it was, before a method of ours named its own line
+            # If another method raised it, that has named a line of ours. Undo this.
+            inner = error.__context__
             cause = inner if isinstance(inner, ModelError) else error
             raise _located(cause, function.__name__, args) from None
 
     return cast(F, plain)
 
 # %% ../../nbs/library/modelling/methods.ipynb #1ee7095e
-def _trial_world() -> Any:
+def _trial_world() -> Bundle:
+    "A tiny world, whose one method has been called from compiled code."
+
     class Trial(Bundle):
         _size: int
 

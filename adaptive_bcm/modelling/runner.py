@@ -15,24 +15,21 @@ from typing import NamedTuple
 import numba
 import numpy as np
 
-from adaptive_bcm.core.bounds import widened
-from adaptive_bcm.core.network import edge_positions, sorted_edges
 from adaptive_bcm.core.parameters import SPECS, Parameters, is_single
-from adaptive_bcm.core.space import PAPER
 from adaptive_bcm.core.stepper import NOTHING_CARRIED, Carried
 from adaptive_bcm.engine.events import new_log, with_room
-from adaptive_bcm.engine.graph import count_edges, lengthened, new_graph, with_capacity
-from adaptive_bcm.engine.loop import Engine
+from adaptive_bcm.engine.graph import count_edges, lengthened, with_capacity
 from adaptive_bcm.engine.state import State
 from adaptive_bcm.modelling.arrays import own_arrays
 from adaptive_bcm.modelling.bundles import Bundle
 from adaptive_bcm.modelling.loop import compiled_loop, in_both_ways, in_plain_python, loop_of
 from adaptive_bcm.modelling.mistakes import ModelError
 from adaptive_bcm.modelling.model import STEPPING, Model
-from adaptive_bcm.modelling.parts.base import CLOCK, HALT, PAUSE_AT, new_layout
+from adaptive_bcm.modelling.parts.base import CLOCK, HALT, PAUSE_AT
 from adaptive_bcm.modelling.source import Source
+from adaptive_bcm.modelling.space_engine import SpaceEngine
 from adaptive_bcm.modelling.threads import on_a_thread
-from adaptive_bcm.modelling.values import NO_VALUES, Values, new_values, with_columns
+from adaptive_bcm.modelling.values import Values, with_columns
 from adaptive_bcm.modelling.world import RunningWorld
 from adaptive_bcm.support.global_generators import SeededGlobals
 from adaptive_bcm.support.memory import check_memory
@@ -73,86 +70,6 @@ def _with_room(state: State, K: int, room: int) -> State:
         places=lengthened(state.places, capacity),
         pairs=lengthened(state.pairs, max(len(state.pairs), 2 * min(K, capacity))),
     )
-
-# %% ../../nbs/library/modelling/runner.ipynb #1c39079d
-class SpaceEngine(Engine):
-    "The engine's state, with the topics, directions and values of a model."
-
-    model: Model
-
-    def restart(
-        self,
-        edges: np.ndarray,
-        opinions: np.ndarray,
-        parameters: Parameters,
-        stream: np.ndarray,
-        protected: np.ndarray | None = None,
-        carried: Carried = NOTHING_CARRIED,
-    ) -> None:
-        space = parameters.space
-        nodes = len(opinions)
-        first_topic = opinions if space.topics == 1 else opinions[:, 0]
-        super().restart(edges, first_topic, parameters, stream, protected, carried)
-        self._parameters = parameters
-        self._space = space
-        self._layout = new_layout(space, opinions)
-        if space.directed:
-            graph = new_graph(2 * nodes, edges + self._arc_shift)
-            self._state = self._state._replace(graph=graph)
-        self._opinions = self._state.nodes["x"] if space.topics == 1 else self._layout.table
-        self._values = NO_VALUES
-        if parameters.per:
-            defaults = self.model.declared
-            rows = self._sorted_rows()
-            self._values = new_values(parameters, carried.values, defaults, nodes, rows)
-
-    @property
-    def _arc_shift(self) -> np.ndarray:
-        "Added to an arc, this gives its edge in the engine's graph."
-        return np.array([0, self._layout.shift], np.int32)
-
-    def _sorted_rows(self) -> np.ndarray:
-        "For each edge by its number, its row among the sorted edges."
-        if not self._parameters.names_per("tie"):  # only the values of ties need it
-            return np.empty(0, int)
-        pairs = self.unsorted_edges()
-        if not self._space.directed:
-            pairs.sort()
-        return edge_positions(pairs, self.edges())
-
-    def _node_values(self) -> dict[str, np.ndarray]:
-        names = self._parameters.names_per("node")
-        return {name: self._values.nodes[row] for row, name in enumerate(names)}
-
-    def _tie_values(self, columns: slice | np.ndarray = slice(None)) -> dict[str, np.ndarray]:
-        names = self._parameters.names_per("tie")
-        return {name: self._values.ties[row, columns] for row, name in enumerate(names)}
-
-    def opinions(self) -> np.ndarray:
-        return self._opinions.copy()
-
-    def edges(self) -> np.ndarray:
-        return sorted_edges(self.unsorted_edges(copy=False), self._space.directed)
-
-    def unsorted_edges(self, copy: bool = True) -> np.ndarray:
-        ends = super().unsorted_edges(copy)
-        return ends - self._arc_shift if self._space.directed else ends
-
-    def discordant(self) -> int:
-        if self._space == PAPER:
-            return super().discordant()
-        if np.min(self._parameters.beta) >= self._space.widest_gap:
-            return 0
-        beta = np.broadcast_to(self._parameters.beta, len(self._opinions))
-        i, j = self.unsorted_edges().T
-        tolerated = beta[i] if self._space.directed else np.minimum(beta[i], beta[j])
-        gaps = self._space.gaps(self._opinions[i], self._opinions[j])
-        return int(np.count_nonzero(gaps > widened(tolerated)))
-
-    def carried(self) -> Carried:
-        values = self._node_values() | self._tie_values(self._sorted_rows().argsort())
-        copies = {name: row.copy() for name, row in values.items()}
-        return replace(super().carried(), values=copies)
 
 # %% ../../nbs/library/modelling/runner.ipynb #1852cf91
 class _Start(NamedTuple):
@@ -373,7 +290,7 @@ class ModelEngine(SpaceEngine):
 
     def copy(self) -> "ModelEngine":
         "A second engine like this one, which must not have begun."
-        # `arrays=` is not called again, since it may be slow, or count its calls.
+        # `arrays=` has had its draws from the stream, so it is not called again.
         twin = self._twin(self._state.stream, with_arrays=False)
         twin._arrays = {name: array.copy() for name, array in self._arrays.items()}
         twin._values = Values(*map(np.copy, self._values))

@@ -117,6 +117,7 @@ def with_columns(values: Values, ties: int) -> Values:
 # %% ../../nbs/library/modelling/values.ipynb #58aa7b67
 @inline
 def _catch_up(seen: np.ndarray, now: np.ndarray, columns: int) -> float:
+    "Make the first `columns` of `seen` equal to `now`, and return the total change."
     change = 0.0
     for row in range(len(now)):
         for k in range(columns):

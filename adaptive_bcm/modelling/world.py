@@ -6,11 +6,13 @@
 __all__ = ['World']
 
 # %% ../../nbs/library/modelling/world.ipynb #c36f1071
+from typing import NamedTuple
+
 from adaptive_bcm.core.stepper import NOBODY
 from adaptive_bcm.engine.compromise import compromise
 from adaptive_bcm.engine.loop import QUIET_STEPS
 from adaptive_bcm.engine.rewire import rewire
-from adaptive_bcm.engine.state import Options
+from adaptive_bcm.engine.state import Options, Rules
 from adaptive_bcm.modelling.methods import method
 from adaptive_bcm.modelling.parts.base import PAUSE_AT, check_interrupt, node
 from adaptive_bcm.modelling.parts.draws import Members, Numbers
@@ -19,12 +21,19 @@ from adaptive_bcm.modelling.parts.ties import Changes, Neighbours, reserve
 from adaptive_bcm.modelling.values import change_since_seen
 from adaptive_bcm.support.compiling import inline
 
-# %% ../../nbs/library/modelling/world.ipynb #fb18ea8e
+# %% ../../nbs/library/modelling/world.ipynb #ff776b1e
+class _OfNode(NamedTuple):
+    C: float
+    beta: float
+    alpha: float
+
+
 @inline
-def _of_node(options: Options | None, shared: float, which: int, i: int) -> float:
+def _values_of(rules: Rules, options: Options | None, i: int) -> _OfNode:
+    "The parameters of node `i`, whether they are shared or its own."
     if options is None:
-        return shared
-    return (options.C, options.beta, options.alpha)[which][i]
+        return _OfNode(rules.C, rules.beta, rules.alpha)
+    return _OfNode(options.C[i], options.beta[i], options.alpha[i])
 
 # %% ../../nbs/library/modelling/world.ipynb #7cd23889
 class World(Numbers, Members, Opinions, Gaps, Neighbours, Changes):
@@ -37,17 +46,17 @@ class World(Numbers, Members, Opinions, Gaps, Neighbours, Changes):
     @method
     def C(self, i: int) -> float:
         "The confidence bound of i, whether or not each node has its own."
-        return _of_node(self._options, self._rules.C, 0, node(self, i))
+        return _values_of(self._rules, self._options, node(self, i)).C
 
     @method
     def beta(self, i: int) -> float:
         "The tolerance threshold of i, likewise."
-        return _of_node(self._options, self._rules.beta, 1, node(self, i))
+        return _values_of(self._rules, self._options, node(self, i)).beta
 
     @method
     def alpha(self, i: int) -> float:
         "The share of a gap that i gives up, likewise."
-        return _of_node(self._options, self._rules.alpha, 2, node(self, i))
+        return _values_of(self._rules, self._options, node(self, i)).alpha
 
     @method
     def steps(self) -> int:
@@ -71,7 +80,7 @@ class World(Numbers, Members, Opinions, Gaps, Neighbours, Changes):
         "The second half of the paper's step: let K pairs of neighbours meet."
         check_interrupt(self)
         self._clock[0].change += compromise(self._state, self._rules, self._options)
-        self._clock[0].turns += len(self._state.nodes)
+        self._clock[0].turns += len(self._state.nodes)  # so the paper's stopping rule holds
 
 # %% ../../nbs/library/modelling/world.ipynb #e1a6fb0b
 class RunningWorld(World):
@@ -79,32 +88,47 @@ class RunningWorld(World):
 
     @method
     def _crowded(self, most_edges: int, most_rows: int) -> bool:
+        "True if Python must make room for more edges, or for more rows of the log."
         return self.edge_count() > most_edges or self._log.used[0] > most_rows
 
     @method
     def _begin_step(self, most_edges: int, most_rows: int) -> bool:
-        "Begin a step, unless it is time to pause, or to make room for more edges or rows."
-        tally, clock = self._state.tally[0], self._clock[0]
+        "Begin a step, and return True. But False if it is time to pause or make room."
+        tally = self._state.tally[0]
         if self._crowded(most_edges, most_rows) or tally.steps >= self._orders[PAUSE_AT]:
             return False
         tally.steps += 1
-        clock.change, clock.turns, clock.cutter = 0.0, 0, NOBODY
+        clock = self._clock[0]
+        clock.change = 0.0
+        clock.turns = 0
+        clock.cutter = NOBODY
         return True
 
     @method
     def _end_step(self) -> None:
-        tally, clock, N = self._state.tally[0], self._clock[0], len(self._state.nodes)
-        quiet = clock.change < self._rules.tol
+        "Count the step as quiet, or start counting again."
+        tally = self._state.tally[0]
+        clock = self._clock[0]
+        N = len(self._state.nodes)
+        is_quiet = clock.change < self._rules.tol
+        # The compiler knows `ndim`, so with one topic there is no division.
         topics = self._layout.table.shape[1] if self._opinions.ndim == 2 else 1
         turns = min(max(clock.turns // topics, 1), N)
         has_values = len(self._values.nodes) + len(self._values.ties) > 0
-        if has_values and clock.quiet_turns % N + turns >= N and quiet:
-            quiet = change_since_seen(self._values, self.edge_count()) < self._rules.tol
-        tally.quiet = (tally.quiet + 1) * quiet
-        clock.quiet_turns = (clock.quiet_turns + turns) * quiet
+        # A look at all the values is slow, so it comes once in N quiet turns.
+        if has_values and is_quiet and clock.quiet_turns % N + turns >= N:
+            change = change_since_seen(self._values, self.edge_count())
+            is_quiet = change < self._rules.tol
+        if is_quiet:
+            tally.quiet += 1
+            clock.quiet_turns += turns
+        else:
+            tally.quiet = 0
+            clock.quiet_turns = 0
 
     @method
     def _rested(self) -> bool:
+        "The stopping rule of a model that has none of its own."
         return self._clock[0].quiet_turns >= QUIET_STEPS * len(self._state.nodes)
 
     @method

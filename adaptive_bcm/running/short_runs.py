@@ -65,9 +65,9 @@ class ShortRuns:
         follows_C = declaration.defaults.get("beta", 1.0) is None
         if follows_C or not declaration.free.isdisjoint(changes):
             return replace(changed(p, changes, declaration), tol=0.0)
-        # Nothing follows from these changes, and this is ten times as quick.
+        # Nothing follows from these changes, and this is much quicker.
         own = dict(p.own)
-        shared = {}
+        shared: dict = {}
         for name, value in changes.items():
             place = own if name in own else shared
             place[name] = check(name, value, declaration.specs)

@@ -11,26 +11,32 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, wraps
-from typing import Any, TypeVar, cast
+from typing import TypeVar, cast
 
 import numba
 import numpy as np
 
 from .installed import PACKAGE
-from .numba_private.fallback import KEPT, keep_on_disk, lean, machine_code
+from adaptive_bcm.support.numba_private.fallback import (
+    KEPT,
+    Dispatcher,
+    keep_on_disk,
+    lean,
+    machine_code,
+)
 
 F = TypeVar("F", bound=Callable[..., object])
 Result = TypeVar("Result")
 
 # %% ../../nbs/library/support/compiling.ipynb #e1de016d
 def inline(function: F) -> F:
-    "Compile a piece of a loop, to be called from compiled code only. It cannot allocate."
+    "Compile a piece of a loop, for calls from compiled code only. It cannot allocate."
     options = lean(pasted=True, allocates=False, from_python=False)
     return cast(F, numba.njit(error_model="numpy", **options)(function))
 
 # %% ../../nbs/library/support/compiling.ipynb #ecf6c0ab
 def with_attributes(value: object) -> object:
-    "`value`, with each array of records in it viewed so that the fields are attributes."
+    "`value`, with the fields of each array of records in it as attributes, as in Numba."
     if isinstance(value, np.ndarray) and value.dtype.names:
         return value.view(np.dtype((np.record, value.dtype)))
     if isinstance(value, tuple):
@@ -39,6 +45,8 @@ def with_attributes(value: object) -> object:
 
 
 def _interpreted(function: F) -> F:
+    "`function` in plain Python, with records and overflow as they are in compiled code."
+
     @wraps(function)
     def call(*arguments: object, **keywords: object) -> object:
         with np.errstate(all="ignore"):
@@ -49,16 +57,24 @@ def _interpreted(function: F) -> F:
 # %% ../../nbs/library/support/compiling.ipynb #70877c9b
 @cache
 def _source_digest() -> str:
-    sources = (path.read_bytes() for path in sorted(PACKAGE.rglob("*.py")))
-    of_machine_code = [s for s in sources if re.search(b"@inline|@compiled|from numba", s)]
-    return hashlib.sha256(b"".join(of_machine_code)).hexdigest()[:8]
+    "A name for the text of all the package's modules that have compiled code."
+    digest = hashlib.sha256()
+    for path in sorted(PACKAGE.rglob("*.py")):
+        source = path.read_bytes()
+        if re.search(b"@inline|@compiled|from numba", source):
+            digest.update(source)
+    return digest.hexdigest()[:8]
 
 
-def kept(dispatcher: Any, digest: str = "", on_disk: bool = True) -> Any:
-    "Keep its code, on disk or only within its caller's. `digest` covers a model's source."
+def kept(dispatcher: Dispatcher, digest: str = "", on_disk: bool = True) -> Dispatcher:
+    """Keep a function's machine code, on disk or only within that of its callers.
+
+    Numba files the code under the function's name. We add digests to the name, so
+    that no old code is found after an edit. `digest` is for a model's own source.
+    """
     dispatcher.py_func.__qualname__ += f"_{_source_digest()}{digest}{KEPT}"
-    with suppress(RuntimeError):  # Numba found no writable folder
-        if on_disk:
+    if on_disk:
+        with suppress(RuntimeError):  # Numba found no writable folder
             keep_on_disk(dispatcher)
     return dispatcher
 
@@ -67,8 +83,10 @@ def compiled(function: F) -> F:
     "Compile a function that Python calls, and cache it if it belongs to the package."
     if numba.config.DISABLE_JIT:
         return _interpreted(function)
-    dispatcher: Any = numba.njit(nogil=True, error_model="numpy", **lean())(function)
-    return kept(dispatcher) if function.__module__.startswith("adaptive_bcm.") else dispatcher
+    dispatcher = numba.njit(nogil=True, error_model="numpy", **lean())(function)
+    if function.__module__.startswith("adaptive_bcm."):
+        kept(dispatcher)
+    return cast(F, dispatcher)
 
 # %% ../../nbs/library/support/compiling.ipynb #b5dd7a03
 _ENTRIES: dict[tuple, Callable] = {}
@@ -85,6 +103,7 @@ def call_directly(function: Callable[..., Result], *arguments: object) -> Result
     return _ENTRIES[key](*arguments)
 
 # %% ../../nbs/library/support/compiling.ipynb #53fff9a4
+# All the constants are those of SplitMix64. A draw adds STRIDE to the counter.
 STRIDE = np.uint64(0x9E3779B97F4A7C15)
 
 
@@ -111,15 +130,24 @@ def random_bits(stream: np.ndarray) -> np.uint64:
 @inline
 def uniform(stream: np.ndarray) -> float:
     "A uniform number in [0, 1)."
-    return float(np.int64(random_bits(stream) >> np.uint64(11))) * 2.0**-53
+    bits = random_bits(stream) >> np.uint64(64 - 53)  # a float holds 53 bits
+    return float(np.int64(bits)) * 2.0**-53  # a signed number converts faster
 
 # %% ../../nbs/library/support/compiling.ipynb #6ac788b4
 @inline
+def top_half(bits: np.uint64) -> np.uint64:
+    "The highest 32 of 64 bits."
+    return bits >> np.uint64(32)
+
+
+@inline
 def random_below(stream: np.ndarray, n: int) -> int:
-    "A uniform whole number in [0, n), for 0 < n < 2³². It is unsigned, so it indexes fast."
-    size, half = np.uint64(n), np.uint64(32)
+    "A uniform whole number in [0, n), for 0 < n < 2³². Being unsigned, it indexes fast."
+    size = np.uint64(n)
     while True:
-        product = (random_bits(stream) >> half) * size
+        product = top_half(random_bits(stream)) * size
         bottom = product & np.uint64(0xFFFFFFFF)
+        # A bottom half under 2³² mod n would favour some results, so we draw again.
+        # The first test nearly always spares the division.
         if bottom >= size or bottom >= np.uint64(1 << 32) % size:
-            return np.uint32(product >> half)  # type: ignore[return-value]
+            return np.uint32(top_half(product))  # type: ignore[return-value]

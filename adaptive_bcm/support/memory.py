@@ -38,22 +38,27 @@ def _memory(root: Path = Path("/")) -> float:
 
 # %% ../../nbs/library/support/memory.ipynb #5af33852
 MAX_COUNT = 2_000_000_000  # nodes and edges are numbered with 32 bits
-_BYTES_AN_EDGE, _BYTES_A_NODE = 130, 170  # at a run's peak, rounded up
+# At a run's peak, rounded up:
+_BYTES_AN_EDGE = 130
+_BYTES_A_NODE = 170
+_BYTES_A_RECORDED_OPINION = 16  # it is held twice while the frames are joined
 
 
 def check_memory(nodes: int, edges: float, workers: int = 1, frames: int = 0) -> None:
-    "Raise a `MemoryError` unless so many runs at once fit, with so many recorded `frames` each."
-    need = workers * (_BYTES_AN_EDGE * edges + (_BYTES_A_NODE + 16 * frames) * nodes)
+    "Raise a `MemoryError` unless so many runs fit at once, each with so many `frames`."
+    bytes_a_node = _BYTES_A_NODE + _BYTES_A_RECORDED_OPINION * frames
+    need = workers * (_BYTES_AN_EDGE * edges + bytes_a_node * nodes)
     if need <= _memory() and edges <= MAX_COUNT:
         return
     size = f"{nodes:,} nodes and {edges:,.0f} edges need about {need / 1e9:,.0f} GB"
-    fixes = ["lower N", "or give mean_degree (the paper's is 10) in place of p"]
+    fixes = []
     if workers > 1:
         size += f" on {workers} workers"
-        fixes.insert(0, "use fewer workers")
+        fixes.append("use fewer workers")
     if frames > 0:
         size += f" with {frames:,} frames"
-        fixes.insert(-2, "record fewer frames")
+        fixes.append("record fewer frames")
+    fixes += ["lower N", "or give mean_degree (the paper's is 10) in place of p"]
     limit = f"this machine or job has {_memory() / 1e9:,.0f} GB"
     if need <= _memory():
         limit = f"the most is {MAX_COUNT:,} edges"

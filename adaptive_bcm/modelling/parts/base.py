@@ -32,23 +32,30 @@ CLOCK = np.dtype(
     ],
     align=True,
 )
-PAUSE_AT, HALT = range(2)  # the orders: the step to pause at, and whether to give up at once
+# The places in the array of orders, which another thread may write:
+PAUSE_AT = 0  # the step at which the loop pauses
+HALT = 1  # if it is not 0, the step gives up at once
 
 # %% ../../../nbs/library/modelling/parts/base.ipynb #cb4a5b37
 class Layout(NamedTuple):
     "A `Space`, for compiled code."
 
-    low: float  # the bounds are finite, so that an infinite opinion is outside them
+    low: float  # the bounds are finite, so an infinite opinion is outside them
     high: float
-    shift: int  # from a node to its speaking half
+    # The engine's graph has no directions. There, the arc from i to j is the edge
+    # between i and j + shift. The shift is N with directions, and 0 without.
+    shift: int
     table: NDArray[np.float64]  # with several topics, a row of opinions for each node
 
 
 def new_layout(space: Space, opinions: np.ndarray) -> Layout:
     "The `Layout` of a run that starts from these opinions."
     low, high = space.scale or (-sys.float_info.max, sys.float_info.max)
-    table = np.array(opinions, float, order="C") if space.topics > 1 else np.empty((0, 1))
-    return Layout(low, high, len(opinions) if space.directed else 0, table)
+    shift = len(opinions) if space.directed else 0
+    table = np.empty((0, 1))  # a single topic lives in the engine's state
+    if space.topics > 1:
+        table = np.array(opinions, float, order="C")
+    return Layout(low, high, shift, table)
 
 # %% ../../../nbs/library/modelling/parts/base.ipynb #2355e77c
 class Base(Bundle):
@@ -61,9 +68,10 @@ class Base(Bundle):
     _clock: NDArray[np.void]
     _orders: NDArray[np.int64]
     _layout: Layout
-    _opinions: NDArray[np.float64]  # a view of the state, or the table if there are several topics
+    _opinions: NDArray[np.float64]  # a view of the state, or the table of several topics
     _values: Values
-    arrays: Any  # the model's own, by name. From here on, the types differ from model to model
+    # The types of these differ from model to model, so no annotation can give them.
+    arrays: Any  # the model's own, by name
     nodes: Any  # its `per_node` values
     ties: Any  # its `per_tie` values
     _distance: Any  # its own function, or None
@@ -72,12 +80,13 @@ class Base(Bundle):
 @inline
 def node(world: Base, i: int) -> int:
     "`i`, checked. It is unsigned, so it indexes fast."
-    if np.uint64(i) >= np.uint64(len(world._state.nodes)):
+    if np.uint64(i) >= np.uint64(len(world._state.nodes)):  # a negative i becomes huge
         raise ModelError("there is no such node: they are numbered from 0 to p.N - 1")
     return np.uint32(i)  # type: ignore[return-value]
 
 
 @inline
 def check_interrupt(world: Base) -> None:
+    "Raise if a halt was ordered. Each draw calls this, so an endless search can end."
     if world._orders[HALT]:
         raise ModelError("the run was interrupted")

@@ -20,6 +20,7 @@ from adaptive_bcm.support.compiling import inline, random_below, uniform
 # %% ../../../nbs/library/modelling/parts/draws.ipynb #a1cd3021
 @inline
 def _draw_below(world: Base, n: int) -> int:
+    "A uniform whole number below `n`. It is signed, so a user's sums work as usual."
     check_interrupt(world)
     return int(np.int64(random_below(world._state.stream, n)))
 
@@ -36,6 +37,7 @@ class Numbers(Base):
     @method
     def random_normal(self) -> float:
         "A normal number with mean 0 and standard deviation 1."
+        # Box and Muller's method
         radius = math.sqrt(-2 * math.log(1 - self.random()))
         return radius * math.cos(2 * math.pi * self.random())
 
@@ -49,15 +51,23 @@ class Numbers(Base):
     @open_method
     def random_index(self, weights: ArrayLike) -> int:
         "An index into `weights`, with a probability in proportion to its weight."
-        lengths, total, lowest = np.asarray(weights), 0.0, 0.0
+        lengths = np.asarray(weights)
+        total = 0.0
+        lowest = 0.0
         for length in lengths:
-            total, lowest = total + float(length), min(lowest, float(length))
+            total += float(length)
+            lowest = min(lowest, float(length))
         if lowest < 0 or not 0 < total < math.inf:
-            raise ModelError("the weights must be finite and not negative, and one must be above 0")
-        left, chosen = self.random() * total, 0
+            raise ModelError(
+                "the weights must be finite and not negative, and one must be above 0"
+            )
+        # Lay the weights end to end, and walk along them to a uniform point.
+        left = self.random() * total
+        chosen = 0
         for k in range(len(lengths)):
             if lengths[k] > 0:
-                left, chosen = left - float(lengths[k]), k
+                left -= float(lengths[k])
+                chosen = k
             if left < 0:
                 break
         return chosen
@@ -77,7 +87,8 @@ class Members(Edges):
         block = self._state.graph.blocks[node(self, i)]
         if block.degree == 0:
             raise ModelError("this node has no neighbour: test world.degree first")
-        return in_slot(self, block.start + _draw_below(self, block.degree)) - self._layout.shift
+        slot = block.start + _draw_below(self, block.degree)
+        return in_slot(self, slot) - self._layout.shift
 
     @method
     def random_edge(self) -> tuple[int, int]:
@@ -85,5 +96,7 @@ class Members(Edges):
         if self.edge_count() == 0:
             raise ModelError("there is no edge: test world.edge_count first")
         half = _draw_below(self, 2 * self.edge_count())
-        i, j = self.edge(half >> 1)
-        return (j, i) if half & (self._layout.shift == 0) else (i, j)
+        i, j = self.edge(half // 2)
+        if self._layout.shift == 0 and half % 2 == 1:  # no directions, and the far end
+            return j, i
+        return i, j

@@ -22,7 +22,7 @@ from adaptive_bcm.support.compiling import inline
 from adaptive_bcm.support.numba_private.fallback import lean
 
 # %% ../../../nbs/library/modelling/parts/opinions.ipynb #a0f83593
-NO_TOPIC = -1
+NO_TOPIC = -1  # the default for t, since a compiled method takes only numbers
 
 
 @inline
@@ -30,7 +30,9 @@ def _is_in_table(world: Base, t: int) -> bool:
     "Check the topic `t`. True if there are several."
     several = world._opinions.ndim == 2
     if several and t == NO_TOPIC:
-        raise ModelError("there are several topics: write world.opinion(i, t), world.move(i, x, t)")
+        raise ModelError(
+            "there are several topics: write world.opinion(i, t), world.move(i, x, t)"
+        )
     if t != NO_TOPIC and not 0 <= t < world._layout.table.shape[1]:
         raise ModelError("there is no such topic: t runs from 0 to the space's topics - 1")
     return several
@@ -38,6 +40,7 @@ def _is_in_table(world: Base, t: int) -> bool:
 
 @inline
 def _check_opinion(world: Base, x: float) -> None:
+    "Raise unless `x` is on the model's scale."
     low, high = world._layout.low, world._layout.high
     if low <= x <= high:
         return
@@ -69,7 +72,8 @@ class Opinions(Base):
     def move(self, i: int, x: float, t: int = NO_TOPIC) -> None:
         "Give i the opinion x, at once. With several topics, on topic t."
         _check_opinion(self, x)
-        clock, i = self._clock[0], node(self, i)
+        clock = self._clock[0]
+        i = node(self, i)
         if _is_in_table(self, t):
             clock.change += abs(x - self._layout.table[i, np.uint64(t)])
             self._layout.table[i, np.uint64(t)] = x
@@ -80,6 +84,7 @@ class Opinions(Base):
 # %% ../../../nbs/library/modelling/parts/opinions.ipynb #3f667c86
 @register_jitable(nopython=True, **lean(pasted=True, from_python=False))
 def _gap(world: "Gaps", distance: Callable | None, i: int, j: int) -> float:
+    "`distance` is an argument, because only then does Numba drop the unused branch."
     euclidean = world._euclidean_gap(i, j)  # this also checks i and j
     if distance is None:
         return euclidean
@@ -96,9 +101,10 @@ class Gaps(Base):
 
     @method
     def _euclidean_gap(self, i: int, j: int) -> float:
-        a, b, table = node(self, i), node(self, j), self._layout.table
+        a, b = node(self, i), node(self, j)
         if self._opinions.ndim == 1:
             return abs(self._state.nodes[a].x - self._state.nodes[b].x)
+        table = self._layout.table
         total = 0.0
         for t in range(table.shape[1]):
             total += (table[a, t] - table[b, t]) ** 2

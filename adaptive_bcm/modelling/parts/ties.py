@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from adaptive_bcm.core.stepper import NOBODY
-from adaptive_bcm.engine.events import has_room, note
+from adaptive_bcm.engine.events import JOINED, has_room, note
 from adaptive_bcm.engine.graph import edge_between, joined
 from adaptive_bcm.modelling.changes import add_edge, move_edge, remove_edge
 from adaptive_bcm.modelling.methods import large_method, method
@@ -24,6 +24,7 @@ from adaptive_bcm.support.compiling import inline
 # %% ../../../nbs/library/modelling/parts/ties.ipynb #a74331ac
 @inline
 def _speaker(world: Base, j: int) -> int:
+    "The node of the engine's graph at which a tie to `j` ends. See `Layout.shift`."
     return np.uint32(node(world, j) + world._layout.shift)  # type: ignore[return-value]
 
 
@@ -35,6 +36,7 @@ def in_slot(world: Base, slot: int) -> int:
 
 @inline
 def _edge(world: Base, i: int, j: int) -> int:
+    "The number of the tie from `i` to `j`, which must exist."
     e = edge_between(world._state.graph, node(world, i), _speaker(world, j))
     if e < 0:
         raise ModelError("these nodes are not linked: test world.linked first")
@@ -105,8 +107,8 @@ class Edges(Base):
 @inline
 def reserve(world: Base, rows: int) -> None:
     "See that the log has room for so many rows."
-    world._clock[0].cutter = NOBODY
-    if not world._clock[0].logging:
+    world._clock[0].cutter = NOBODY  # a later `link` does not complete the last row
+    if not world._clock[0].logging:  # nobody will read the earlier rows
         world._log.used[0] = 0
     if not has_room(world._log, rows):
         raise ModelError("one step has changed too many ties to log: spread them over more steps")
@@ -114,6 +116,7 @@ def reserve(world: Base, rows: int) -> None:
 
 @inline
 def _count_event(world: Base, i: int, dropped: int, joined: int) -> None:
+    "Log and count a change of a tie. The step is then not quiet."
     reserve(world, 1)
     note(world._log, world._state.tally[0].steps, i, dropped, joined)
     world._state.tally[0].rewirings += 1
@@ -122,6 +125,7 @@ def _count_event(world: Base, i: int, dropped: int, joined: int) -> None:
 
 @inline
 def _check_strangers(world: Base, i: int, j: int) -> None:
+    "Raise unless `i` may make a new tie to `j`."
     if joined(world._state.graph, node(world, i), _speaker(world, j)):
         raise ModelError("these nodes are linked already: test world.linked first")
     if i == j:
@@ -138,7 +142,7 @@ class Changes(Edges):
         if self.edge_count() == len(self._state.graph.edges):
             raise ModelError("one step has added too many edges: spread them over more steps")
         if self._clock[0].cutter == i:  # the second half of a rewiring
-            self._log.rows[self._log.used[0] - 1, 3] = j
+            self._log.rows[self._log.used[0] - 1, JOINED] = j
             self._clock[0].cutter = NOBODY
         else:
             _count_event(self, i, NOBODY, j)

@@ -7,12 +7,14 @@ __all__ = []
 
 # %% ../../../nbs/library/support/numba_private/bundles.ipynb #dedfea03
 from collections.abc import Callable, Iterable
-from itertools import takewhile
-from typing import Any
 
+from llvmlite import ir
 from numba import TypingError, types
 from numba.core import cgutils
+from numba.core.base import BaseContext
 from numba.core.imputils import impl_ret_borrowed
+from numba.core.pythonapi import _UnboxContext
+from numba.core.typing import Signature
 from numba.core.typing.templates import AttributeTemplate, infer_getattr
 from numba.extending import (
     NativeValue,
@@ -27,8 +29,9 @@ from numba.extending import (
 class BundleType(types.Type):
     "The Numba type of a `Bundle`: a pointer to named values."
 
-    def __init__(self, title: str, members: Iterable[tuple[str, Any]]) -> None:
-        self.title, self.members = title, dict(members)
+    def __init__(self, title: str, members: Iterable[tuple[str, types.Type]]) -> None:
+        self.title = title
+        self.members = dict(members)
         super().__init__(f"{title}({self.members})")
 
     def __str__(self) -> str:
@@ -36,67 +39,90 @@ class BundleType(types.Type):
 
     @property
     def mangling_args(self) -> tuple:
+        "What Numba puts into the names of functions that take this type."
         return self.title, tuple(self.members.values())
 
     @property
     def bare(self) -> "BundleType":
-        "Without what is a model's own: the arrays, and all that follows them in a world's block."
-        return BundleType(self.title, takewhile(lambda m: m[0] != "arrays", self.members.items()))
+        "A world without what is a model's own: `arrays`, and all members after it."
+        shared = []
+        for name, kind in self.members.items():
+            if name == "arrays":
+                break
+            shared.append((name, kind))
+        return BundleType(self.title, shared)
 
 
 register_model(BundleType)(models.OpaqueModel);
 
 # %% ../../../nbs/library/support/numba_private/bundles.ipynb #326cfb8c
-BYTES_A_VALUE = 2048
+BYTES_A_VALUE = 2048  # more than the largest value needs, which is the engine's state
 
 
 @intrinsic
-def write_at(_: Any, address: Any, values: Any) -> tuple:
-    def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
-        assert context.get_abi_sizeof(args[1].type) <= BYTES_A_VALUE * len(values)
-        builder.store(args[1], builder.inttoptr(args[0], args[1].type.as_pointer()))
+def write_at(_: object, address: types.Integer, values: types.BaseTuple) -> tuple:
+    "In compiled code, `write_at(address, values)` stores a tuple in a block of memory."
 
-    return types.none(address, values), generate
+    def write(context: BaseContext, builder: ir.IRBuilder, _: Signature, args: list) -> None:
+        place, stored = args
+        assert context.get_abi_sizeof(stored.type) <= BYTES_A_VALUE * len(values)
+        builder.store(stored, builder.inttoptr(place, stored.type.as_pointer()))
+
+    return types.none(address, values), write
 
 
 @unbox(BundleType)
-def _unbox(kind: BundleType, bundle: Any, c: Any) -> Any:
-    address = c.pyapi.object_getattr_string(bundle, "_address_")
-    pointer = c.pyapi.long_as_voidptr(address)
-    c.pyapi.decref(address)
+def _unbox(kind: BundleType, bundle: ir.Value, context: _UnboxContext) -> NativeValue:
+    "Write the code that turns a Python `Bundle` into its address."
+    address = context.pyapi.object_getattr_string(bundle, "_address_")
+    pointer = context.pyapi.long_as_voidptr(address)
+    context.pyapi.decref(address)
     return NativeValue(pointer)
 
 # %% ../../../nbs/library/support/numba_private/bundles.ipynb #318437c7
-# For each method of a world, what Numba asks about its types. None leaves it to `overload_method`.
+# For each method of a world, the class that Numba asks about the types of a call.
+# None leaves that to `overload_method`.
 METHODS: dict[str, type | None] = {}
 
 
 def teach_attributes(missing: Callable[[BundleType, str], str]) -> None:
-    "Tell Numba the type of each attribute of a bundle. `missing` explains a wrong name."
+    "Tell Numba the types of a bundle's attributes. `missing` explains a wrong name."
 
     @infer_getattr
     class Attributes(AttributeTemplate):
         key = BundleType
 
-        def generic_resolve(self, kind: BundleType, name: str) -> Any:
+        def generic_resolve(self, kind: BundleType, name: str) -> types.Type | None:
             if name in kind.members:
                 return kind.members[name]
             if kind.title == "world" and name in METHODS:
-                return METHODS[name] and types.BoundFunction(METHODS[name], kind)
+                if METHODS[name] is None:
+                    return None
+                return types.BoundFunction(METHODS[name], kind)
             raise TypingError(missing(kind, name))
 
 # %% ../../../nbs/library/support/numba_private/bundles.ipynb #44f1dcca
-def _never_written(module: Any) -> Any:
-    "The tag which tells LLVM that it need not read a value again after every write elsewhere."
-    zero, one = cgutils.intp_t(0), cgutils.intp_t(1)
-    kind = module.add_metadata(["bundle", module.add_metadata(["adaptive-bcm"]), zero])
-    return module.add_metadata([kind, kind, zero, one])
+def _never_written(module: ir.Module) -> ir.MDValue:
+    "A tag which tells LLVM that no write elsewhere can change a value."
+    offset = cgutils.intp_t(0)
+    is_constant = cgutils.intp_t(1)
+    root = module.add_metadata(["adaptive-bcm"])
+    kind = module.add_metadata(["bundle", root, offset])
+    return module.add_metadata([kind, kind, offset, is_constant])
 
 
 @lower_getattr_generic(BundleType)
-def _read(context: Any, builder: Any, kind: BundleType, pointer: Any, name: str) -> Any:
+def _read(
+    context: BaseContext,
+    builder: ir.IRBuilder,
+    kind: BundleType,
+    pointer: ir.Value,
+    name: str,
+) -> ir.Value:
+    "Write the code that reads the member `name` from a bundle's block."
     layout = context.get_value_type(types.Tuple(tuple(kind.members.values())))
     block = builder.bitcast(pointer, layout.as_pointer())
-    value = builder.load(cgutils.gep_inbounds(builder, block, 0, list(kind.members).index(name)))
+    position = list(kind.members).index(name)
+    value = builder.load(cgutils.gep_inbounds(builder, block, 0, position))
     value.set_metadata("tbaa", _never_written(builder.module))
     return impl_ret_borrowed(context, builder, kind.members[name], value)

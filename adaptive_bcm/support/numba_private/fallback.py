@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../../nbs/library/support/numba_private/fallback.ipynb #9de2ee1e
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeAlias
 
 import numba
 import numpy as np
@@ -17,9 +17,11 @@ import numpy as np
 NEWEST = (0, 68)  # the last version of Numba that was tested
 IS_TESTED = numba.version_info.short <= NEWEST
 KEPT = "_kept"  # ends the name of a function whose machine code is kept on disk
+Dispatcher: TypeAlias = Any  # what `numba.njit` returns. Numba has no public type for it
 
 
 def _trial(values: np.ndarray) -> bool:
+    "Uses both hints, to see whether they still compile."
     prefetch(values, 0)
     return rarely(values[0] < 0)
 
@@ -47,10 +49,10 @@ if FAULT or numba.config.DISABLE_JIT:
     ) -> dict[str, bool]:
         return {}
 
-    def machine_code(dispatcher: Any, *arguments: object) -> Callable:
+    def machine_code(dispatcher: Dispatcher, *arguments: object) -> Callable:
         return dispatcher
 
-    def keep_on_disk(dispatcher: Any) -> None:
+    def keep_on_disk(dispatcher: Dispatcher) -> None:
         dispatcher.enable_caching()  # what `cache=True` does
 
 # %% ../../../nbs/library/support/numba_private/fallback.ipynb #646bd8bb

@@ -16,12 +16,16 @@ from numba.extending import intrinsic
 
 # %% ../../../nbs/library/support/numba_private/hints.ipynb #ed5fea2e
 def _call(builder: ir.IRBuilder, name: str, result: ir.Type, *values: ir.Value) -> ir.Value:
+    "Write a call of the LLVM function `name`."
     kind = ir.FunctionType(result, [value.type for value in values])
-    return builder.call(cgutils.get_or_insert_function(builder.module, kind, name), values)
+    function = cgutils.get_or_insert_function(builder.module, kind, name)
+    return builder.call(function, values)
 
 
 @intrinsic
 def rarely(_: object, condition: types.Boolean) -> tuple[Signature, Callable]:
+    "In compiled code, `rarely(condition)` is the condition, marked as seldom true."
+
     def write(_: BaseContext, builder: ir.IRBuilder, __: Signature, values: list) -> ir.Value:
         return _call(builder, "llvm.expect.i1", cgutils.bool_t, values[0], cgutils.false_bit)
 
@@ -30,10 +34,15 @@ def rarely(_: object, condition: types.Boolean) -> tuple[Signature, Callable]:
 # %% ../../../nbs/library/support/numba_private/hints.ipynb #65b68bb9
 @intrinsic
 def prefetch(_: object, array: types.Array, index: types.Integer) -> tuple[Signature, Callable]:
+    "In compiled code, `prefetch(array, index)` starts to load an item from memory."
+
     def write(context: BaseContext, builder: ir.IRBuilder, _: Signature, values: list) -> None:
         first = context.make_array(array)(context, builder, values[0]).data
         item = builder.bitcast(builder.gep(first, [values[1]]), cgutils.voidptr_t)
-        for_reading, into_every_cache, as_data = map(cgutils.int32_t, (0, 3, 1))
-        _call(builder, "llvm.prefetch", ir.VoidType(), item, for_reading, into_every_cache, as_data)
+        for_reading = cgutils.int32_t(0)
+        into_every_cache = cgutils.int32_t(3)
+        as_data = cgutils.int32_t(1)
+        how = (for_reading, into_every_cache, as_data)
+        _call(builder, "llvm.prefetch", ir.VoidType(), item, *how)
 
     return types.void(array, types.intp), write

@@ -9,15 +9,18 @@ __all__ = []
 import inspect
 from collections.abc import Callable
 from functools import cache
-from typing import Any
 
 import numba
+from llvmlite import ir
 from numba import types
+from numba.core.base import BaseContext
+from numba.core.compiler import CompileResult
+from numba.core.typing import Signature
 from numba.core.typing.templates import AbstractTemplate
 from numba.extending import lower_builtin
 
 from adaptive_bcm.support.numba_private.bundles import METHODS, BundleType
-from adaptive_bcm.support.numba_private.fallback import KEPT
+from adaptive_bcm.support.numba_private.fallback import KEPT, Dispatcher
 
 # %% ../../../nbs/library/support/numba_private/methods.ipynb #33276c36
 class CompiledMethod:
@@ -25,38 +28,49 @@ class CompiledMethod:
 
     def __init__(
         self,
-        dispatcher: Any,
+        dispatcher: Dispatcher,
         signature: inspect.Signature,  # without the world
         pasted: bool,  # into its caller
         check: Callable[[tuple, dict], None],  # refuses a call with the wrong types
     ) -> None:
-        self._dispatcher, self._signature, self._pasted = dispatcher, signature, pasted
+        self._dispatcher = dispatcher
+        self._signature = signature
+        self._pasted = pasted
 
-        def generic(template: Any, args: tuple, kwargs: dict) -> Any:
+        def types_of_call(template: AbstractTemplate, args: tuple, kwargs: dict) -> Signature:
             check(args, kwargs)
-            found = self._compiled_for(template.this).signature
-            return found.replace(args=found.args[1:], recvr=template.this, pysig=signature)
+            world = template.this
+            found = self._compiled_for(world).signature
+            return found.replace(args=found.args[1:], recvr=world, pysig=signature)
 
         name = dispatcher.__name__
         key = (BundleType, name)
-        METHODS[name] = type(name, (AbstractTemplate,), {"key": key, "generic": generic})
+        members = {"key": key, "generic": types_of_call}
+        METHODS[name] = type(name, (AbstractTemplate,), members)
         lower_builtin(key, BundleType, types.VarArg(types.Any))(self._write_call)
 
     @cache  # noqa: B019 (methods last as long as the process)
-    def _compiled_for(self, world: BundleType) -> Any:
+    def _compiled_for(self, world: BundleType) -> CompileResult:
+        "The machine code for this world. Worlds that are the same when bare share it."
         arguments = self._signature.parameters.values()
-        kinds = (world.bare, *(numba.typeof(each.annotation()) for each in arguments))
+        examples = [argument.annotation() for argument in arguments]  # 0 or 0.0
+        kinds = (world.bare, *map(numba.typeof, examples))
         self._dispatcher.compile(kinds)
         return self._dispatcher.overloads[kinds]
 
-    def _write_call(self, context: Any, builder: Any, signature: Any, args: Any) -> Any:
+    def _write_call(
+        self, context: BaseContext, builder: ir.IRBuilder, signature: Signature, args: list
+    ) -> ir.Value:
         result = self._compiled_for(signature.args[0])
+        # A caller that is kept on disk needs its own copy: the next process may not
+        # have loaded this method.
         if self._pasted or context.active_code_library.name.endswith(KEPT):
             context.add_linking_libs([result.library])
         return context.call_internal(builder, result.fndesc, result.signature, args)
 
-    def __call__(self, world: Any, *values: object) -> Any:
+    def __call__(self, world: object, *values: object) -> object:
         "Call it from Python."
         if numba.config.DISABLE_JIT:
             return self._dispatcher(world, *values)
-        return self._compiled_for(world._numba_type_).entry_point(world, *values)
+        kind = vars(world)["_numba_type_"]
+        return self._compiled_for(kind).entry_point(world, *values)

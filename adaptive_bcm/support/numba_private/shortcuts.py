@@ -9,46 +9,65 @@ __all__ = []
 from collections.abc import Callable
 from contextlib import suppress
 from pickle import UnpicklingError
-from typing import Any
+from typing import Any, TypeAlias
 
 import numba
 from numba.core.base import BaseContext
 from numba.core.caching import FunctionCache
+from numba.core.codegen import Codegen
 from numba.core.runtime import rtsys
 
 # %% ../../../nbs/library/support/numba_private/shortcuts.ipynb #494634a8
-def lean(pasted: bool = False, allocates: bool = True, from_python: bool = True) -> dict[str, bool]:
+Dispatcher: TypeAlias = Any  # what `numba.njit` returns, with its private attributes
+
+
+def lean(
+    pasted: bool = False,  # into its callers, so that it costs no call
+    allocates: bool = True,  # if not, Numba need not count references to arrays
+    from_python: bool = True,  # may Python call it?
+) -> dict[str, bool]:
     "Options for `numba.njit` that leave out what a function does not need."
-    options = {"forceinline": pasted, "no_cpython_wrapper": not from_python}
-    options["no_cfunc_wrapper"] = True
-    return options if allocates else options | {"_nrt": False}
+    options = {
+        "forceinline": pasted,
+        "no_cpython_wrapper": not from_python,
+        "no_cfunc_wrapper": True,
+    }
+    if not allocates:
+        options["_nrt"] = False
+    return options
 
 
-def with_options(dispatcher: Any, **options: bool) -> Any:
+def with_options(dispatcher: Dispatcher, **options: bool) -> Dispatcher:
     "A compiled function, with some of its options changed before its first call."
-    getattr(dispatcher, "targetoptions", {}).update(options)  # with the JIT off there are none
+    if hasattr(dispatcher, "targetoptions"):  # with the JIT off there are none
+        dispatcher.targetoptions.update(options)
     return dispatcher
 
 # %% ../../../nbs/library/support/numba_private/shortcuts.ipynb #e9f06382
-def machine_code(dispatcher: Any, *arguments: object) -> Callable:
-    "The function, compiled for the types of these `arguments`. It does not check them again."
+def machine_code(dispatcher: Dispatcher, *arguments: object) -> Callable:
+    "The function, compiled for the types of `arguments`. It does not check them again."
     return dispatcher.compile(tuple(map(numba.typeof, arguments)))
 
 # %% ../../../nbs/library/support/numba_private/shortcuts.ipynb #fa15ace3
 _CACHE_FAULTS = (OSError, EOFError, UnpicklingError)
+_LOADS_UNPREPARED = (0, 68)  # this Numba was seen to load our code without its compiler
 
 
 class _Cache(FunctionCache):
-    def _index_key(self, signature: object, codegen: Any) -> tuple:
+    "Numba's cache on disk, but quicker to load, and harmless when full or damaged."
+
+    def _index_key(self, signature: object, codegen: Codegen) -> tuple:
+        # Numba's own key also holds a closure's functions, which differ by process.
         return signature, codegen.magic_tuple()
 
     def load_overload(self, signature: tuple, context: BaseContext) -> object:
         with suppress(*_CACHE_FAULTS):
-            if numba.version_info.short != (0, 68):
+            if numba.version_info.short != _LOADS_UNPREPARED:
                 context.refresh()
             rtsys.initialize(context)
             with self._guard_against_spurious_io_errors():
                 found = self._load_overload(signature, context)
+            # If two processes wrote at once, the index may point at the other's code.
             if found is None or found.signature.args == tuple(signature):
                 return found
         self._forget()
@@ -61,10 +80,11 @@ class _Cache(FunctionCache):
             self._forget()
 
     def _forget(self) -> None:
+        "Empty the index, so that the function is compiled again."
         with suppress(OSError):
             self.flush()
 
 
-def keep_on_disk(dispatcher: Any) -> None:
-    "Like `cache=True`, but with the cache above. Numba has no option for another class."
+def keep_on_disk(dispatcher: Dispatcher) -> None:
+    "Like `cache=True`, but with our cache. Numba has no option for another class."
     dispatcher._cache = _Cache(dispatcher.py_func)
