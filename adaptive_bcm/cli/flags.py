@@ -14,7 +14,14 @@ from decimal import Decimal, DecimalException
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from adaptive_bcm.core.network import Network
-from adaptive_bcm.core.parameters import DEFAULTS, SPECS, Spec, check, specs_for
+from adaptive_bcm.core.parameters import (
+    DEFAULTS,
+    PAPERS_MODEL,
+    SPECS,
+    Spec,
+    check,
+    declaration_of,
+)
 from adaptive_bcm.core.space import PAPER
 from adaptive_bcm.core.traits import NAMED
 from adaptive_bcm.support.warning import warn
@@ -103,9 +110,10 @@ def add_parameters(
 ) -> None:
     "Give `parser` a flag for each parameter, with one value or `several`. Add these flags last."
     specs, defaults = dict(SPECS), dict(DEFAULTS)
-    for model in models:
-        specs |= specs_for(model)
-        defaults |= {} if isinstance(model, str) else model.defaults
+    for model in models or [PAPERS_MODEL]:
+        declaration = declaration_of(model)
+        specs |= declaration.specs
+        defaults |= declaration.defaults
     group, renamed = parser.add_argument_group("parameters"), {}
     how: dict[str, Any] = {"nargs": "+", "action": "extend"} if several else {}
     for name, spec in specs.items():

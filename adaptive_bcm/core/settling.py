@@ -105,6 +105,8 @@ def reasons_unsettled(
     A circle is a set of nodes that chains of influence connect. A compromise never
     leaves the range of the two opinions, so a circle stays within its present range.
     """
+    for name in p.restless():
+        yield f"{name} can keep it moving"
     x, pairs = checked_state(opinions, edges)
     reach = reaches(p, len(x))
     circle = first_members(x, pairs, reach)
@@ -135,7 +137,7 @@ NOT_ASKED = "it was saved by an earlier version, without the answer"
 
 def findings_of(run: RunData) -> Findings:
     "What is known of the model of `run`, and of its end."
-    if run.parameters.traits.known_rule:
+    if run.parameters.traits.judge == "criterion":
         return BY_CRITERION
     if run.findings:
         return run.findings

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..core.parameters import SPECS
+from ..core.parameters import PAPERS_MODEL, specs_for
 from ..core.summary import MEASURES
 from .tables import is_quick, write_table
 from ..run import Run
@@ -32,7 +32,8 @@ def read_study(path: StrPath) -> pd.DataFrame:
 def check_replay(stored: pd.DataFrame, fresh: pd.DataFrame, keys: list[str]) -> None:
     "Fail unless `stored` has each row of `fresh`. The columns `keys` identify a row."
     assert len(fresh), "there is no row to compare: replay at least one run"
-    fresh = fresh.drop(columns=[n for n in fresh if n not in stored and n in {*SPECS, *MEASURES}])
+    known = {*specs_for(PAPERS_MODEL), *MEASURES}  # the package may have gained some
+    fresh = fresh.drop(columns=[n for n in fresh if n not in stored and n in known])
     found = fresh[keys].merge(stored, how="left", on=keys)[fresh.columns]
     pd.testing.assert_frame_equal(
         found, fresh.reset_index(drop=True), check_dtype=False, rtol=1e-5, atol=0

@@ -22,7 +22,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from ..core.parameters import DEFAULTS
+from ..core.parameters import DEFAULTS, LATER, PAPERS_MODEL
 from ..support.files import atomic_write, move_file
 from ..support.warning import warn
 from .fingerprints import digest
@@ -154,6 +154,12 @@ def _with_later_parameters(table: pa.Table) -> pa.Table:
         if previous in table.column_names and name not in table.column_names:
             place = table.column_names.index(previous) + 1
             table = table.add_column(place, name, _column([DEFAULTS[name]] * len(table)))
+    for name, later in LATER.items():
+        if "stop" in table.column_names and name not in table.column_names:
+            models = table["model"].to_pylist()
+            if PAPERS_MODEL in models:  # no other model has it
+                values = [later.default if m == PAPERS_MODEL else None for m in models]
+                table = table.add_column(table.column_names.index("seed"), name, _column(values))
     return table
 
 

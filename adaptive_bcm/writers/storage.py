@@ -19,7 +19,14 @@ import numpy as np
 
 from ..core.history import History
 from ..core.network import Network, sorted_edges
-from ..core.parameters import SPECS, Parameters, check, usual_specs
+from adaptive_bcm.core.parameters import (
+    LATER,
+    PAPERS_MODEL,
+    SPECS,
+    Parameters,
+    check,
+    usual_specs,
+)
 from ..core.result import Findings, RunData, Stage
 from ..core.space import Space
 from ..core.stepper import NOBODY, Carried
@@ -56,7 +63,8 @@ def _frames(history: History) -> list[tuple[int, int]]:
 
 
 def _plain(p: Parameters) -> dict[str, object]:
-    usual = {name: to_json(value) for name, value in replace(p, own={}, per={}).flat().items()}
+    shared = replace(p, own={}, per={}).flat()  # one of its own may hide a shared one
+    usual = {name: to_json(shared[name]) for name in SPECS}
     own = {name: p.flat()[name] for name in p.own}
     space = vars(p.space) | {"distance": p.space.distance and "its own"}
     return usual | {"own": own, "space": space, "per": dict(p.per)}
@@ -337,7 +345,11 @@ def _description(archive: zipfile.ZipFile) -> dict[str, Any]:
     upgrade = "upgrade adaptive-bcm to open it"
     if (version := description["version"]) > _VERSION:
         raise _Unsuitable(f"has format version {version}, and this is {_VERSION}: {upgrade}")
-    if unknown := [name for name in description["parameters"] if name not in _PARAMETERS]:
+    stored = description["parameters"]
+    unknown = [name for name in stored if name not in _PARAMETERS]
+    if stored.get("model") == PAPERS_MODEL:
+        unknown += [name for name in stored.get("own", {}) if name not in LATER]
+    if unknown:
         raise _Unsuitable(f"has the parameter {unknown[0]!r}, from a later version: {upgrade}")
     return description
 
