@@ -387,6 +387,8 @@ class Declaration:
         "The parameters that the model really has, with their defaults."
         absent = self.unused | self.for_measures | {"model"}
         defaults = DEFAULTS | self.defaults_at(self.defaults.get("C", DEFAULTS["C"]))
+        if defaults["mean_degree"] is not None:  # it takes the place of p
+            defaults["p"] = None
         return {name: value for name, value in defaults.items() if name not in absent}
 
     def defaults_at(self, C: object) -> dict[str, Any]:
