@@ -21,7 +21,8 @@ def weight(p: Any, x: np.ndarray, i: int, j: int) -> float:
 
 def pick(world: World, p: Any, x: np.ndarray, i: int) -> list[int]:
     "`m` different nodes for `i` to contact. The opinions `x` are sorted."
-    spans, masses = np.empty((p.N + 1, 2), np.int64), np.empty(p.N + 1)
+    # Each draw adds a span. It picks a node or parts two, which can each happen under N times.
+    spans, masses = np.empty((2 * p.N, 2), np.int64), np.empty(2 * p.N)
     picked: list[int] = []
     drawn, count, parts = 0, 1, ((0, i), (i + 1, p.N))
     while len(picked) < min(p.m, p.N - 1):

@@ -10,17 +10,17 @@ import math
 import numbers
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from functools import partial
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
 
 from adaptive_bcm.core.outcome import MeasuredRun
 from adaptive_bcm.core.parameters import SPECS, check
-from adaptive_bcm.core.summary import MEASURES, RESERVED
+from adaptive_bcm.core.summary import MEASURES, RESERVED, Value
 
 # %% ../../nbs/library/running/measuring.ipynb #c6ae8eb7
 def checked_step(name: str, step: object) -> int:
-    "`step` as a whole number."
+    "`step` as a whole number. A float that is whole up to rounding counts as one."
     if isinstance(step, float) and math.isclose(step, np.rint(step), rel_tol=1e-12):
         step = np.rint(step)
     return check(name, step, {name: SPECS["max_steps"]})
@@ -28,62 +28,86 @@ def checked_step(name: str, step: object) -> int:
 
 def checked_steps(name: str, steps: int | Iterable[int]) -> list[int]:
     "One step or several, in order and once each."
-    several = steps if isinstance(steps, Iterable) and not isinstance(steps, str) else [steps]
-    if chosen := sorted({checked_step(name, step) for step in several}):
-        return chosen
-    raise ValueError(f"{name} is an empty list: give it at least one value")
+    if isinstance(steps, str) or not isinstance(steps, Iterable):
+        steps = [steps]
+    chosen = sorted({checked_step(name, step) for step in steps})
+    if not chosen:
+        raise ValueError(f"{name} is an empty list: give it at least one value")
+    return chosen
 
 # %% ../../nbs/library/running/measuring.ipynb #c3a49b4b
 Measured = TypeVar("Measured", bound=MeasuredRun)
-Row: TypeAlias = dict[str, Any]
+Row: TypeAlias = dict[str, Any]  # of a table: each column has a type of its own
 Measure: TypeAlias = Callable[[Measured], object]
 Measures: TypeAlias = (
-    Mapping[str, Measure[Measured]] | Sequence[Measure[Measured] | str] | Measure[Measured] | str
+    Mapping[str, Measure[Measured]]
+    | Sequence[Measure[Measured] | str]
+    | Measure[Measured]
+    | str
 )
 
 # %% ../../nbs/library/running/measuring.ipynb #32fb8edf
 def _declared(name: str, run: MeasuredRun) -> object:
+    "A declared measure. Worker processes can be sent this function, unlike a lambda."
     return MEASURES[name](run)
 
 
-def _with_name(measure: Callable | str) -> tuple[str, Callable]:
-    if not isinstance(measure, str):
-        return getattr(measure, "__name__", "<>"), measure
-    if measure not in MEASURES:
-        others = [name for name, declared in MEASURES.items() if not declared.in_summary]
-        raise TypeError(
-            f"measures: {measure!r} is not an extra measure. Every row has the summary already. "
-            f"Give a function of a run, or a name from {others}"
-        )
-    return measure, partial(_declared, measure)
+def _by_name(measures: Sequence[Callable | str]) -> dict[str, Callable]:
+    "Functions and names of declared measures, but for those that the summary has."
+    named: dict[str, Callable] = {}
+    for each in measures:
+        if not isinstance(each, str):
+            name = getattr(each, "__name__", "<no name>")
+            function = each
+        elif each not in MEASURES:
+            extra = [name for name in MEASURES if not MEASURES[name].in_summary]
+            raise TypeError(
+                f"measures: {each!r} is not an extra measure. Every row has the "
+                f"summary already. Give a function of a run, or a name from {extra}"
+            )
+        elif MEASURES[each].in_summary:
+            continue
+        else:
+            name = each
+            function = partial(_declared, each)
+        if name in named or name.startswith("<"):  # such as <lambda>
+            raise TypeError(
+                "measures: name each function, as in {'spread': lambda run: ...}"
+            )
+        named[name] = function
+    return named
 
 
 def named_measures(measures: Measures[Measured] | None) -> dict[str, Measure[Measured]]:
-    "A mapping from names to functions, given one already, or a list of functions and names."
-    if not isinstance(measures, Mapping):
-        several = isinstance(measures, list | tuple)
-        functions: Any = measures if several else [] if measures is None else [measures]
-        in_summary = [name for name, declared in MEASURES.items() if declared.in_summary]
-        functions = [function for function in functions if function not in in_summary]
-        measures = dict(map(_with_name, functions))
-        if len(measures) < len(functions) or any(name.startswith("<") for name in measures):
-            raise TypeError("measures: name each function, as in {'spread': lambda run: ...}")
-    for name, function in measures.items():
+    "A mapping from names to functions, given one already, or functions and names."
+    if measures is None:
+        return {}
+    if isinstance(measures, Mapping):
+        named = dict(measures)
+    elif isinstance(measures, list | tuple):
+        named = _by_name(measures)
+    else:
+        named = _by_name([cast(Callable | str, measures)])
+    for name, function in named.items():
         if not isinstance(name, str) or not callable(function):
-            raise TypeError(f"measures: {name!r} must be a text that names a function of a run")
-    return dict(measures)
+            raise TypeError(
+                f"measures: {name!r} must be a text that names a function of a run"
+            )
+    return named
+
+# %% ../../nbs/library/running/measuring.ipynb #8d49a994
+_INT64_END = 2**63  # a larger whole number is kept as a float
 
 
-def _plain(name: str, value: object) -> bool | int | float | str | None:
-    if type(value) in (bool, float) or (type(value) is int and abs(value) < 2**63):
-        return value  # type: ignore[return-value]
+def _plain(name: str, value: object) -> Value:
+    "The result of the measure `name`, as a plain Python value."
     if isinstance(value, np.generic | np.ndarray) and value.ndim == 0:
         value = value.item()
-    if value is None or isinstance(value, bool):
+    if value is None or isinstance(value, bool | float):
         return value
-    if isinstance(value, str):
+    if isinstance(value, str):  # a table cannot hold half of a surrogate pair
         return value.encode(errors="backslashreplace").decode()
-    if isinstance(value, numbers.Integral) and abs(int(value)) < 2**63:
+    if isinstance(value, int | numbers.Integral) and abs(int(value)) < _INT64_END:
         return int(value)
     if isinstance(value, numbers.Real):
         return float(value)
@@ -93,20 +117,26 @@ def _plain(name: str, value: object) -> bool | int | float | str | None:
     )
 
 
+def _columns(name: str, result: object) -> dict[str, object]:
+    "The column of a measure, or a column for each key of the mapping that it gave."
+    if isinstance(result, Mapping):
+        return {f"{name}_{key}": value for key, value in result.items()}
+    return {name: result}
+
+
 def measure(
     run: Measured, measures: Mapping[str, Measure[Measured]], taken: Container[str] = ()
 ) -> Row:
     "The summary of `run`, and then the user's measures, whose names must not be `taken`."
     row = {name: _plain(name, value) for name, value in run.summary().items()}
+    # The summary's later measures give way to a user's of the same name.
     replaceable = row.keys() - RESERVED
     for name, function in measures.items():
-        result = function(run)
-        results = {name: result}
-        if isinstance(result, Mapping):
-            results = {f"{name}_{key}": value for key, value in result.items()}
-        for column, value in results.items():
+        for column, value in _columns(name, function(run)).items():
             if column in taken or (column in row and column not in replaceable):
-                raise ValueError(f"the table already has a column {column!r}: rename the measure")
+                raise ValueError(
+                    f"the table already has a column {column!r}: rename the measure"
+                )
             replaceable.discard(column)
             row[column] = _plain(column, value)
     return row
