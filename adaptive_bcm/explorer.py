@@ -7,55 +7,136 @@ __all__ = ['explore']
 
 # %% ../nbs/library/explorer.ipynb #d9e91653
 import html
+import inspect
+import math
 import os
 import secrets
 from collections.abc import Mapping
 from io import BytesIO
 from types import ModuleType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from .core.parameters import fixed_by
-from .core.settling import findings_of
-from .core.space import PAPER
-from .run import Run
-from .running.model_choice import find_model, space_of
-from .simulation import simulate
+from adaptive_bcm.core.parameters import PAPERS_MODEL, Declaration, Spec
+from adaptive_bcm.readers.sources import NodeValues
+from adaptive_bcm.run import Run
+from adaptive_bcm.running.model_choice import find_model
+from adaptive_bcm.simulation import NetworkChoice, simulate
 
 if TYPE_CHECKING:
     import ipywidgets
 
+Arguments = dict[str, Any]  # keywords of `simulate`, each of its own type
+
 # %% ../nbs/library/explorer.ipynb #578c1c2e
-def _literal(name: str, value: object) -> float | str | None:
-    "`value` as a plain Python value, whose `repr` is code for it."
+UNNAMED = "..."
+
+
+def as_code(value: object, variables: Mapping[str, object]) -> str:
+    "Code for `value`: the value itself, the name of one of `variables`, or UNNAMED."
     if isinstance(value, os.PathLike):
-        return os.fspath(value)
+        value = os.fspath(value)
     if isinstance(value, np.generic):
-        return value.item()
+        value = value.item()
+    if isinstance(value, float) and math.isinf(value):
+        return f"float('{value}')"
     if value is None or isinstance(value, int | float | str):
-        return value
-    raise TypeError(
-        f"the explorer cannot write {name} ({type(value).__name__}) into its line of code: "
-        "give a number or the name of a file, or use simulate(...).plot()"
-    )
+        return repr(value)
+    for name, held in variables.items():
+        # Jupyter keeps earlier results under names such as _ and _3, which change.
+        if held is value and not name.startswith("_"):
+            return name
+    return UNNAMED
 
 
-def _code(settings: Mapping[str, object], step: int) -> str:
-    arguments = ", ".join(f"{name}={value!r}" for name, value in settings.items())
-    return f"bcm.simulate({arguments}).plot(step={step})"
+def line_of_code(arguments: Mapping[str, str], step: int | None) -> str:
+    "The call that repeats a picture. Each of the `arguments` is given as code."
+    keywords = ", ".join(f"{name}={code}" for name, code in arguments.items())
+    moment = "" if step is None else f"step={step}"
+    line = f"bcm.simulate({keywords}).plot({moment})"
+    if UNNAMED in arguments.values():
+        line += f"  # for {UNNAMED}, write what you gave to explore"
+    return line
 
-# %% ../nbs/library/explorer.ipynb #ed9d2598
-_SLIDERS = {  # label, least, greatest, step
-    "C": ("confidence C", 0.0, 1.0, 0.01),
-    "beta": ("tolerance β", 0.0, 1.0, 0.01),
-    "M": ("rewirings M", 0, 25, 1),
-    "K": ("meetings K", 1, 25, 1),
+# %% ../nbs/library/explorer.ipynb #110205b0
+NOT_OF_THE_RULE = {"N", "p", "mean_degree", "tol", "max_steps"}
+
+
+def starting_values(model: Declaration, given: Arguments) -> dict[str, float]:
+    "The parameters that get a slider, each with the value at which it starts."
+    values = {}
+    for name, default in model.parameters.items():
+        value = given.get(name, default)
+        kind = model.specs[name].kind
+        if name in NOT_OF_THE_RULE or kind not in (int, float):
+            continue
+        if isinstance(value, int | float | np.number) and math.isfinite(value):
+            values[name] = kind(value)
+    return values
+
+# %% ../nbs/library/explorer.ipynb #acebcd3e
+LARGEST_LIMIT = 10_000  # a limit beyond this, such as 10**9, is there to prevent overflow
+LEAST_COUNT = 25  # a count reaches at least this: M must be able to outrun K
+POSITIONS = 100  # a slider for fractions has at least this many
+
+
+class Scale(NamedTuple):
+    "The positions of a slider."
+
+    low: float
+    high: float
+    step: float
+
+
+def power_of_ten_below(number: float) -> float:
+    "The largest power of ten that is at most `number`."
+    return 10.0 ** math.floor(math.log10(number))
+
+
+def ends_of(spec: Spec, values: list[float]) -> tuple[float, float]:
+    "The lowest and highest position of a slider that can show all `values`."
+    largest = max(abs(value) for value in values)
+    reach = 10 * power_of_ten_below(largest) if largest > 0 else 1.0
+    if spec.kind is int:
+        reach = max(reach, LEAST_COUNT)
+    low = spec.low
+    if low < -LARGEST_LIMIT:
+        is_negative = min(values) < 0 or spec.high <= 0
+        low = max(low, -reach) if is_negative else 0
+    high = spec.high
+    if high > LARGEST_LIMIT:
+        high = min(high, reach)
+    return low, high
+
+
+def scale_of(spec: Spec, value: float, default: float | None) -> Scale:
+    "The positions of the slider for a parameter that starts at `value`."
+    if default is None or math.isinf(default):
+        default = value
+    low, high = ends_of(spec, [value, default])
+    if spec.kind is int or low == high:
+        return Scale(math.ceil(low), math.floor(high), step=1)
+    step = power_of_ten_below((high - low) / POSITIONS)
+    if default != 0:  # a small default needs finer steps than its limits do
+        step = min(step, power_of_ten_below(abs(default)) / 10)
+    # Positions are counted from the low end, so that must be a round number too.
+    round_low = math.ceil(round(low / step, 6)) * step
+    return Scale(min(max(round_low, low), value), high, step)
+
+# %% ../nbs/library/explorer.ipynb #c3474817
+PAPERS_LABELS = {
+    "C": "confidence C",
+    "beta": "tolerance β",
+    "M": "rewirings M",
+    "K": "meetings K",
+    "alpha": "compromise α",
 }
-_LOOK = {"continuous_update": False, "style": {"description_width": "95px"}}
+LOOK = {"continuous_update": False, "style": {"description_width": "105px"}}
+MOST_DECIMALS = 8
 
 
-def _widgets() -> ModuleType:
+def import_widgets() -> ModuleType:
     try:
         import ipywidgets
     except ImportError as error:
@@ -66,102 +147,164 @@ def _widgets() -> ModuleType:
     return ipywidgets
 
 
-def _slider(name: str, value: float) -> "ipywidgets.ValueWidget":
-    label, least, greatest, step = _SLIDERS[name]
-    kind = _widgets().IntSlider if isinstance(step, int) else _widgets().FloatSlider
-    scale: dict[str, float | str] = {"min": least, "max": max(greatest, value), "step": step}
-    if isinstance(step, float) and round(value, 2) != value:
-        scale["readout_format"] = ".4f"
-    return kind(value, description=label, layout={"width": "400px"}, **scale, **_LOOK)
+def decimals_of(number: float) -> int:
+    "How many decimals it takes to show `number`."
+    return len(f"{number:.{MOST_DECIMALS}f}".rstrip("0").partition(".")[2])
 
-# %% ../nbs/library/explorer.ipynb #b65f03bd
-class _Explorer:
+
+def new_slider(model: Declaration, name: str, value: float) -> "ipywidgets.ValueWidget":
+    "The slider for the parameter `name` of `model`."
+    widgets = import_widgets()
+    spec = model.specs[name]
+    scale = scale_of(spec, value, model.parameters[name])
+    has_own_meaning = name in model.free  # as K has in baumann
+    label = name if has_own_meaning else PAPERS_LABELS.get(name, name)
+    decimals = max(decimals_of(scale.step), decimals_of(value))
+    slider_type = widgets.IntSlider if spec.kind is int else widgets.FloatSlider
+    return slider_type(
+        value=value,
+        min=scale.low,
+        max=scale.high,
+        step=scale.step,
+        description=label,
+        readout_format=f".{decimals}f",
+        layout={"width": "400px"},
+        **LOOK,
+    )
+
+
+def value_of(slider: "ipywidgets.ValueWidget") -> float:
+    "A slider's value, without the rounding that makes 0.3 into 0.30000000000000004."
+    if isinstance(slider.value, int):
+        return slider.value
+    return float(f"{slider.value:.12g}")
+
+# %% ../nbs/library/explorer.ipynb #37489125
+SEEDS = 1_000_000  # a new seed is below this, so that it is short enough to type
+
+
+class Explorer:
     "The widgets, and the run that they show."
 
-    def __init__(self, given: dict[str, Any]) -> None:
-        w = _widgets()
-        model = find_model(given.get("model", "adaptive"))
-        if space_of(model) != PAPER:
-            raise ValueError(
-                f"the explorer's sliders are for the paper's space, and model="
-                f"{getattr(model, 'name', model)!r} has another: use simulate(...).plot()"
-            )
-        self.run: Run = simulate(**given, record=True, progress=False)
-        values = self.run.parameters.flat()
-        unused = {"C", "beta"} - set(findings_of(self.run).uses)
-        fixed = {*fixed_by(model, values["C"]), *self.run.parameters.own, *unused}
-        free = [name for name in _SLIDERS if name not in fixed and values[name] != "per node"]
-        self.sliders = {name: _slider(name, values[name]) for name in free}
-        others = {k: v for k, v in given.items() if k not in ("seed", *free)}
-        self.settings = {name: values[name] for name in free} | others | {"seed": self.run.seed}
-        self.time = w.IntSlider(description="time", readout=False, **_LOOK)
-        self.time.layout.width = "680px"
-        self.button = w.Button(description="New seed", layout={"width": "120px"})
-        self.picture = w.Image(format="png", layout={"max_width": "100%", "width": "900px"})
-        self.code, self.status = w.HTML(), w.HTML()
-        rows = [self.sliders.values(), [self.time, self.button], [self.code, self.status]]
-        boxes = [w.Box(list(row), layout={"flex_flow": "row wrap"}) for row in rows]
-        self.box = w.VBox([*boxes, self.picture], layout={"max_width": "900px"})
-        self._showing = False
-        self._show(self.run, self.settings, None)
-        for slider in self.sliders.values():
-            slider.observe(lambda _: self._update(self.settings["seed"]), "value")
-        self.time.observe(lambda _: self._update(self.settings["seed"], scrub=True), "value")
-        self.button.on_click(lambda _: self._update(secrets.randbelow(1_000_000)))
+    def __init__(self, given: Arguments, variables: Mapping[str, object]) -> None:
+        "`given` are the user's arguments, which may be held by its `variables`."
+        import_widgets()  # fail before the first run, and not after it
+        run = simulate(**given, progress=False)
+        model = find_model(given.get("model", PAPERS_MODEL)).declaration
+        values = starting_values(model, given)
+        self.sliders = {name: new_slider(model, name, values[name]) for name in values}
+        self.fixed = {
+            name: value
+            for name, value in given.items()
+            if name not in self.sliders and name != "seed"
+        }
+        self.fixed_code = {
+            name: as_code(value, variables) for name, value in self.fixed.items()
+        }
+        self.is_showing = False
+        self.lay_out()
+        self.show(run, values | {"seed": run.seed}, frame=None)
+        self.listen()
 
-    def _show(self, run: Run, settings: dict[str, Any], frame: int | None) -> None:
-        "Put `run` on screen at its `frame`-th recorded network. With None, the plot chooses one."
+    def lay_out(self) -> None:
+        "Make the other widgets, and put all into `box`."
+        widgets = import_widgets()
+        self.time = widgets.IntSlider(
+            description="time", readout=False, layout={"width": "680px"}, **LOOK
+        )
+        self.button = widgets.Button(description="New seed", layout={"width": "120px"})
+        self.code = widgets.HTML()
+        self.status = widgets.HTML()
+        self.picture = widgets.Image(
+            format="png", layout={"max_width": "100%", "width": "900px"}
+        )
+        rows = [
+            list(self.sliders.values()),
+            [self.time, self.button],
+            [self.code, self.status],
+        ]
+        boxes = [widgets.Box(row, layout={"flex_flow": "row wrap"}) for row in rows]
+        self.box = widgets.VBox([*boxes, self.picture], layout={"max_width": "900px"})
+
+    def listen(self) -> None:
+        for slider in self.sliders.values():
+            slider.observe(lambda _: self.update(self.chosen["seed"]), "value")
+        self.time.observe(lambda _: self.update(self.chosen["seed"]), "value")
+        self.button.on_click(lambda _: self.update(secrets.randbelow(SEEDS)))
+
+    def show(self, run: Run, chosen: Arguments, frame: int | None) -> None:
+        """Put `run` on screen, with the sliders' values and the seed that it had.
+
+        frame: which of its recorded networks to draw. With None, the plot chooses.
+        """
         from adaptive_bcm.plots.paths import telling_frame
 
-        assert run.history is not None
-        frames = sorted(run.history.edges)
-        if frame is None:
-            frame = frames.index(telling_frame(run.history))
-        step, png = int(run.history.steps[frames[frame]]), BytesIO()
+        history = run.history
+        assert history is not None
+        frames = sorted(history.edges)
+        step = None
+        has_middle = len(frames) > 2  # otherwise the plot has only a start and an end
+        if has_middle:
+            if frame is None:
+                frame = frames.index(telling_frame(history))
+            step = int(history.steps[frames[frame]])
+        png = BytesIO()
         run.plot(step=step).savefig(png, format="png", dpi="figure")
-        self.run, self.settings, self._showing = run, settings, True
-        try:
-            self.time.max = len(frames) - 1
-            self.time.value = frame
-        finally:
-            self._showing = False
-        self.picture.value = png.getvalue()
-        self.code.value = f"<code>{html.escape(_code(settings, step))}</code>"
 
-    def _update(self, seed: int, scrub: bool = False) -> None:
-        if self._showing:  # it was `_show` that moved the scrubber
+        self.run = run
+        self.chosen = chosen
+        self.is_showing = True
+        try:
+            self.time.disabled = not has_middle
+            self.time.max = max(len(frames) - 1, 0)
+            self.time.value = frame or 0
+        finally:
+            self.is_showing = False
+        self.picture.value = png.getvalue()
+        chosen_code = {name: repr(value) for name, value in chosen.items()}
+        line = line_of_code(self.fixed_code | chosen_code, step)
+        self.code.value = f"<code>{html.escape(line)}</code>"
+
+    def update(self, seed: int) -> None:
+        "Bring the picture up to date with the controls."
+        if self.is_showing:  # it was `show` that moved the slider for time
             return
-        moved = {name: round(slider.value, 12) for name, slider in self.sliders.items()}
-        settings: dict[str, Any] = self.settings | moved | {"seed": seed}
+        chosen: Arguments = {name: value_of(each) for name, each in self.sliders.items()}
+        chosen["seed"] = seed
         self.status.value = "<i>Working…</i>"
         try:
-            if scrub and settings == self.settings:
-                self._show(self.run, settings, self.time.value)
+            if chosen == self.chosen:
+                self.show(self.run, chosen, frame=self.time.value)
             else:
-                self._show(simulate(**settings, progress=False), settings, None)
+                run = simulate(**self.fixed, **chosen, progress=False)
+                self.show(run, chosen, frame=None)
             self.status.value = ""
-        except (Exception, KeyboardInterrupt) as error:  # Jupyter would hide it in its log
+        except (Exception, KeyboardInterrupt) as error:  # Jupyter would only log it
             why = html.escape(str(error) or "interrupted")
             self.status.value = f"<b>Not redrawn, so this is still the last run: {why}</b>"
 
-
+# %% ../nbs/library/explorer.ipynb #0e34ab18
 def explore(
-    network: str | os.PathLike[str] | None = None,
-    opinions: str | os.PathLike[str] | None = None,
+    network: NetworkChoice | None = None,
+    opinions: NodeValues | None = None,
     *,
     seed: int | None = 1,
-    **parameters: object,) -> "ipywidgets.VBox":
-    """Sliders for the model, with a picture that follows them. End a Jupyter cell on it.
+    **parameters: object,
+) -> "ipywidgets.VBox":
+    """Sliders for a model, with a picture that follows them. End a Jupyter cell on it.
 
-    network: a file. By default, a random graph.
-    opinions: a file, or the name of a node attribute. By default, uniform on [0, 1].
+    network: as for `simulate`. By default, a random graph.
+    opinions: as for `simulate`. By default, uniform on [0, 1], or the model's own.
     seed: of the first run. With None, one is drawn.
-    parameters: as for `simulate`, each a number or a word. C, beta, M and K set where the
-        sliders start.
+    parameters: as for `simulate`, `model` too. Each parameter of the model's rule that
+        is one number gets a slider, which starts at the value that you give.
     """
     for name in ("record", "progress"):
         if name in parameters:
             raise TypeError(f"the explorer sets {name} itself: leave it out")
-    files = {"network": network, "opinions": opinions}
-    given = {k: v for k, v in files.items() if v is not None} | parameters | {"seed": seed}
-    return _Explorer({name: _literal(name, value) for name, value in given.items()}).box
+    start = {"network": network, "opinions": opinions}
+    given = {name: value for name, value in start.items() if value is not None}
+    # The line of code calls a graph or a model by the name that it has for the caller.
+    caller = inspect.stack(context=0)[1].frame
+    variables = {**caller.f_globals, **caller.f_locals}
+    return Explorer({**given, **parameters, "seed": seed}, variables).box

@@ -7,34 +7,56 @@ __all__ = []
 
 # %% ../../nbs/beyond/algorithmic_bias.ipynb #2a03a943
 from math import inf
-from typing import Any
 
 from adaptive_bcm.core.bounds import within
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import ModelParameters, model
 from adaptive_bcm.modelling.world import World
 
 # %% ../../nbs/beyond/algorithmic_bias.ipynb #be11cbfc
+LEAST_GAP = 1e-5  # as in the authors' code: a gap of 0 would have an infinite weight
+
+
 def gap(world: World, i: int, j: int) -> float:
     return abs(world.opinion(i) - world.opinion(j))
 
 
 def biased_neighbour(world: World, i: int, gamma: float) -> int:
-    "Draw any neighbour, and accept it with its weight as a share of the largest."
+    "A neighbour of `i`, drawn with the weight gap ** -gamma."
     nearest = 1.0
     for k in range(world.degree(i)):
         nearest = min(nearest, gap(world, i, world.neighbour(i, k)))
+    nearest = max(nearest, LEAST_GAP)
     while True:
         j = world.random_neighbour(i)
-        if world.random() < (max(nearest, 1e-5) / max(gap(world, i, j), 1e-5)) ** gamma:
+        share_of_largest = (nearest / max(gap(world, i, j), LEAST_GAP)) ** gamma
+        if world.random() < share_of_largest:
             return j
 
+# %% ../../nbs/beyond/algorithmic_bias.ipynb #ea62cc56
+def random_stranger(world: World, i: int) -> int:
+    "A node that has no tie with `i`. There must be one."
+    k = world.random_node()
+    while k == i or world.linked(i, k):
+        k = world.random_node()
+    return k
 
-def at_rest(world: World, p: Any) -> bool:
-    return world.quiet_steps() >= 1000 * p.N
+# %% ../../nbs/beyond/algorithmic_bias.ipynb #b215e641
+QUIET_STEPS_A_NODE = 1000  # the authors' stopping rule
 
 
-@model(gamma=1.0, limits={"gamma": (0, inf)}, alpha=0.5, M=1, until=at_rest, max_steps=10**8)
-def algorithmic_bias(world: World, p: Any) -> None:
+def at_rest(world: World, p: ModelParameters) -> bool:
+    return world.quiet_steps() >= QUIET_STEPS_A_NODE * p.N
+
+
+@model(
+    gamma=1.0,
+    limits={"gamma": (0, inf)},
+    alpha=0.5,
+    M=1,
+    until=at_rest,
+    max_steps=10**8,
+)
+def algorithmic_bias(world: World, p: ModelParameters) -> None:
     "Meet a neighbour, more likely a like-minded one. Then agree, or try to leave."
     i = world.random_node()
     if world.degree(i) == 0:
@@ -45,8 +67,6 @@ def algorithmic_bias(world: World, p: Any) -> None:
         world.move(i, midpoint)
         world.move(j, midpoint)
     elif world.random() < p.w and world.degree(i) < p.N - 1:
-        k = i
-        while k == i or world.linked(i, k):
-            k = world.random_node()
+        k = random_stranger(world, i)
         if within(gap(world, i, k), p.C, strict=True):
             world.rewire(i, j, k)

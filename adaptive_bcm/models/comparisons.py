@@ -6,13 +6,11 @@
 __all__ = ['new_engine']
 
 # %% ../../nbs/library/models/comparisons.ipynb #8786cfd9
-from typing import Any
-
 import numpy as np
 
 from adaptive_bcm.core.bounds import within
 from adaptive_bcm.core.parameters import Parameters
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import ModelParameters, model
 from adaptive_bcm.modelling.runner import ModelEngine
 from adaptive_bcm.modelling.world import World
 
@@ -21,57 +19,75 @@ def _gap(world: World, i: int, j: int) -> float:
     return abs(world.opinion(j) - world.opinion(i))
 
 
-def _meet(world: World, p: Any, i: int, j: int) -> None:
+def _meet(world: World, p: ModelParameters, i: int, j: int) -> None:
+    "The two compromise, if their gap is below C."
     x, y = world.opinion(i), world.opinion(j)
     if within(abs(y - x), p.C, strict=True):
         world.move(i, x + p.alpha * (y - x))
         world.move(j, y - p.alpha * (y - x))
 
 
-def _would_meet(world: World, p: Any, i: int, j: int) -> bool:
+def _would_meet(world: World, p: ModelParameters, i: int, j: int) -> bool:
+    "True if the two would compromise, across a gap of at least `tol`."
     gap = _gap(world, i, j)
     return p.alpha > 0 and gap >= p.tol and within(gap, p.C, strict=True)
 
 
 @model(live=_would_meet)
-def deffuant_weisbuch(world: World, p: Any) -> None:
+def deffuant_weisbuch(world: World, p: ModelParameters) -> None:
     "The ends of one edge compromise."
     i, j = world.edge(world.random_integer(world.edge_count()))
     _meet(world, p, i, j)
 
 # %% ../../nbs/library/models/comparisons.ipynb #17fc109b
-def _would_part(world: World, p: Any, i: int, j: int) -> bool:
-    return not within(_gap(world, i, j), p.C) and world.edge_count() < p.N * (p.N - 1) // 2
+def _would_part(world: World, p: ModelParameters, i: int, j: int) -> bool:
+    "True if their gap is above C. In a complete graph an edge has nowhere to go."
+    if within(_gap(world, i, j), p.C):
+        return False
+    return world.edge_count() < p.N * (p.N - 1) // 2
 
 
-def _would_meet_or_part(world: World, p: Any, i: int, j: int) -> bool:
+def _would_meet_or_part(world: World, p: ModelParameters, i: int, j: int) -> bool:
     meets = p.w < 1 and _would_meet(world, p, i, j)
     return meets or (p.w > 0 and _would_part(world, p, i, j))
 
 
+def _rewire_at_random(world: World, keeper: int, dropped: int) -> None:
+    "Move the edge's end from `dropped` to a stranger, or back to `dropped`."
+    while True:
+        partner = world.random_node()
+        is_stranger = partner != keeper and not world.linked(keeper, partner)
+        if is_stranger or partner == dropped:
+            world.rewire(keeper, dropped, partner)
+            return
+
+
 @model(live=_would_meet_or_part, M=1)
-def kozma_barrat(world: World, p: Any) -> None:
+def kozma_barrat(world: World, p: ModelParameters) -> None:
     "One edge is rewired at random, or its ends compromise."
     i, j = world.edge(world.random_integer(world.edge_count()))
+    # With w = 0 no number is drawn, so a seed gives the run of deffuant_weisbuch.
     if p.w == 0 or world.random() >= p.w:
         _meet(world, p, i, j)
     elif _would_part(world, p, i, j):
-        keeper, dropped = (i, j) if world.random_integer(2) else (j, i)
-        partner = keeper
-        while partner == keeper or (partner != dropped and world.linked(keeper, partner)):
-            partner = world.random_node()
-        world.rewire(keeper, dropped, partner)
+        if world.random_integer(2) == 1:
+            _rewire_at_random(world, i, j)
+        else:
+            _rewire_at_random(world, j, i)
 
 # %% ../../nbs/library/models/comparisons.ipynb #82141bb3
-def _would_hear(world: World, p: Any, i: int, j: int) -> bool:
+def _would_hear(world: World, p: ModelParameters, i: int, j: int) -> bool:
+    "True if the two are within C of each other, and at least `tol` apart."
     gap = _gap(world, i, j)
     return gap >= p.tol and within(gap, p.C)
 
 
 @model(live=_would_hear)
-def hegselmann_krause(world: World, p: Any) -> None:
+def hegselmann_krause(world: World, p: ModelParameters) -> None:
     "Everyone takes the mean of the opinions within reach."
-    pull, heard = np.zeros(p.N), np.ones(p.N)
+    # Adding up gaps, and not opinions, keeps rounding from moving nodes that agree.
+    pull = np.zeros(p.N)
+    heard = np.ones(p.N)  # each node hears itself
     for k in range(world.edge_count()):
         i, j = world.edge(k)
         difference = world.opinion(j) - world.opinion(i)

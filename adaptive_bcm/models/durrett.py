@@ -6,27 +6,35 @@
 __all__ = []
 
 # %% ../../nbs/beyond/durrett.ipynb #e11339eb
-from typing import Any
-
 import numpy as np
 
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import ModelParameters, model
 from adaptive_bcm.modelling.world import World
 
 # %% ../../nbs/beyond/durrett.ipynb #8503e63a
-def two_camps(rng: np.random.Generator, p: Any) -> np.ndarray:
-    return rng.permutation(np.arange(p.N) < round(p.u * p.N)).astype(float)
+def two_camps(rng: np.random.Generator, p: ModelParameters) -> np.ndarray:
+    "The first opinions: 1 for a random share `u` of the nodes, and 0 for the rest."
+    holds_one = np.arange(p.N) < round(p.u * p.N)
+    return rng.permutation(holds_one).astype(float)
 
 
-def differ(world: World, p: Any, x: int, y: int) -> bool:
+def differ(world: World, p: ModelParameters, x: int, y: int) -> bool:
     return world.opinion(x) != world.opinion(y)
 
 
 @model(
-    phi=0.5, u=0.5, join="same", limits={"phi": (0, 1), "u": (0, 1), "join": ("same", "any")},
-    C=0.0, M=1, mean_degree=4, opinions=two_camps, live=differ, max_steps=10**8,
+    phi=0.5,
+    u=0.5,
+    join="same",
+    limits={"phi": (0, 1), "u": (0, 1), "join": ("same", "any")},
+    C=0.0,  # so that a cluster holds one opinion
+    M=1,
+    mean_degree=4,
+    opinions=two_camps,
+    live=differ,  # the run ends when no edge joins two opinions
+    max_steps=10**8,
 )
-def durrett(world: World, p: Any) -> None:
+def durrett(world: World, p: ModelParameters) -> None:
     "Across an edge that disagrees, leave or copy."
     x, y = world.random_edge()
     if not differ(world, p, x, y):

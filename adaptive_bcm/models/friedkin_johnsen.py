@@ -6,33 +6,40 @@
 __all__ = []
 
 # %% ../../nbs/beyond/friedkin_johnsen.ipynb #6396e303
-from typing import Any
-
 import numpy as np
 
 from adaptive_bcm.core.space import Space
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import ModelParameters, model
 from adaptive_bcm.modelling.values import per_node, per_tie
 from adaptive_bcm.modelling.world import World
 
 # %% ../../nbs/beyond/friedkin_johnsen.ipynb #a1b1b755
-def first_opinions(world: World, p: Any) -> dict[str, np.ndarray]:
+def first_opinions(world: World, p: ModelParameters) -> dict[str, np.ndarray]:
     return {"first": world.opinions()}
 
 
 @model(
-    space=Space(scale=None, directed=True), arrays=first_opinions, max_steps=100_000,
-    susceptibility=per_node(0.8), self_trust=per_node(1.0), trust=per_tie(1.0),
+    space=Space(scale=None, directed=True),
+    arrays=first_opinions,
+    max_steps=100_000,
+    susceptibility=per_node(0.8),
+    self_trust=per_node(1.0),
+    trust=per_tie(1.0),
     limits={"susceptibility": (0, 1), "self_trust": (0, np.inf), "trust": (0, np.inf)},
 )
-def friedkin_johnsen(world: World, p: Any) -> None:
+def friedkin_johnsen(world: World, p: ModelParameters) -> None:
     "Everyone mixes the opinions that they hear with their own first one."
-    x, pull, total = world.opinions(), np.zeros(p.N), world.nodes.self_trust.copy()
+    x = world.opinions()
+    # Adding up gaps, and not opinions, keeps rounding from moving nodes that agree.
+    pull = np.zeros(p.N)
+    total_trust = world.nodes.self_trust.copy()
     for k in range(world.edge_count()):
         i, j = world.edge(k)
         pull[i] += world.ties.trust[k] * (x[j] - x[i])
-        total[i] += world.ties.trust[k]
+        total_trust[i] += world.ties.trust[k]
     for i in range(p.N):
-        heard = x[i] + pull[i] / total[i] if total[i] > 0 else x[i]
+        heard = x[i]
+        if total_trust[i] > 0:
+            heard += pull[i] / total_trust[i]
         share = world.nodes.susceptibility[i]
         world.move(i, share * heard + (1 - share) * world.arrays.first[i])

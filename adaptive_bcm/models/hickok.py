@@ -6,66 +6,86 @@
 __all__ = []
 
 # %% ../../nbs/beyond/hickok.ipynb #5742fcc2
-from typing import Any
-
 import numpy as np
 
 from adaptive_bcm.core.bounds import within
 from adaptive_bcm.core.space import Space
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import ModelParameters, model
 from adaptive_bcm.modelling.values import node_groups
 from adaptive_bcm.modelling.world import World
 
 # %% ../../nbs/beyond/hickok.ipynb #0e8d4302
-def random_group(world: World, p: Any) -> list[int]:
+def random_group(world: World, p: ModelParameters) -> list[int]:
+    "`size` different nodes, or all if there are fewer."
     members: set[int] = set()
     while len(members) < min(p.size, p.N):
         members.add(world.random_node())
     return sorted(members)
 
 
-def memberships(world: World, p: Any, earlier: Any = None) -> dict[str, np.ndarray]:
-    if np.ndim(p.groups):
+def memberships(
+    world: World, p: ModelParameters, earlier: dict[str, np.ndarray] | None = None
+) -> dict[str, np.ndarray]:
+    "The arrays in which group g is `members[starts[g] : starts[g + 1]]`."
+    if np.ndim(p.groups) > 0:  # the user's own groups, as rows of (group, member)
         group, members = p.groups.T
     elif earlier and len(earlier["starts"]) == p.groups + 1:  # the run is being resumed
         return earlier
     else:
         drawn = np.array([random_group(world, p) for _ in range(p.groups)])
-        group, members = np.indices(drawn.shape)[0].ravel(), drawn.ravel()
-    return {"members": members, "starts": np.searchsorted(group, np.arange(group[-1] + 2))}
+        count, size = drawn.shape
+        group = np.repeat(np.arange(count), size)
+        members = drawn.ravel()
+    count = group[-1] + 1
+    return {"members": members, "starts": np.searchsorted(group, np.arange(count + 1))}
+
+# %% ../../nbs/beyond/hickok.ipynb #d3f4feb2
+def group_count(world: World) -> int:
+    return len(world.arrays.starts) - 1
 
 
 def discussion(world: World, g: int) -> tuple[np.ndarray, float, float]:
     "The members of group `g`, their mean opinion, and its sample variance."
-    members = world.arrays.members[world.arrays.starts[g] : world.arrays.starts[g + 1]]
-    mean = squares = 0.0
+    starts = world.arrays.starts
+    members = world.arrays.members[starts[g] : starts[g + 1]]
+    total = 0.0
     for i in members:
-        mean += world.opinion(i)
-    mean /= len(members)
+        total += world.opinion(i)
+    mean = total / len(members)
+    squares = 0.0
     for i in members:
         squares += (world.opinion(i) - mean) ** 2
-    return members, mean, squares / max(len(members) - 1, 1)
+    variance = squares / max(len(members) - 1, 1)  # a group of one has the variance 0
+    return members, mean, variance
 
 # %% ../../nbs/beyond/hickok.ipynb #e93d6662
-def at_rest(world: World, p: Any) -> bool:
-    groups = len(world.arrays.starts) - 1
-    if world.steps() % groups:
+def at_rest(world: World, p: ModelParameters) -> bool:
+    "True if every group agrees, or is too divided to move."
+    groups = group_count(world)
+    if world.steps() % groups != 0:  # one look costs as much as this many steps
         return False
     for g in range(groups):
-        variance = discussion(world, g)[2]
+        _, _, variance = discussion(world, g)
         if variance >= p.tol**2 and within(variance, p.c, strict=True):
             return False
     return True
 
 
 @model(
-    space=Space(network=False), arrays=memberships, until=at_rest, N=500, max_steps=10**7,
-    c=0.01, groups=node_groups(5000), size=3,
+    space=Space(network=False),
+    arrays=memberships,
+    until=at_rest,
+    N=500,
+    max_steps=10**7,
+    c=0.01,
+    groups=node_groups(5000),
+    size=3,
     limits={"c": (0, 1), "groups": (1, 10**8), "size": (2, 10**9)},
 )
-def hickok(world: World, p: Any) -> None:
+def hickok(world: World, p: ModelParameters) -> None:
     "One group takes its mean opinion, if its members are close enough."
-    members, mean, variance = discussion(world, world.random_integer(len(world.arrays.starts) - 1))
+    g = world.random_integer(group_count(world))
+    members, mean, variance = discussion(world, g)
     if within(variance, p.c, strict=True):
         for i in members:
             world.move(i, mean)

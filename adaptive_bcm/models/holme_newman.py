@@ -6,27 +6,33 @@
 __all__ = []
 
 # %% ../../nbs/beyond/holme_newman.ipynb #d1778038
-from typing import Any
-
 import numpy as np
 
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import ModelParameters, model
 from adaptive_bcm.modelling.world import World
 
 # %% ../../nbs/beyond/holme_newman.ipynb #be2f36c4
-def labels(rng: np.random.Generator, p: Any) -> np.ndarray:
+def labels(rng: np.random.Generator, p: ModelParameters) -> np.ndarray:
+    "The first opinions: for each node, one of `G` evenly spaced values."
     return (rng.integers(p.G, size=p.N) + 0.5) / p.G
 
 
-def differ(world: World, p: Any, i: int, j: int) -> bool:
+def differ(world: World, p: ModelParameters, i: int, j: int) -> bool:
     return world.opinion(i) != world.opinion(j)
 
 
 @model(
-    phi=0.5, G=100, limits={"phi": (0, 1), "G": (1, 10**9)},
-    C=0.0, M=1, mean_degree=4, opinions=labels, live=differ, max_steps=10**8,
+    phi=0.5,
+    G=100,
+    limits={"phi": (0, 1), "G": (1, 10**9)},
+    C=0.0,  # so that a cluster holds one label
+    M=1,
+    mean_degree=4,
+    opinions=labels,
+    live=differ,  # the run ends when no edge joins two labels
+    max_steps=10**8,
 )
-def holme_newman(world: World, p: Any) -> None:
+def holme_newman(world: World, p: ModelParameters) -> None:
     "Move a tie to someone with the same label, or copy a neighbour."
     i = world.random_node()
     if world.degree(i) == 0:
@@ -34,7 +40,7 @@ def holme_newman(world: World, p: Any) -> None:
     j = world.random_neighbour(i)
     if world.random() < p.phi:
         k = world.random_node()
-        while differ(world, p, i, k):
+        while differ(world, p, i, k):  # this ends, since `i` itself may be drawn
             k = world.random_node()
         if k != i and not world.linked(i, k):
             world.rewire(i, j, k)

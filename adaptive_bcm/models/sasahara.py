@@ -6,45 +6,75 @@
 __all__ = []
 
 # %% ../../nbs/beyond/sasahara.ipynb #98ff5907
-from typing import Any
-
 import numpy as np
 
 from adaptive_bcm.core.bounds import within
 from adaptive_bcm.modelling.mistakes import ModelError
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import ModelParameters, model
 from adaptive_bcm.modelling.world import World
 
 # %% ../../nbs/beyond/sasahara.ipynb #e297da0b
-def directions(world: World, p: Any, earlier: np.ndarray) -> np.ndarray:
+def random_arcs(world: World, p: ModelParameters) -> list[tuple[int, int]]:
+    "A direction for each edge, and an arc more for each user who would follow nobody."
+    arcs = []
+    for k in range(world.edge_count()):
+        i, j = world.edge(k)
+        if world.random() < 0.5:
+            arcs.append((i, j))
+        else:
+            arcs.append((j, i))
+    followers = {follower for follower, _ in arcs}
+    for i in range(p.N):
+        if i not in followers and world.degree(i) > 0:
+            arcs.append((i, world.random_neighbour(i)))
+    return arcs
+
+
+def directions(world: World, p: ModelParameters, earlier: np.ndarray) -> np.ndarray:
     "The arcs, sorted. Those in `earlier` stay, if their edges have."
-    edges = [world.edge(k) for k in range(world.edge_count())]
-    drawn = [(i, j) if world.random() < 0.5 else (j, i) for i, j in edges]
-    lonely = sorted(set(range(p.N)) - {i for i, _ in drawn})
-    drawn += [(i, world.random_neighbour(i)) for i in lonely if world.degree(i)]
+    drawn = random_arcs(world, p)
     kept = {(i, j) for i, j in earlier.tolist() if world.linked(i, j)}
     new = {(i, j) for i, j in drawn if (i, j) not in kept and (j, i) not in kept}
     return np.array(sorted(kept | new), np.int64).reshape(-1, 2)
 
+# %% ../../nbs/beyond/sasahara.ipynb #47779664
+NOBODY = -1
 
-def platform(world: World, p: Any, earlier: Any = None) -> dict[str, np.ndarray]:
-    own = {"_value": np.zeros(p.N), "_poster": np.full(p.N, -1), "_author": np.full(p.N, -1)}
-    own |= {"_latest": np.full(p.N, np.nan), "arcs": np.empty((0, 2), np.int64)}
-    own |= {name: np.array(array) for name, array in (earlier or {}).items()}
-    if len(own["_value"]) != p.N:
-        raise ModelError("sasahara cannot add users, since its log has N places: start a new run")
-    if "follows" in own:  # older saved runs have an N by N matrix
-        own["arcs"] = np.argwhere(own.pop("follows"))
-    arcs = directions(world, p, own["arcs"])
-    return own | {"arcs": arcs, "_first": np.searchsorted(arcs[:, 0], np.arange(p.N + 1))}
+
+def platform(
+    world: World, p: ModelParameters, earlier: dict[str, np.ndarray] | None = None
+) -> dict[str, np.ndarray]:
+    "The model's arrays: who follows whom, and the log. A resumed run brings `earlier`."
+    arrays = {
+        # For each place in the log: a message's opinion, its poster and its first author.
+        "_value": np.zeros(p.N),
+        "_poster": np.full(p.N, NOBODY),
+        "_author": np.full(p.N, NOBODY),
+        # For each user, the value of its latest message.
+        "_latest": np.full(p.N, np.nan),
+        "arcs": np.empty((0, 2), np.int64),
+    }
+    for name, array in (earlier or {}).items():
+        arrays[name] = np.array(array)
+    if len(arrays["_value"]) != p.N:
+        raise ModelError(
+            "sasahara cannot add users, since its log has N places: start a new run"
+        )
+    if "follows" in arrays:  # older saved runs have an N by N matrix
+        arrays["arcs"] = np.argwhere(arrays.pop("follows"))
+    arrays["arcs"] = directions(world, p, arrays["arcs"])
+    # For each user, its first row in `arcs`.
+    arrays["_first"] = np.searchsorted(arrays["arcs"][:, 0], np.arange(p.N + 1))
+    return arrays
 
 # %% ../../nbs/beyond/sasahara.ipynb #1ce485cd
 def followees(world: World, i: int) -> np.ndarray:
     "Those whom `i` follows. This is a view, so writing to it changes the arcs."
-    return world.arrays.arcs[world.arrays._first[i] : world.arrays._first[i + 1], 1]
+    first = world.arrays._first
+    return world.arrays.arcs[first[i] : first[i + 1], 1]
 
 
-def is_followed(world: World, p: Any, i: int) -> np.ndarray:
+def is_followed(world: World, p: ModelParameters, i: int) -> np.ndarray:
     "For each user, whether `i` follows it."
     marks = np.zeros(p.N, np.bool_)
     for j in followees(world, i):
@@ -52,44 +82,8 @@ def is_followed(world: World, p: Any, i: int) -> np.ndarray:
     return marks
 
 
-def read_feed(world: World, p: Any, i: int) -> tuple[list[int], list[int]]:
-    "The places in the log of the near messages in the feed, and of the far ones."
-    own, near, far = world.arrays, [], []
-    followed = is_followed(world, p, i)
-    for t in range(world.steps() - 1, max(world.steps() - 1 - p.N, 0), -1):
-        m = t % p.N
-        if followed[own._poster[m]] and own._author[m] != i:
-            if within(abs(own._value[m] - world.opinion(i)), p.C, strict=True):
-                near.append(m)
-            else:
-                far.append(m)
-            if len(near) + len(far) == p.feed:
-                break
-    return near, far
-
-
-def any_of(world: World, items: list[int]) -> int:
-    return items[world.random_integer(len(items))]
-
-# %% ../../nbs/beyond/sasahara.ipynb #b8bbd4f3
-def someone_new(world: World, p: Any, i: int, near: list[int]) -> int:
-    "Whom `i` will follow, or -1 if it follows everyone."
-    own, suggested = world.arrays, np.zeros(p.N, np.bool_)
-    if p.follow == "repost":
-        for m in near:
-            suggested[own._author[m]] = True
-    elif p.follow == "recommendation":
-        for m in range(p.N):
-            gap = abs(own._value[m] - own._latest[i])
-            if own._author[m] >= 0 and within(gap, p.C, strict=True):
-                suggested[own._author[m]] = True
-    followed = is_followed(world, p, i)
-    strangers = [k for k in range(p.N) if k != i and not followed[k]]
-    choice = [k for k in strangers if suggested[k]]
-    return any_of(world, choice if choice else strangers) if strangers else -1
-
-
-def refollow(world: World, p: Any, i: int, old: int, new: int) -> None:
+def refollow(world: World, p: ModelParameters, i: int, old: int, new: int) -> None:
+    "`i` follows `new` in place of `old`. An edge stays while either end follows."
     mine = followees(world, i)
     mine[np.argmax(mine == old)] = new
     if not is_followed(world, p, old)[i]:
@@ -97,49 +91,136 @@ def refollow(world: World, p: Any, i: int, old: int, new: int) -> None:
     if not world.linked(i, new):
         world.link(i, new)
 
+# %% ../../nbs/beyond/sasahara.ipynb #9e73554c
+def read_feed(world: World, p: ModelParameters, i: int) -> tuple[list[int], list[int]]:
+    "The places in the log of the near messages in the feed, and of the far ones."
+    log = world.arrays
+    followed = is_followed(world, p, i)
+    near = []
+    far = []
+    newest = world.steps() - 1  # this step's own message is not yet posted
+    for t in range(newest, max(newest - p.N, 0), -1):
+        place = t % p.N
+        if not followed[log._poster[place]] or log._author[place] == i:
+            continue
+        if within(abs(log._value[place] - world.opinion(i)), p.C, strict=True):
+            near.append(place)
+        else:
+            far.append(place)
+        if len(near) + len(far) == p.feed:
+            break
+    return near, far
+
+# %% ../../nbs/beyond/sasahara.ipynb #b8bbd4f3
+def any_of(world: World, items: list[int]) -> int:
+    return items[world.random_integer(len(items))]
+
+
+def suggestions(world: World, p: ModelParameters, i: int, near: list[int]) -> np.ndarray:
+    "For each user, whether the rule in `follow` suggests it to `i`."
+    log = world.arrays
+    suggested = np.zeros(p.N, np.bool_)
+    if p.follow == "repost":
+        for place in near:
+            suggested[log._author[place]] = True
+    elif p.follow == "recommendation":
+        for place in range(p.N):
+            gap = abs(log._value[place] - log._latest[i])
+            if log._author[place] != NOBODY and within(gap, p.C, strict=True):
+                suggested[log._author[place]] = True
+    return suggested
+
+
+def someone_new(world: World, p: ModelParameters, i: int, near: list[int]) -> int:
+    "Whom `i` will follow, or NOBODY if it follows everyone."
+    followed = is_followed(world, p, i)
+    strangers = [k for k in range(p.N) if k != i and not followed[k]]
+    if not strangers:
+        return NOBODY
+    suggested = suggestions(world, p, i, near)
+    preferred = [k for k in strangers if suggested[k]]
+    if preferred:
+        return any_of(world, preferred)
+    return any_of(world, strangers)
+
 # %% ../../nbs/beyond/sasahara.ipynb #9450871b
-def in_chambers(world: World, p: Any) -> bool:
-    if world.steps() % p.N:
+def explore_part(world: World, first: int, seen: np.ndarray) -> list[int]:
+    "The users that edges connect to `first`. They are marked in `seen`."
+    part = [first]
+    seen[first] = True
+    for i in part:  # the list grows as the part is explored
+        for j in world.neighbours(i):
+            if not seen[j]:
+                seen[j] = True
+                part.append(j)
+    return part
+
+
+def in_chambers(world: World, p: ModelParameters) -> bool:
+    "True if the network has split, and no part's opinions span more than C."
+    if world.steps() % p.N != 0:  # a look at the whole network is too slow for each step
         return False
     seen = np.zeros(p.N, np.bool_)
     for first in range(p.N):
-        part, low, high = [first], 1.0, 0.0
         if seen[first]:
             continue
-        seen[first] = True
-        for i in part:  # the list grows as the part is explored
-            low, high = min(low, world.opinion(i)), max(high, world.opinion(i))
-            for j in world.neighbours(i):
-                if not seen[j]:
-                    seen[j] = True
-                    part.append(j)
-        if len(part) == p.N or not within(high - low, p.C):
+        part = explore_part(world, first, seen)
+        opinions = [world.opinion(i) for i in part]
+        if len(part) == p.N or not within(max(opinions) - min(opinions), p.C):
             return False
     return True
 
+# %% ../../nbs/beyond/sasahara.ipynb #790bdef0
+def post(world: World, p: ModelParameters, i: int, near: list[int]) -> None:
+    "`i` reposts a near message, or posts its own opinion, over the log's oldest."
+    log = world.arrays
+    value = world.opinion(i)
+    author = i
+    if near and world.random() < p.repost:
+        chosen = any_of(world, near)
+        value = log._value[chosen]
+        author = log._author[chosen]
+    place = world.steps() % p.N
+    log._value[place] = value
+    log._poster[place] = i
+    log._author[place] = author
+    log._latest[i] = value
 
-LIMITS: dict[str, tuple] = {"mu": (0, 1), "q": (0, 1), "repost": (0, 1), "feed": (1, 10**9)}
-LIMITS["follow"] = ("random", "repost", "recommendation")
+
+WAYS_TO_FOLLOW = ("random", "repost", "recommendation")
 
 
 @model(
-    N=100, mean_degree=8, C=0.2, M=1, mu=0.5, q=0.5, repost=0.5, feed=10, follow="random",
-    limits=LIMITS, arrays=platform, until=in_chambers,
+    N=100,
+    mean_degree=8,
+    C=0.2,
+    M=1,
+    mu=0.5,
+    q=0.5,
+    repost=0.5,
+    feed=10,
+    follow="random",
+    limits={
+        "mu": (0, 1),
+        "q": (0, 1),
+        "repost": (0, 1),
+        "feed": (1, 10**9),
+        "follow": WAYS_TO_FOLLOW,
+    },
+    arrays=platform,
+    until=in_chambers,
 )
-def sasahara(world: World, p: Any) -> None:
+def sasahara(world: World, p: ModelParameters) -> None:
     "One user reads, moves, perhaps unfollows, and posts."
-    own, i = world.arrays, world.random_node()
+    log = world.arrays
+    i = world.random_node()
     near, far = read_feed(world, p, i)
     if near:
-        mean = sum([own._value[m] for m in near]) / len(near)
+        mean = sum([log._value[place] for place in near]) / len(near)
         world.move(i, world.opinion(i) + p.mu * (mean - world.opinion(i)))
     if far and world.random() < p.q:
-        old, new = own._poster[any_of(world, far)], someone_new(world, p, i, near)
-        if new >= 0:
+        old = log._poster[any_of(world, far)]
+        new = someone_new(world, p, i, near)
+        if new != NOBODY:
             refollow(world, p, i, old, new)
-    value, author = world.opinion(i), i
-    if near and world.random() < p.repost:
-        chosen = any_of(world, near)
-        value, author = own._value[chosen], own._author[chosen]
-    m = world.steps() % p.N
-    own._value[m], own._poster[m], own._author[m], own._latest[i] = value, i, author, value
+    post(world, p, i, near)

@@ -43,8 +43,8 @@
 
   // `percent` is the share of random starts that end in the regime, in Python.
   const PRESETS = [
-    { regime: "consensus", C: 0.45, beta: 0.6, percent: 98 },
-    { regime: "polarization", C: 0.32, beta: 0.16, percent: 90 },
+    { regime: "consensus", C: 0.45, beta: 0.6, percent: 100 },
+    { regime: "polarization", C: 0.32, beta: 0.16, percent: 87 },
     { regime: "fragmentation", C: 0.1, beta: 0.15, percent: 100 },
     { regime: "pseudo-consensus", C: 0.34, beta: 0.28, percent: 55 },
   ];

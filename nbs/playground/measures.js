@@ -31,8 +31,7 @@
 
   /**
    * The cut of `opinions` into two major sides that explains most of their variance.
-   * Returns that share, the distance between the sides, and the lower
-   * side's top opinion.
+   * Returns that share, the sides' distance, and the lower side's highest opinion.
    */
   function bestCut(opinions, N) {
     const sorted = ascending(opinions);
