@@ -6,17 +6,30 @@
 __all__ = ['NetworkWarning', 'Network', 'sorted_edges', 'simplify', 'from_graph', 'random_network']
 
 # %% ../../nbs/library/core/network.ipynb #6951ae21
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 
+from adaptive_bcm.core.survey import (
+    CHECKED,
+    NO_SURVEY,
+    TIE_CODES,
+    UNKNOWN_TIES,
+    Survey,
+    gaps_as_texts,
+    survey_in,
+)
 from ..support.warning import warn
 from ..support.wording import counted
 
 if TYPE_CHECKING:
     import networkx
+
+# %% ../../nbs/library/core/network.ipynb #2984ac21
+# For the name of each attribute, the value of each node that has it, by position.
+Attributes: TypeAlias = dict[Hashable, dict[int, object]]
 
 # %% ../../nbs/library/core/network.ipynb #a3277fd7
 class NetworkWarning(UserWarning):
@@ -28,49 +41,69 @@ class Network:
     "A graph without self-loops or parallel edges."
 
     labels: Sequence[Hashable]  # the name of each node
-    edges: np.ndarray  # int32, a row (i, j) for each edge, sorted; i < j unless directed
-    attributes: dict[Any, dict[int, Any]] = field(default_factory=dict)  # name -> position -> value
+    edges: np.ndarray  # int32, a sorted row (i, j) for each; i < j unless directed
+    attributes: Attributes = field(default_factory=dict)
     directed: bool = False
-    tie_values: dict[str, np.ndarray] = field(default_factory=dict)  # name -> a float for each edge
+    tie_values: dict[str, np.ndarray] = field(default_factory=dict)  # a float an edge
+    survey: Survey = NO_SURVEY
 
     def to_graph(self) -> "networkx.Graph":
-        "A new NetworkX `Graph` or `DiGraph` with these labels, attributes, edges and values."
+        "A new NetworkX `Graph` or `DiGraph` with these nodes, edges and values."
         import networkx
 
-        graph, labels = networkx.DiGraph() if self.directed else networkx.Graph(), self.labels
+        labels = self.labels
+        graph = networkx.DiGraph() if self.directed else networkx.Graph()
         graph.add_nodes_from((label, {}) for label in labels)
         for name, values in self.attributes.items():
             for position, value in values.items():
                 graph.nodes[labels[position]][name] = value
-        graph.add_edges_from((labels[i], labels[j]) for i, j in self.edges.tolist())
+        for position, text in gaps_as_texts(self.survey).items():
+            graph.nodes[labels[position]][UNKNOWN_TIES] = text
+        edges = self.edges.tolist()
+        graph.add_edges_from((labels[i], labels[j]) for i, j in edges)
         for name, numbers in self.tie_values.items():
-            for (i, j), number in zip(self.edges.tolist(), numbers.tolist(), strict=True):
+            for (i, j), number in zip(edges, numbers.tolist(), strict=True):
                 graph[labels[i]][labels[j]][name] = number
+            if np.isin(numbers, TIE_CODES).any():
+                graph.graph[CHECKED] = True  # so that a reader does not ask again
         return graph
 
 # %% ../../nbs/library/core/network.ipynb #82c1ed9a
+_HALF = 32  # bits of a key for each of its two positions
+
+
 def sorted_edges(pairs: np.ndarray, directed: bool = False) -> np.ndarray:
-    "The distinct edges or arcs among `pairs` of positions, in the order that `Network` keeps."
-    ends = np.asarray(pairs).reshape(-1, 2).astype(np.int64)
-    i, j = ends[:, 0], ends[:, 1]
-    keys = i << 32 | j if directed else np.minimum(i, j) << 32 | np.maximum(i, j)
-    keys.sort()
-    if len(repeats := (keys[1:] == keys[:-1]).nonzero()[0]):
+    "The distinct edges or arcs among `pairs` of positions, in a `Network`'s order."
+    first, second = np.asarray(pairs).reshape(-1, 2).astype(np.int64).T
+    if directed:
+        keys = first << _HALF | second
+    else:
+        keys = np.minimum(first, second) << _HALF | np.maximum(first, second)
+    keys.sort()  # in place, which is quicker than np.unique
+    repeats = (keys[1:] == keys[:-1]).nonzero()[0]
+    if len(repeats):
         keys = np.delete(keys, repeats)
     edges = np.empty((len(keys), 2), np.int32)
-    edges[:, 0], edges[:, 1] = keys >> 32, keys & 0xFFFFFFFF
+    edges[:, 0] = keys >> _HALF
+    edges[:, 1] = keys & (2**_HALF - 1)
     return edges
 
 # %% ../../nbs/library/core/network.ipynb #23ab81a3
+def edge_keys(pairs: np.ndarray) -> np.ndarray:
+    "A number for each ordered pair. The numbers sort as the pairs do."
+    return pairs @ [1 << _HALF, 1]
+
+
 def edge_positions(pairs: np.ndarray, edges: np.ndarray) -> np.ndarray:
-    "The row of each pair in the sorted `edges`, or -1. Undirected pairs must have i < j."
-    wanted, keys = pairs @ [1 << 32, 1], edges @ [1 << 32, 1]
+    "The row of each pair in the sorted `edges`, or -1. Undirected pairs need i < j."
+    wanted, keys = edge_keys(pairs), edge_keys(edges)
     rows = keys.searchsorted(wanted, "left")
-    return np.where(keys.searchsorted(wanted, "right") > rows, rows, -1)
+    is_found = keys.searchsorted(wanted, "right") > rows
+    return np.where(is_found, rows, -1)
 
 
 def is_edge(pairs: np.ndarray, edges: np.ndarray) -> np.ndarray:
-    "Whether each pair is one of the sorted `edges`. Undirected pairs must have i < j."
+    "Whether each pair is one of the sorted `edges`. Undirected pairs need i < j."
     return edge_positions(pairs, edges) >= 0
 
 # %% ../../nbs/library/core/network.ipynb #f6aa916d
@@ -91,6 +124,9 @@ class Keep:
 PLAIN = Keep()
 
 # %% ../../nbs/library/core/network.ipynb #9710e342
+ROUNDING = 1e-9  # values that differ by a smaller share are the same
+
+
 def _values_by_edge(
     network: Network,
     pairs: np.ndarray,  # as they were listed
@@ -105,13 +141,13 @@ def _values_by_edge(
     for name, listed in values.items():
         merged = np.empty(len(network.edges))
         merged[rows] = listed
-        same = np.isclose(merged[rows], listed, rtol=1e-9, atol=0, equal_nan=True)
-        if same.all():
+        agrees = np.isclose(merged[rows], listed, rtol=ROUNDING, atol=0, equal_nan=True)
+        if agrees.all():
             found[name] = merged
             continue
-        k = same.argmin()
-        tail, head = (network.labels[end] for end in pairs[k])
-        both = f"{listed[k]:.10g} and {merged[rows[k]]:.10g}"
+        odd = agrees.argmin()
+        tail, head = (network.labels[end] for end in pairs[odd])
+        both = f"{listed[odd]:.10g} and {merged[rows[odd]]:.10g}"
         cause = f"the tie ({tail!r}, {head!r}) has two values of {name!r}, {both}"
         if name in required:
             ways = "" if network.directed else ", the same in both directions"
@@ -122,63 +158,94 @@ def _values_by_edge(
 # %% ../../nbs/library/core/network.ipynb #6a656487
 def simplify(
     labels: Sequence[Hashable],
-    pairs: np.ndarray,  # positions in `labels`, a row for each edge or arc as it was listed
-    attributes: dict[Any, dict[int, Any]] | None = None,
-    directed: bool | np.ndarray = False,  # whether the pairs are arcs: all of them, or each
-    notes: Sequence[str] = (),  # other changes to tell of, such as "ignored the edge weights"
+    pairs: np.ndarray,  # positions in `labels`, a row for each edge or arc as listed
+    attributes: Attributes | None = None,
+    directed: bool | np.ndarray = False,  # whether the pairs are arcs: all, or each
+    notes: Sequence[str] = (),  # other changes, such as "ignored the edge weights"
     source: str = "the network",
     keep: Keep = PLAIN,
-    values: Mapping[str, np.ndarray] | None = None,  # name -> a number for each of `pairs`
+    values: Mapping[str, np.ndarray] | None = None,  # a number for each of `pairs`
+    survey: Survey = NO_SURVEY,
 ) -> Network:
     "Reduce any list of edges to a simple graph, with one warning if that changes it."
+    notes = list(notes)
+    attributes = dict(attributes or {})
+    if survey is NO_SURVEY:
+        survey = survey_in(attributes, notes)
+    if survey is not NO_SURVEY:
+        attributes.pop(UNKNOWN_TIES, None)
+
     pairs = np.asarray(pairs).reshape(-1, 2)
-    proper = pairs[:, 0] != pairs[:, 1]
-    pairs, values = pairs[proper], {name: v[proper] for name, v in (values or {}).items()}
+    is_proper = pairs[:, 0] != pairs[:, 1]
+    pairs = pairs[is_proper]
+    values = {name: listed[is_proper] for name, listed in (values or {}).items()}
     if keep.directions:
-        mutual = ~np.broadcast_to(directed, proper.shape)[proper]
-        pairs = np.concatenate([pairs, pairs[mutual, ::-1]])
-        values = {name: np.concatenate([v, v[mutual]]) for name, v in values.items()}
+        is_mutual = ~np.broadcast_to(directed, is_proper.shape)[is_proper]
+        pairs = np.concatenate([pairs, pairs[is_mutual, ::-1]])
+        for name, listed in values.items():
+            values[name] = np.concatenate([listed, listed[is_mutual]])
     edges = sorted_edges(pairs, keep.directions)
-    network = Network(labels, edges, attributes or {}, keep.directions)
-    changes = ["ignored the directions"] if np.any(directed) and not keep.directions else []
-    if merged := len(pairs) - len(edges):
+    network = Network(labels, edges, attributes, keep.directions, survey=survey)
+
+    changes = []
+    if np.any(directed) and not keep.directions:
+        changes.append("ignored the directions")
+    if len(pairs) > len(edges):
         noun = "duplicate arc" if keep.directions else "duplicate or reciprocal edge"
-        changes.append(f"merged {counted(merged, noun)}")
-    if loops := int((~proper).sum()):
-        changes.append(f"dropped {counted(loops, 'self-loop')}")
+        changes.append(f"merged {counted(len(pairs) - len(edges), noun)}")
+    if not is_proper.all():
+        changes.append(f"dropped {counted(int((~is_proper).sum()), 'self-loop')}")
     if values:
-        merged_values = _values_by_edge(network, pairs, values, keep.values, source, changes)
-        network.tie_values.update(merged_values)
+        merged = _values_by_edge(network, pairs, values, keep.values, source, changes)
+        network.tie_values.update(merged)
     if changes or notes:
-        size = f"{len(labels):,} nodes and {len(edges):,} {'arcs' if keep.directions else 'edges'}"
-        message = f"{source}: {', '.join([*changes, *notes])}; the simple graph has {size}"
-        warn(message, NetworkWarning)
+        noun = "arcs" if keep.directions else "edges"
+        size = f"the simple graph has {len(labels):,} nodes and {len(edges):,} {noun}"
+        warn(f"{source}: {', '.join(changes + notes)}; {size}", NetworkWarning)
     return network
+
+# %% ../../nbs/library/core/network.ipynb #79a3b6cb
+def by_name(nodes: Iterable[Mapping[Hashable, object]]) -> Attributes:
+    "The attributes of a network, from a mapping for each node in turn."
+    attributes: Attributes = {}
+    for position, node in enumerate(nodes):
+        for name, value in node.items():
+            attributes.setdefault(name, {})[position] = value
+    return attributes
 
 # %% ../../nbs/library/core/network.ipynb #f94a29ad
 def from_graph(graph: "networkx.Graph") -> Network:
     "Any NetworkX graph as an undirected `Network`. The graph is left as it is."
     position = {label: i for i, label in enumerate(graph)}
-    attributes: dict[Any, dict[int, Any]] = {}
-    for i, (_, data) in enumerate(graph.nodes(data=True)):
-        for name, value in data.items():
-            attributes.setdefault(name, {})[i] = value
-    pairs = np.fromiter((position[end] for edge in graph.edges() for end in edge), np.int32)
-    weighted = any("weight" in data for _, _, data in graph.edges(data=True))
-    notes = ["ignored the edge weights"] if weighted else []
-    return simplify(list(graph), pairs, attributes, graph.is_directed(), notes)
+    ends = (position[end] for edge in graph.edges() for end in edge)
+    is_weighted = any("weight" in data for _, _, data in graph.edges(data=True))
+    return simplify(
+        list(graph),
+        np.fromiter(ends, np.int32),
+        attributes=by_name(graph.nodes.values()),
+        directed=graph.is_directed(),
+        notes=["ignored the edge weights"] if is_weighted else [],
+    )
 
 # %% ../../nbs/library/core/network.ipynb #5bdec222
+_SPARE_DEVIATIONS = 4  # so many more jumps than expected nearly always reach the end
+
+
 def _successes(trials: int, p: float, rng: np.random.Generator) -> np.ndarray:
     "Which of so many tosses of a coin with probability `p` come up, in rising order."
-    if p in (0, 1):
-        return np.arange(trials if p else 0)
-    batches, last = [], -1
+    if p == 0:
+        return np.arange(0)
+    if p == 1:
+        return np.arange(trials)
+    batches = []
+    last = -1
     while last < trials:
         expected = (trials - last) * p
-        with np.errstate(over="ignore"):
-            jumps = np.log1p(-rng.random(int(expected + 4 * expected**0.5) + 1)) / np.log1p(-p)
-        batches.append(last + np.cumsum(np.minimum(jumps, trials).astype(np.int64) + 1))
+        count = int(expected + _SPARE_DEVIATIONS * expected**0.5) + 1
+        with np.errstate(over="ignore"):  # a tiny p jumps infinitely far
+            failures = np.log1p(-rng.random(count)) / np.log1p(-p)  # geometric
+        jumps = np.minimum(failures, trials).astype(np.int64) + 1
+        batches.append(last + np.cumsum(jumps))
         last = int(batches[-1].max())
     found = np.concatenate(batches)
     return found[: np.argmax(found >= trials)]
@@ -192,5 +259,6 @@ def random_network(N: int, p: float, rng: np.random.Generator) -> Network:
     first_edge = chosen.searchsorted(first_pair)  # the last node has none of its own
     i = nodes[:-1].repeat(first_edge[1:] - first_edge[:-1])
     edges = np.empty((len(chosen), 2), np.int32)
-    edges[:, 0], edges[:, 1] = i, chosen - first_pair[i] + i + 1
+    edges[:, 0] = i
+    edges[:, 1] = chosen - first_pair[i] + i + 1
     return Network(range(N), edges)

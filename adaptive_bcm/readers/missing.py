@@ -8,17 +8,14 @@ __all__ = []
 # %% ../../nbs/library/readers/missing.ipynb #f11f571d
 import numbers
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
+from adaptive_bcm.core.survey import LONG_CODES
 from adaptive_bcm.readers.sources import Missing
 
 # %% ../../nbs/library/readers/missing.ipynb #76a4cbc0
-NO_ANSWER = "no_answer"  # the attribute of a node whose whole row of a matrix is missing
-
-
 @dataclass(frozen=True)
 class Codes:
     "What stands for no answer, besides a blank and `NA`."
@@ -31,44 +28,54 @@ def checked_codes(missing: Missing | None) -> Codes | None:
     "The codes that the keyword `missing` names, or None if it was not given."
     if missing is None:
         return None
-    several = isinstance(missing, Iterable) and not isinstance(missing, str)
+    if isinstance(missing, str) or not isinstance(missing, Iterable):
+        listed = [missing]
+    else:
+        listed = list(missing)
     found: list[float] = []
     words: list[str] = []
-    for code in np.array(list(missing) if several else [missing], object):  # type: ignore[arg-type]
+    for code in listed:
         if isinstance(code, bool) or not isinstance(code, str | numbers.Real):
             raise TypeError(
                 f"missing={missing!r}: give the codes for no answer, such as -99 or "
                 "[9, 'Refused'], or missing='' for blanks alone"
             )
-        with suppress(ValueError):
+        try:
             found.append(float(code))
-            continue
-        words.append(str(code).strip())
-    return Codes(tuple(found), tuple(filter(None, words)))
+        except ValueError:
+            words.append(str(code).strip())
+    return Codes(tuple(found), tuple(word for word in words if word))
 
 # %% ../../nbs/library/readers/missing.ipynb #0917f2b8
+def _typed(code: float | str) -> str:
+    return repr(code) if isinstance(code, str) else f"{code:.15g}"
+
+
 def missing_keyword(more: Iterable[float | str], given: Codes | None) -> str:
     "The keyword that names the codes `given` and some `more`, as a user would type it."
-    codes = [*given.numbers, *given.words, *more] if given else list(more)
-    typed = [repr(code) if isinstance(code, str) else f"{code:.15g}" for code in codes]
-    return f"missing={typed[0]}" if len(typed) == 1 else f"missing=[{', '.join(typed)}]"
+    given = given or Codes()
+    codes: list[float | str] = [*given.numbers, *given.words, *more]
+    if len(codes) == 1:
+        return f"missing={_typed(codes[0])}"
+    return f"missing=[{', '.join(map(_typed, codes))}]"
 
 # %% ../../nbs/library/readers/missing.ipynb #fc53f7a4
-_LONG_CODES = [66, 77, 88, 97, 98, 99, 777, 888, 997, 998, 999, 9998, 9999, 99999]
-_USUAL_CODES = [*range(-9, 0), 8, 9, *_LONG_CODES, *(-code for code in _LONG_CODES)]
+_USUAL_CODES = [*range(-9, 0), 8, 9, *LONG_CODES, *(-code for code in LONG_CODES)]
+LARGEST_DIGIT = 9
 
 
 def likely_codes(values: np.ndarray) -> list[float]:
     "The usual codes for no answer among `values` that lie far from the rest."
     distinct = np.unique(values)
-    usual = np.isin(distinct, _USUAL_CODES)
-    if usual.all():
-        usual = np.abs(distinct) > 9
-    if usual.all():
+    is_usual = np.isin(distinct, _USUAL_CODES)
+    if is_usual.all():  # then the single digits must be the answers
+        is_usual = np.abs(distinct) > LARGEST_DIGIT
+    if is_usual.all():
         return distinct.tolist()
-    low, high = distinct[~usual][[0, -1]]
-    for code in sorted(distinct[usual], key=abs):  # a scale may run on into the codes
-        if low - 1 <= code <= high + 1:
-            low, high = min(low, code), max(high, code)
+    low, high = distinct[~is_usual][[0, -1]]
+    for code in sorted(distinct[is_usual], key=abs):
+        if low - 1 <= code <= high + 1:  # the scale runs on into the codes
+            low = min(low, code)
+            high = max(high, code)
     distance = np.maximum(low - distinct, distinct - high)
     return distinct[distance > max(1, (high - low) / 2)].tolist()

@@ -10,7 +10,8 @@ import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
-from ..core.network import PLAIN, Keep, Network, from_graph
+from ..core.network import Keep, Network, from_graph
+from .people import check_people
 from adaptive_bcm.readers.sources import (
     Columns,
     Frame,
@@ -29,28 +30,36 @@ if TYPE_CHECKING:
 # %% ../../nbs/library/readers/networks.ipynb #194d921d
 def _is_as_wanted(network: Network, keep: Keep) -> bool:
     "True if `network` has just what `keep` asks for."
-    same = network.directed == keep.directions and set(network.tie_values) == set(keep.values)
-    return same and (keep.negative or not any((v < 0).any() for v in network.tie_values.values()))
+    if set(network.tie_values) != set(keep.values):
+        return False
+    has_negative = any((values < 0).any() for values in network.tie_values.values())
+    return network.directed == keep.directions and (keep.negative or not has_negative)
 
 
 def load_network(
     source: NetworkSource,
     *,
     directed: bool = False,  # keep the directions; an undirected source gives both arcs
-    values: Sequence[str] | Literal["all"] = (),  # the names of numbers that each tie must have
+    values: Sequence[str] | Literal["all"] = (),  # the numbers that each tie must have
     negative: bool = False,  # a pair whose value is below 0 is a tie too
-    **how: Any,
+    **how: Any,  # the other keywords of `read_network`
 ) -> Network:
-    "The network in `source`, as arrays. The other keywords are those of `read_network`."
+    "The network in `source`, as arrays."
     if not isinstance(directed, bool):
         raise TypeError(f"directed={directed!r}: give True or False")
     how = {keyword: value for keyword, value in how.items() if value is not None}
     names = (values,) if isinstance(values, str) else tuple(values)
-    keep = Keep(directed, () if values == "all" else names, values == "all", negative)
+    keep = Keep(
+        directions=directed,
+        values=() if values == "all" else names,
+        other_values=values == "all",
+        negative=negative,
+    )
     if isinstance(source, Network) and not how and _is_as_wanted(source, keep):
         return source
-    plain = not how and keep == PLAIN
-    if plain and is_graph(source) and not any(data for *_, data in source.edges(data=True)):
+    is_plain = not (how or directed or names)
+    if is_plain and is_graph(source) and not any(x for *_, x in source.edges(data=True)):
+        check_people(list(source), "the network")
         return from_graph(source)
     from adaptive_bcm.readers.routing import from_file, from_object
     from adaptive_bcm.readers.ties import make_ties
@@ -100,7 +109,8 @@ def read_network(
     threshold: the least value that makes a tie, or (low, high).
     missing: the codes for missing values, such as [9, 10], or "" if there are only blanks. Such a
         pair is no tie, and such a friend is nobody. A node whose whole row of a matrix is missing
-        gets the attribute `no_answer`, and a run leaves it out.
+        gets the attribute `no_answer`, and a run leaves it out. For `fit`, the attribute
+        `unknown_ties` records all such gaps. With RSiena's 10 among the codes, its 11 is a tie.
     header: whether the first row, below any title, names the columns.
     separator: what stands between cells: one character, "tab" or "space".
     comments: the marks that begin a comment, in place of "#" and "%"; "" for none.
@@ -111,10 +121,22 @@ def read_network(
         object has its name in R, such as "waves$autumn", "waves[[2]]" or "friends[,,2]".
     ends: what a link's ends are in node-link JSON: a key of the nodes, such as "id", or "position".
     """
-    table = {"layout": layout, "columns": columns}
-    ties = {"tie": tie, "threshold": threshold, "missing": missing}
-    text = {"header": header, "separator": separator, "comments": comments, "encoding": encoding}
-    parts = {"sheet": sheet, "nodes": nodes, "variable": variable, "ends": ends}
-    how: dict[str, Any] = {**table, **ties, **text, **parts}
-    network = load_network(source, directed=directed, values="all" if directed else (), **how)
+    network = load_network(
+        source,
+        directed=directed,
+        values="all" if directed else (),
+        layout=layout,
+        columns=columns,
+        tie=tie,
+        threshold=threshold,
+        missing=missing,
+        header=header,
+        separator=separator,
+        comments=comments,
+        encoding=encoding,
+        sheet=sheet,
+        nodes=nodes,
+        variable=variable,
+        ends=ends,
+    )
     return network.to_graph()

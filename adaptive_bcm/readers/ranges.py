@@ -8,31 +8,44 @@ __all__ = ['RESCALE_HINT', 'checked_values']
 # %% ../../nbs/library/readers/ranges.ipynb #94c3bb95
 import re
 from collections.abc import Hashable, Sequence
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 
 from adaptive_bcm.readers.missing import Codes, likely_codes, missing_keyword
 from adaptive_bcm.support.wording import counted, examples
 
-# %% ../../nbs/library/readers/ranges.ipynb #3f2b500d
-def _number(value: Any) -> float:
+# %% ../../nbs/library/readers/ranges.ipynb #653bc4d9
+Values: TypeAlias = Sequence[object] | np.ndarray  # not yet known to be numbers
+
+
+def _number(value: object) -> float:
     try:
-        return float(value)
+        return float(value)  # type: ignore[arg-type]
     except (TypeError, ValueError, OverflowError):
         return np.nan
 
 
-def _listed(chosen: np.ndarray, values: Any, labels: Sequence[Hashable], noun: str) -> str:
-    "How many nodes are `chosen`, and the values of the first few."
-    where = np.flatnonzero(chosen)
-    shown = (f"{examples([labels[i]])} has {examples([values[i]])}" for i in where[:3].tolist())
-    return f"{counted(len(where), noun)} ({', '.join(shown)})"
+def as_floats(values: Values) -> np.ndarray:
+    "`values` as a new array, with NaN for whatever is masked or no number."
+    try:
+        return np.ma.filled(np.ma.array(values, float, copy=True), np.nan)
+    except (TypeError, ValueError, OverflowError):
+        return np.array([_number(value) for value in values])
 
 
+def _listed(
+    is_odd: np.ndarray, values: Values, labels: Sequence[Hashable], noun: str
+) -> str:
+    "How many nodes are odd, and the values of the first few."
+    odd = np.flatnonzero(is_odd).tolist()
+    shown = [f"{examples([labels[i]])} has {examples([values[i]])}" for i in odd[:3]]
+    return f"{counted(len(odd), noun)} ({', '.join(shown)})"
+
+# %% ../../nbs/library/readers/ranges.ipynb #3f2b500d
 def checked_values(
     what: str,  # how the message begins
-    values: Any,  # in the order of `labels`
+    values: Values,  # in the order of `labels`
     labels: Sequence[Hashable],
     limits: tuple[float, float] = (0, 1),
     mend: str = "",  # what to do about values beyond the limits
@@ -40,31 +53,32 @@ def checked_values(
     noun: str = "node",  # what a label names
 ) -> np.ndarray:
     "`values` as a new array, if there is a number within `limits` for each label."
-    try:
-        array: np.ndarray = np.ma.filled(np.ma.array(values, float, copy=True), np.nan)
-    except (TypeError, ValueError, OverflowError):
-        array = np.array([_number(value) for value in values])
+    array = as_floats(values)
     if array.shape != (len(labels),):
         got = counted(len(array), "value") if array.ndim == 1 else f"shape {array.shape}"
-        raise ValueError(f"{what}: got {got} for {counted(len(labels), noun)}; give one each")
-    if (absent := np.isnan(array)).any():
-        listed = _listed(absent, values, labels, noun)
+        wanted = counted(len(labels), noun)
+        raise ValueError(f"{what}: got {got} for {wanted}; give one each")
+    if np.isnan(array).any():
+        listed = _listed(np.isnan(array), values, labels, noun)
         raise ValueError(f"{what}: no number for {listed}; give each one")
     low, high = limits
-    if (outside := (array < low) | (array > high) | np.isinf(array)).any():
-        suspects = likely_codes(array) if mend and np.isfinite(array).all() else []
-        if likely := [code for code in suspects if not low <= code <= high]:
-            raise ValueError(
-                f"{what}: a likely code for no answer is given for "
-                f"{_listed(np.isin(array, likely), array, labels, noun)}; leave those people out "
-                f"with read_opinions(..., {missing_keyword(likely, codes)}), or give the scale's "
-                "ends with rescale= if these are real answers"
-            )
+    is_outside = (array < low) | (array > high) | np.isinf(array)
+    if not is_outside.any():
+        return array
+    suspects = likely_codes(array) if mend and np.isfinite(array).all() else []
+    likely = [code for code in suspects if not low <= code <= high]
+    if likely:
+        listed = _listed(np.isin(array, likely), array, labels, noun)
         raise ValueError(
-            f"{what}: outside [{low:g}, {high:g}] for {_listed(outside, array, labels, noun)}; "
-            f"the values run from {array.min():g} to {array.max():g}{mend}"
+            f"{what}: a likely code for no answer is given for {listed}; leave those "
+            f"people out with read_opinions(..., {missing_keyword(likely, codes)}), or "
+            "give the scale's ends with rescale= if these are real answers"
         )
-    return array
+    listed = _listed(is_outside, array, labels, noun)
+    raise ValueError(
+        f"{what}: outside [{low:g}, {high:g}] for {listed}; "
+        f"the values run from {array.min():g} to {array.max():g}{mend}"
+    )
 
 # %% ../../nbs/library/readers/ranges.ipynb #c10617e0
 RESCALE_HINT = (
@@ -74,11 +88,16 @@ RESCALE_HINT = (
 
 # %% ../../nbs/library/readers/ranges.ipynb #25d2b0f7
 _SUMMARY = re.compile(
-    r"(?i)((grand |sub-?|overall )?(totals?|average)( \S+)?|.+ total|sum|mean|median|avg|all"
-    r"|overall|gesamt\w*|summe|mittelwert|moyenne|somme|promedio|totale|totaal|gemiddelde"
+    r"(?i)((grand |sub-?|overall )?(totals?|average)( \S+)?|.+ total"
+    r"|sum|mean|median|avg|all|overall"
+    r"|gesamt\w*|summe|mittelwert|moyenne|somme|promedio|totale|totaal|gemiddelde"
     r"|итого|среднее|合计|合計|总计|平均值?)\W*"
 )
+_LONGEST_SUMMARY = 100  # characters; this only keeps the search quick
 
 
 def is_summary(label: Hashable) -> bool:
-    return isinstance(label, str) and len(label) < 100 and bool(_SUMMARY.fullmatch(label))
+    "True for a label such as `Total`."
+    if not isinstance(label, str) or len(label) >= _LONGEST_SUMMARY:
+        return False
+    return _SUMMARY.fullmatch(label) is not None

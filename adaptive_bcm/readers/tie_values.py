@@ -8,87 +8,100 @@ __all__ = []
 # %% ../../nbs/library/readers/tie_values.ipynb #f255ea30
 import re
 from collections.abc import Hashable, Mapping, Sequence
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adaptive_bcm.core.network import Keep, Network, is_edge, simplify, sorted_edges
-from adaptive_bcm.readers.tables.table import as_numbers, is_missing, plain_name, unclear_commas
-from adaptive_bcm.readers.ties import (
-    TIE_NAME,
-    UNSAID,
-    Cells,
-    Ties,
-    as_values,
-    is_tie_name,
-    tied_rows,
+from adaptive_bcm.core.network import Attributes, Keep, Network, is_edge, sorted_edges
+from adaptive_bcm.core.survey import NO_SURVEY, Survey
+from adaptive_bcm.readers.listing import Listing, make_network
+from adaptive_bcm.readers.tables.table import (
+    as_numbers,
+    is_missing,
+    plain_name,
+    unclear_commas,
 )
+from adaptive_bcm.readers.tie_columns import is_tie_name, is_value_name, judge_rows
+from adaptive_bcm.readers.ties import UNSAID, Cells, Ties, as_values
 from adaptive_bcm.support.wording import counted, examples
 
 # %% ../../nbs/library/readers/tie_values.ipynb #309beb43
-def _numbers(cells: pa.Array, required: bool) -> np.ndarray:
-    "`cells` as finite numbers. A missing one is NaN, unless each is `required`."
-    numbers = as_numbers(cells)
-    faulty = ~np.isfinite(numbers) if required else np.isnan(numbers) & ~is_missing(cells)
-    if faulty.any():
-        seen = examples(pc.unique(cells.filter(faulty)).to_pylist())
-        raise ValueError(f"is not a number for {counted(int(faulty.sum()), 'tie')} ({seen})")
-    if commas := unclear_commas(cells):
-        raise ValueError(f"has commas that may mark thousands ({examples(commas)})")
-    return numbers
+def _fault(cells: pa.Array, numbers: np.ndarray, required: bool) -> str:
+    "Why `cells` do not give these `numbers`, or ''. Unless `required`, some may be missing."
+    is_odd = np.isnan(numbers) & ~is_missing(cells)
+    if required:
+        is_odd = ~np.isfinite(numbers)
+    if is_odd.any():
+        seen = examples(pc.unique(cells.filter(is_odd)).to_pylist())
+        return f"is not a number for {counted(int(is_odd.sum()), 'tie')} ({seen})"
+    commas = unclear_commas(cells)
+    return f"has commas that may mark thousands ({examples(commas)})" if commas else ""
 
 # %% ../../nbs/library/readers/tie_values.ipynb #4e1c1120
-_NOT_A_VALUE = re.compile(r"|(edge|row)?(id|index|key)|source|target|from|to|label|directed")
+_NOT_A_VALUE = re.compile(
+    r"|(edge|row)?(id|index|key)|source|target|from|to|label|directed"
+)
 
 
 def _wanted(names: Sequence[str], keep: Keep, source: str) -> dict[str, str]:
     "For each value to keep, the name that it has in the source."
     found = {}
     if keep.other_values:
-        found = {name: name for name in names if not _NOT_A_VALUE.fullmatch(plain_name(name))}
-        if "weight" not in found:
-            found = {"weight" if name.lower() == "weight" else name: name for name in found}
+        for name in names:
+            is_the_weight = name.lower() == "weight" and "weight" not in names
+            if not _NOT_A_VALUE.fullmatch(plain_name(name)):
+                found["weight" if is_the_weight else name] = name
     for asked in keep.values:
         alike = [name for name in names if plain_name(name) == plain_name(asked)]
-        if asked not in alike and len(alike) != 1:
+        if asked in alike:
+            found[asked] = asked
+        elif len(alike) == 1:
+            found[asked] = alike[0]
+        else:
             fix = "add a column or an edge attribute of that name"
-            fix = f"name one of {examples(alike or names)}" if names else fix
+            if names:
+                fix = f"name one of {examples(alike or names)}"
             raise ValueError(f"{source} has no value {asked!r} on its ties; {fix}")
-        found[asked] = asked if asked in alike else alike[0]
     return found
 
 
 def kept_values(
-    columns: Cells, kept: np.ndarray, keep: Keep, source: str, notes: list[str]
+    columns: Cells, is_tie: np.ndarray, keep: Keep, source: str, notes: list[str]
 ) -> dict[str, np.ndarray]:
-    "The numbers in `columns` that `keep` asks for, in the rows that are `kept`."
-    if not kept.any():
+    "The numbers in `columns` that `keep` asks for, in the rows that are ties."
+    if not is_tie.any():
         return {name: np.empty(0) for name in keep.values}
-    found, names = {}, [name for name in columns if isinstance(name, str)]
+    found = {}
+    names = [name for name in columns if isinstance(name, str)]
     for name, column in _wanted(names, keep, source).items():
-        cells = columns[column].filter(kept).fill_null("1" if name.lower() == "weight" else "")
-        try:
-            numbers = _numbers(cells, name in keep.values)
-        except ValueError as fault:
-            if name in keep.values:
-                fix = "write a plain number for each tie"
-                raise ValueError(f"{source}: {column!r} {fault}; {fix}") from None
-            if not np.isnan(as_numbers(cells)).all():
-                notes.append(f"left out {column!r}, which {fault}")
+        default = "1" if name.lower() == "weight" else ""
+        cells = columns[column].filter(is_tie).fill_null(default)
+        numbers = as_numbers(cells)
+        fault = _fault(cells, numbers, required=name in keep.values)
+        if fault and name in keep.values:
+            raise ValueError(
+                f"{source}: {column!r} {fault}; write a plain number for each tie"
+            )
+        lacking = int(np.isnan(numbers).sum())
+        if lacking == len(numbers):
+            continue  # a column of text
+        if fault:
+            notes.append(f"left out {column!r}, which {fault}")
             continue
-        if (absent := int(np.isnan(numbers).sum())) < len(numbers):
-            found[name] = numbers
-            if absent:
-                notes.append(f"found no number in {column!r} for {counted(absent, 'tie')}")
+        found[name] = numbers
+        if lacking:
+            notes.append(f"found no number in {column!r} for {counted(lacking, 'tie')}")
     return found
 
 # %% ../../nbs/library/readers/tie_values.ipynb #6ea36b9d
+_FEW_ARCS = 5  # fewer draw no warning, which keeps tiny examples quiet
+
+
 def one_way_notes(pairs: np.ndarray) -> list[str]:
     "A note if `pairs`, which are read as arcs, may be edges that were listed once each."
     arcs = sorted_edges(pairs[pairs[:, 0] != pairs[:, 1]], directed=True)
-    if len(arcs) < 5 or is_edge(arcs[:, ::-1], arcs).any():
+    if len(arcs) < _FEW_ARCS or is_edge(arcs[:, ::-1], arcs).any():
         return []
     fix = "read_network(..., directed=True).to_undirected()"
     return [f"found no tie that goes both ways (if they all do, use {fix})"]
@@ -99,54 +112,67 @@ def _is_weight(name: Hashable) -> bool:
 
 
 class EdgeValues:
-    "The attributes of a graph's edges that decide which are ties, or that are to be kept."
+    "The attributes of a graph's edges that decide which are ties, or are to be kept."
 
     def __init__(self, ties: Ties) -> None:
         self.ties = ties
-        self.columns: dict[Hashable, list[str | None] | None] = {}  # None for those of no use
+        # The texts of each attribute, or None for one that is of no use.
+        self.columns: dict[Hashable, list[str | None] | None] = {}
 
     def _decides(self, name: Hashable) -> bool:
         return is_tie_name(name) or bool(self.ties.names)
 
-    def add(self, edge: int, values: Mapping[Any, object]) -> None:
+    def add(self, edge: int, values: Mapping) -> None:
         "Record the attributes of the edge at this position."
         for name, value in values.items():
             if name not in self.columns:
-                useful = self._decides(name) or self.ties.keep.any_values
-                self.columns[name] = [] if useful else None
-            if (column := self.columns[name]) is not None:
-                column += [None] * (edge - len(column))
+                is_useful = self._decides(name) or self.ties.keep.any_values
+                self.columns[name] = [] if is_useful else None
+            column = self.columns[name]
+            if column is not None:
+                column += [None] * (edge - len(column))  # for edges that lack it
                 column.append("" if value is None else str(value) or None)
 
     def _with_default(self, name: Hashable, cells: pa.Array) -> pa.Array:
         "`cells` as they decide which pairs are ties: an edge without a weight is one."
-        usual = self.ties == UNSAID and TIE_NAME.fullmatch(plain_name(name))
-        default = "1" if usual or _is_weight(name) else ""
-        return pc.if_else(pc.equal(cells.fill_null(""), ""), default, cells)
+        is_weight = _is_weight(name) or (self.ties == UNSAID and is_value_name(name))
+        is_blank = pc.equal(cells.fill_null(""), "")
+        return pc.if_else(is_blank, "1" if is_weight else "", cells)
+
+    def _cells(self, size: int) -> Cells:
+        "The useful attributes, as columns with so many rows."
+        return {
+            str(name): pa.array(texts + [None] * (size - len(texts)), pa.large_string())
+            for name, texts in self.columns.items()
+            if texts
+        }
 
     def network(
         self,
         labels: Sequence[Hashable],
         pairs: np.ndarray,
-        attributes: dict[Any, dict[int, Any]],  # of the nodes
-        directed: bool | np.ndarray,  # whether the pairs are arcs: all of them, or each
+        attributes: Attributes,  # of the nodes
+        directed: bool | np.ndarray,  # whether the pairs are arcs: all, or each
         notes: list[str],
         source: str,
+        survey: Survey = NO_SURVEY,
     ) -> Network:
         "The network of those `pairs` that are ties."
-        pairs, keep = pairs.reshape(-1, 2), self.ties.keep
-        columns: Cells = {
-            str(name): pa.array(column + [None] * (len(pairs) - len(column)), pa.large_string())
-            for name, column in self.columns.items()
-            if column
+        ties = self.ties
+        pairs = pairs.reshape(-1, 2)
+        columns = self._cells(len(pairs))
+        deciding = {
+            name: self._with_default(name, cells)
+            for name, cells in columns.items()
+            if self._decides(name)
         }
-        deciding = {n: self._with_default(n, columns[n]) for n in columns if self._decides(n)}
-        kept, _ = tied_rows(deciding, len(pairs), self.ties, source, notes)
-        values = kept_values(self.ties.without_codes(columns), kept, keep, source, notes)
+        verdict = judge_rows(deciding, len(pairs), ties, source, notes)
+        known = ties.without_codes(columns)
+        values = kept_values(known, verdict.is_tie, ties.keep, source, notes)
         held = set(map(plain_name, values))
-        lost = [name for name in deciding if _is_weight(name) and plain_name(name) not in held]
-        if any((as_values(deciding[name])[kept] != 1).any() for name in lost):
+        lost = [x for x in deciding if _is_weight(x) and plain_name(x) not in held]
+        if any((as_values(deciding[name])[verdict.is_tie] != 1).any() for name in lost):
             notes.append("ignored the edge weights")
-        if keep.directions and isinstance(directed, np.ndarray):
-            directed = directed[kept]
-        return simplify(labels, pairs[kept], attributes, directed, notes, source, keep, values)
+        listing = Listing(source, labels, pairs, ties, notes, attributes, directed, survey)
+        listing.unknown_both_ways = not np.any(directed)
+        return make_network(listing, verdict, values)

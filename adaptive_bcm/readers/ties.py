@@ -6,53 +6,66 @@
 __all__ = []
 
 # %% ../../nbs/library/readers/ties.ipynb #e06ea341
-import re
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeAlias
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adaptive_bcm.core.network import PLAIN, Keep, sorted_edges
-from adaptive_bcm.readers.missing import Codes, checked_codes, likely_codes, missing_keyword
+from adaptive_bcm.core.network import PLAIN, Keep
+from adaptive_bcm.readers.missing import Codes, checked_codes
 from adaptive_bcm.readers.sources import Missing, Threshold, Tie
-from adaptive_bcm.readers.tables.rows import FAILED_FORMULA, flags
-from adaptive_bcm.readers.tables.table import as_numbers, is_code, is_missing, matching, plain_name
+from adaptive_bcm.readers.tables.table import as_numbers, is_code, is_missing, matching
 from adaptive_bcm.support.wording import counted, examples
 
 # %% ../../nbs/library/readers/ties.ipynb #56295be5
+Column: TypeAlias = str | int  # its name, or else its position
+Cells: TypeAlias = Mapping[Column, pa.Array]
+MOST_SHOWN = 12  # relations or words in a message
+
+
 @dataclass(frozen=True)
 class Ties:
     "What the user has said about the ties."
 
-    names: tuple[str | int, ...] = ()  # of columns or relations
-    limits: tuple[float, float] | None = None  # the least and the greatest value of a tie
-    everything: bool = False
+    names: tuple[Column, ...] = ()  # of columns or relations
+    limits: tuple[float, float] | None = None  # the least and greatest value of a tie
+    everything: bool = False  # tie="all"
     keep: Keep = field(default=PLAIN, compare=False)  # directions and values
     codes: Codes | None = field(default=None, compare=False)  # for no answer
+    is_checked: bool = field(default=False, compare=False)  # its values are no codes
 
-    def without_codes(self, columns: "Cells") -> "Cells":
+    def without_codes(self, columns: Cells) -> Cells:
         "`columns` with NA in place of each code for no answer."
-        if not (codes := self.codes):
+        if not self.codes:
             return columns
-        return {n: pc.if_else(is_code(c.fill_null(""), codes), "NA", c) for n, c in columns.items()}
+        return {
+            name: pc.if_else(is_code(cells.fill_null(""), self.codes), "NA", cells)
+            for name, cells in columns.items()
+        }
 
     def strength(self, values: np.ndarray) -> np.ndarray:
         "`values`, made positive where a negative one is a tie."
         return np.abs(values) if self.keep.negative and not self.limits else values
 
-    def relations(self, found: Sequence[str], source: str, noun: str) -> tuple[list[int], "Ties"]:
+    def relations(
+        self, found: Sequence[str], source: str, noun: str
+    ) -> tuple[list[int], "Ties"]:
         "Which of a file's relations count, and what is left to say about their values."
-        listed = ", ".join(examples([name]) for name in found[:12])
+        listed = ", ".join(examples([name]) for name in found[:MOST_SHOWN])
         if not self.names and not self.everything and len(found) > 1:
             raise ValueError(
-                f"{source} holds several {noun} ({listed}); give tie={found[0]!r}, another of "
-                "them, or a list of those to merge"
+                f"{source} holds several {noun} ({listed}); give tie={found[0]!r}, "
+                "another of them, or a list of those to merge"
             )
-        keys, wanted = [name.casefold() for name in found], [str(n).casefold() for n in self.names]
-        if not set(wanted) <= set(keys):
-            raise ValueError(f"{source} has no {examples(self.names)}: its {noun} are {listed}")
+        keys = [name.casefold() for name in found]
+        wanted = {str(name).casefold() for name in self.names}
+        if not wanted <= set(keys):
+            raise ValueError(
+                f"{source} has no {examples(self.names)}: its {noun} are {listed}"
+            )
         chosen = [k for k, key in enumerate(keys) if key in wanted or not wanted]
         return chosen, replace(self, names=())
 
@@ -60,6 +73,21 @@ class Ties:
 UNSAID = Ties()  # the user gave neither `tie` nor `threshold`
 
 # %% ../../nbs/library/readers/ties.ipynb #5d49e9a3
+def _checked_limits(threshold: Threshold) -> tuple[float, float]:
+    "The least and the greatest value of a tie."
+    try:
+        limits = np.array(threshold, float).ravel().tolist()
+    except (TypeError, ValueError):
+        limits = []
+    if len(limits) == 1:
+        limits.append(np.inf)
+    if len(limits) != 2 or not limits[0] <= limits[1]:
+        raise ValueError(
+            f"threshold={threshold!r}: give the least value of a tie, or (low, high)"
+        )
+    return limits[0], limits[1]
+
+
 def make_ties(
     tie: Tie | None = None,
     threshold: Threshold | None = None,
@@ -67,23 +95,27 @@ def make_ties(
     missing: Missing | None = None,
 ) -> Ties:
     "The keywords `tie`, `threshold` and `missing`, checked."
-    names = () if tie is None else tuple(tie) if isinstance(tie, list | tuple) else (tie,)
-    if not all(isinstance(name, str | int) and not isinstance(name, bool) for name in names):
+    names: tuple = ()
+    if isinstance(tie, list | tuple):
+        names = tuple(tie)
+    elif tie is not None:
+        names = (tie,)
+    if any(isinstance(name, bool) or not isinstance(name, str | int) for name in names):
         raise TypeError(f"tie={tie!r}: give the name of a column or a relation, or 'all'")
     everything = names == ("all",)
-    if threshold is None:
-        return Ties(() if everything else names, None, everything, keep, checked_codes(missing))
-    try:
-        given = np.array(threshold, float).ravel().tolist()
-        low, high = given if len(given) == 2 else [*given, np.inf]
-    except (TypeError, ValueError):
-        low = high = np.nan
-    if not low <= high:
-        raise ValueError(f"threshold={threshold!r}: give the least value of a tie, or (low, high)")
-    return Ties(() if everything else names, (low, high), everything, keep, checked_codes(missing))
+    return Ties(
+        names=() if everything else names,
+        limits=None if threshold is None else _checked_limits(threshold),
+        everything=everything,
+        keep=keep,
+        codes=checked_codes(missing),
+    )
 
 # %% ../../nbs/library/readers/ties.ipynb #63c696fd
-_YES = r"true|t|yes|y|x|\+|positive|pos|✓|wahr|ja|vrai|oui|verdadero|s[ií]|sim|vero|waar"
+_YES = (
+    r"true|t|yes|y|x|\+|positive|pos|✓"
+    r"|wahr|ja|vrai|oui|verdadero|s[ií]|sim|vero|waar"
+)
 _NO = r"false|f|no|n|-|none|negative|neg|falsch|nein|faux|non|falso|não|onwaar|nee"
 
 
@@ -93,236 +125,49 @@ def as_values(cells: pa.Array) -> np.ndarray:
         cells[:100].cast(pa.float64())  # a quick way out for words
         return cells.cast(pa.float64()).to_numpy()
     except pa.ArrowInvalid:
-        coded = cells.dictionary_encode()
+        coded = cells.dictionary_encode()  # so that each word is looked at once
     words = pc.utf8_lower(coded.dictionary)
-    values = np.select([matching(words, _YES), matching(words, _NO)], [1, 0], as_numbers(words))
+    is_yes, is_no = matching(words, _YES), matching(words, _NO)
+    values = np.select([is_yes, is_no], [1, 0], default=as_numbers(words))
     return values[coded.indices.to_numpy()]
 
 
 def is_word(cells: pa.Array) -> np.ndarray:
     "Which `cells` are neither a value nor missing."
-    words = np.isnan(as_values(cells))
-    words[words] = ~is_missing(cells.filter(words))
-    return words
+    found = np.isnan(as_values(cells))
+    found[found] = ~is_missing(cells.filter(found))
+    return found
 
 # %% ../../nbs/library/readers/ties.ipynb #1eb4c90a
-def above_threshold(
+@dataclass(frozen=True)
+class Verdict:
+    "Which of the listed pairs are ties. Each array has a place for each pair."
+
+    is_tie: np.ndarray
+    is_unknown: np.ndarray  # its answer is missing, which makes it no tie
+    values: dict[Column | None, np.ndarray]  # by their column, or None in a matrix
+    columns: list[Column] = field(default_factory=list)  # those that decided
+
+
+def judge_values(
     values: np.ndarray, what: str, ties: Ties, source: str, notes: list[str]
-) -> np.ndarray:
+) -> Verdict:
     "Which `values` make a tie. `what` names them in messages."
+    is_unknown = np.isnan(values)
     if ties.limits:
         low, high = ties.limits
-        kept = (values >= low) & (values <= high)
+        is_tie = (values >= low) & (values <= high)
         rule = f"below {low:g}" if high == np.inf else f"outside [{low:g}, {high:g}]"
-        if likely := [code for code in likely_codes(values[values > 0]) if low < code <= high]:
-            keyword = missing_keyword(likely, ties.codes)
-            notes.append(f"read a likely code as a tie (if it means no answer, give {keyword})")
     elif ties.everything:
-        return np.ones(len(values), bool)
+        return Verdict(~is_unknown, is_unknown, {None: values})
     else:
-        kept = ties.strength(values) > 0
+        is_tie = ties.strength(values) > 0
         rule = "0 or false" if ties.keep.negative else "0, false or negative"
-    unknown = int(np.isnan(values).sum())
-    if not kept.any() and len(values) > unknown:
+    if not is_tie.any() and not is_unknown.all():
         fix = "another threshold=" if ties.limits else "tie='all' to take every listed pair"
         raise ValueError(f"{source} has no tie, since every {what} is {rule}; give {fix}")
-    for count, why in [(len(values) - int(kept.sum()) - unknown, rule), (unknown, "missing")]:
-        if count:
-            notes.append(f"left out {counted(count, 'pair')} whose {what} is {why}")
-    return kept
-
-# %% ../../nbs/library/readers/ties.ipynb #5ca2caa5
-_CODES = {8, 9, 10, 77, 88, 98, 99, 999, 9999}
-
-
-def check_values(
-    values: np.ndarray, complete: bool, what: str, source: str, given: Codes | None = None
-) -> None:
-    "Ask about values that are above 0 and yet may not be ties."
-    positive = values[values > 0]
-    odd = np.unique(positive[(positive != 1) & (positive != 11)])
-    binary = (positive == 1).any() and (values == 0).any() and np.isin(odd, [*_CODES]).all()
-    if codes := likely_codes(positive) if complete else odd.tolist() if binary else []:
-        raise ValueError(
-            f"{source}: a {what} such as {codes[0]:g} is a likely code for no answer; give "
-            f"{missing_keyword(codes, given)} if it is, or threshold={positive.min():g} if every "
-            "positive value is a tie"
-        )
-    if complete and len(positive) and positive.min() < positive.max():
-        low, high = positive.min(), positive.max()
-        rule = f"{np.median(positive[positive > low]):g}"
-        if (low, np.median(positive), high) == (1, 2, 2):
-            rule = "(1, 1)"  # surveys often code yes as 1 and no as 2
-        raise ValueError(
-            f"{source} gives every pair a {what}, from {low:g} to {high:g}, so all would be "
-            f"friends; give the values that make a tie, as in threshold={rule}, or tie='all'"
-        )
-
-# %% ../../nbs/library/readers/ties.ipynb #116049c4
-def is_complete(pairs: np.ndarray, nodes: int) -> bool:
-    "Whether `pairs` join each of more than five nodes to all the others."
-    possible = nodes * (nodes - 1) // 2
-    if nodes <= 5 or len(pairs) < possible:
-        return False
-    return len(sorted_edges(pairs[pairs[:, 0] != pairs[:, 1]])) == possible
-
-# %% ../../nbs/library/readers/ties.ipynb #882c1a73
-TIE_NAME = re.compile(r"(edge|tie|link)?(weights?|w|ties?|value|strength|sign|rating|count|freq)")
-_RELATION = re.compile(r"(edge|tie|link)?(relation(ship)?|type|kind|layer)")
-OTHER_NAME = re.compile(
-    r"|(edge|row)?(id|index|key)|edge|row|label|date|year|month|day|time\w*|start|end|wave|duration"
-    r"|(note|remark|comment)s?|directed|mutual|reciprocal|lat(itude)?|lon(gitude)?"
-)
-_HOSTILE = r"(?i)(dis(like|trust|esteem)|enem|foe|hate|negative|avoid|never|stranger)\w*"
-_NEGATED = r"(no|not|non)\b.*|none"  # which may as well be Norway, or begin a message
-Cells = Mapping[str | int, pa.Array]  # columns, by name or by position
-
-
-def is_tie_name(name: Hashable) -> bool:
-    "True for a name such as `weight` or `type`, whose column may say that a pair is no tie."
-    return any(pattern.fullmatch(plain_name(name)) for pattern in (TIE_NAME, _RELATION))
-
-# %% ../../nbs/library/readers/ties.ipynb #c49b2934
-def _words(cells: pa.Array) -> list[str]:
-    "The distinct `cells` that are neither values nor missing."
-    distinct = pc.unique(cells)
-    return distinct.filter(is_word(distinct)).to_pylist()
-
-
-def check_words(name: str | int, cells: pa.Array, complete: bool, source: str) -> None:
-    "Ask about a column of a few words, if some speak against a tie or every pair has one."
-    if len(pc.unique(cells[:1000])) > 12 or not _words(cells):
-        return
-    words = pc.unique(cells)
-    yes = matching(words, "(?i)yes")
-    telling = is_tie_name(name) or yes.any() or matching(words, r"(?i).*friend.*").any()
-    against = matching(words, f"{_HOSTILE}|{_NEGATED}" if telling else _HOSTILE)
-    others = words.filter(yes if yes.any() else ~against & ~is_missing(words)).to_pylist()
-    if against.any() and others:
-        cause = "has words that speak against a tie"
-    elif complete and len(words) > 1:
-        cause, others = "describes every pair, so all would be friends", others[:1]
-    else:
-        return
-    raise ValueError(
-        f"{source}: the column {name!r} {cause} ({examples(words.to_pylist())}); give the words "
-        f"that make a tie, as in tie={others[:12]!r}, or tie='all'"
-    )
-
-# %% ../../nbs/library/readers/ties.ipynb #48a46a8a
-def _may_exclude(name: str | int, cells: pa.Array, values: np.ndarray) -> bool:
-    "True if this column may say that some pairs are no ties."
-    named, unknown = bool(TIE_NAME.fullmatch(plain_name(name))), np.isnan(values)
-    if unknown.all():
-        return False
-    if not named and not is_missing(pc.unique(cells.filter(unknown))).all():
-        return unknown.mean() < 0.5 and {*np.unique(values[~unknown])} == {0, 1}  # and "refused"
-    if not (values <= 0).any():
-        marks = unknown.any() and bool((values[~unknown] == 1).all())
-        return marks or named and unknown.sum() > max(1, len(values) / 4) and not _words(cells)
-    rising = values[0] == 0 and (np.diff(values) >= 0).all()
-    counter = rising and len(values) > 2 and values[1 + len(values) // 20] > 0 and values[-1] > 1
-    return named or bool((values > 0).any()) and not counter
-
-# %% ../../nbs/library/readers/ties.ipynb #23593963
-def _find_column(columns: Cells, ties: Ties, source: str) -> str | int | None:
-    "The column that says which pairs are ties, if there is one."
-    columns = {n: c for n, c in columns.items() if not OTHER_NAME.fullmatch(plain_name(n))}
-    values = {name: ties.strength(as_values(cells)) for name, cells in columns.items()}
-    for name, cells in columns.items():
-        if not ties.everything and np.isnan(values[name]).any():
-            check_words(name, cells, False, source)
-    found = [name for name in columns if _may_exclude(name, columns[name], values[name])]
-    if ties.codes and not found:  # a pair without an answer is no tie
-        found = [name for name in columns if 0 < np.isnan(values[name]).mean() < 1]
-    if ties.limits:
-        numeric = [name for name in columns if not np.isnan(values[name]).all()]
-        named = [name for name in numeric if TIE_NAME.fullmatch(plain_name(name))]
-        if len(found := named or numeric) != 1:
-            fix = f"one of {examples(found)} with tie=" if found else "none: leave it out"
-            raise ValueError(f"{source}: threshold= needs one column of values; name {fix}")
-        return found[0]
-    if not found:
-        return None
-    found.sort(key=lambda name: not TIE_NAME.fullmatch(plain_name(name)))
-    first, seen = found[0], values[found[0]]
-    sure = len(found) == 1 and TIE_NAME.fullmatch(plain_name(first))
-    if sure and (ties.codes or (seen <= 0).any()):
-        return first
-    kinds = {"negative values": seen < 0, "zeros": seen == 0, "blanks": np.isnan(seen)}
-    others = f" (as may {examples(found[1:])})" if len(found) > 1 else ""
-    raise ValueError(
-        f"{source}: the column {first!r} has {next(k for k in kinds if kinds[k].any())}, and may "
-        f"say which pairs are ties{others}; give tie={first!r} if it does, or tie='all' if every "
-        "row is a tie"
-    )
-
-# %% ../../nbs/library/readers/ties.ipynb #ae87934f
-def _with_words(columns: Cells, ties: Ties, source: str) -> tuple[str | int, np.ndarray]:
-    "The column that holds the words in `tie`, and the rows that have one of them."
-    wanted = pa.array([str(name).lower() for name in ties.names], pa.large_string())
-    lower = {name: pc.utf8_lower(cells) for name, cells in columns.items()}
-    found = [name for name in lower if pc.all(pc.is_in(wanted, lower[name])).as_py()]
-    if found and all(isinstance(name, str) for name in ties.names):
-        if len(found) > 1:
-            raise ValueError(
-                f"{source} has {examples(ties.names)} in the columns {examples(found)}: remove "
-                "all of them but the one that holds the ties"
-            )
-        return found[0], flags(pc.is_in(lower[found[0]], wanted))
-    raise ValueError(
-        f"{source} has no column or relation {examples(ties.names)} for tie=: beside its nodes "
-        f"it has {examples(columns) or 'nothing'}"
-    )
-
-# %% ../../nbs/library/readers/ties.ipynb #bee4be1c
-def _check_formulas(columns: Cells, source: str) -> None:
-    "Refuse a spreadsheet's error in these columns, since it hides whether a pair is a tie."
-    for name, cells in columns.items():
-        marked = cells.filter(pc.starts_with(cells, "#"))
-        if failed := marked.filter(matching(marked, FAILED_FORMULA)).to_pylist():
-            raise ValueError(
-                f"{source}: the column {name!r} has {counted(len(failed), 'formula')} without a "
-                f"value ({failed[0]!r}); fix and save the sheet in a spreadsheet program, or give "
-                "tie='all' if every row is a tie"
-            )
-
-# %% ../../nbs/library/readers/ties.ipynb #f3b701d4
-def tied_rows(
-    columns: Cells, size: int, ties: Ties, source: str, notes: list[str]
-) -> tuple[np.ndarray, list[str | int]]:
-    "Which of `size` rows are ties, and the columns that decided it."
-    columns = ties.without_codes(columns)
-    kept, by_name = np.ones(size, bool), {plain_name(name): name for name in columns}
-    chosen = [by_name[key] for key in map(plain_name, ties.names) if key in by_name]
-    if ties.limits or not ties.everything:
-        _check_formulas({n: columns[n] for n in chosen or filter(is_tie_name, columns)}, source)
-    if len(chosen) < len(ties.names):
-        name, kept = _with_words(columns, ties, source)
-        _check_formulas({name: columns[name]}, source)
-        notes.append(f"kept the {counted(int(kept.sum()), 'pair')} of {examples(ties.names)}")
-        rest = {n: cells.filter(kept) for n, cells in columns.items() if n != name}
-        ties = replace(ties, names=())
-        kept[kept], chosen = tied_rows(rest, int(kept.sum()), ties, source, notes)
-        return kept, [name, *chosen]
-    if not chosen and size and (ties.limits or not ties.everything):
-        found = _find_column(columns, ties, source)
-        chosen = [] if found is None else [found]
-        _check_formulas({name: columns[name] for name in chosen}, source)
-    if not chosen:
-        return kept, []
-    each = [ties.strength(as_values(columns[name])) for name in chosen]
-    for name, values in zip(chosen, each, strict=True):
-        valued, words = (values > 0).any(), _words(columns[name].filter(np.isnan(values)))
-        if words and not (valued and ties.limits):
-            fix = f"give those that make a tie, as in tie={words[:12]!r}"
-            if valued:
-                fix = f"give threshold={values[values > 0].min():g} to take them for no tie"
-            raise ValueError(
-                f"{source}: the column {name!r} holds words ({examples(words)}); correct them, "
-                f"or {fix}"
-            )
-    values, what = np.fmax.reduce(each), f"value in {examples(chosen)}"
-    if not ties.limits:
-        check_values(values, False, what, source, ties.codes)
-    return above_threshold(values, what, ties, source, notes), chosen
+    for is_left_out, why in [(~is_tie & ~is_unknown, rule), (is_unknown, "missing")]:
+        if is_left_out.any():
+            pairs = counted(int(is_left_out.sum()), "pair")
+            notes.append(f"left out {pairs} whose {what} is {why}")
+    return Verdict(is_tie, is_unknown, {None: values})

@@ -7,11 +7,13 @@ __all__ = []
 
 # %% ../../../nbs/library/readers/graph_files/graphs.ipynb #123ef03b
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from adaptive_bcm.core.network import Network
+from adaptive_bcm.core.network import Network, by_name
+from adaptive_bcm.core.survey import CHECKED
 from adaptive_bcm.readers.graph_files.draft import check_size
 from adaptive_bcm.readers.tie_values import EdgeValues
 from adaptive_bcm.readers.ties import Ties
@@ -23,9 +25,9 @@ if TYPE_CHECKING:
 # %% ../../../nbs/library/readers/graph_files/graphs.ipynb #baf1a06f
 def from_parts(
     labels: Sequence[Hashable],
-    nodes: Iterable[Mapping[Any, object]],  # the attributes of each
-    pairs: Sequence[Any],  # the positions of the ends, in pairs or one after another
-    edges: Iterable[Mapping[Any, object]],  # the attributes of each
+    nodes: Iterable[Mapping],  # the attributes of each
+    pairs: Sequence,  # the positions of the ends, in pairs or one after another
+    edges: Iterable[Mapping],  # the attributes of each
     directed: bool,
     ties: Ties,
     source: str,
@@ -33,39 +35,61 @@ def from_parts(
 ) -> Network:
     "The network of these nodes and edges."
     check_size(len(labels), source)
-    attributes: dict[Any, dict[int, Any]] = {}
-    for position, given in enumerate(nodes):
-        for name, value in given.items():
-            attributes.setdefault(name, {})[position] = value
     values = EdgeValues(ties)
     for position, given in enumerate(edges):
         values.add(position, given)
-    return values.network(labels, np.array(pairs, np.int32), attributes, directed, [*notes], source)
+    ends = np.array(pairs, np.int32)
+    return values.network(labels, ends, by_name(nodes), directed, list(notes), source)
 
 # %% ../../../nbs/library/readers/graph_files/graphs.ipynb #a7bdd278
-def from_networkx(graph: "networkx.Graph", ties: Ties, source: str = "the network") -> Network:
+def from_networkx(
+    graph: "networkx.Graph", ties: Ties, source: str = "the network"
+) -> Network:
     "The network of any NetworkX graph, which is left as it is."
     position = {label: i for i, label in enumerate(graph)}
-    pairs = [(position[tail], position[head]) for tail, head in graph.edges()]
-    nodes, edges = graph.nodes.values(), (data for *_, data in graph.edges(data=True))
-    return from_parts(list(graph), nodes, pairs, edges, graph.is_directed(), ties, source)
+    return from_parts(
+        labels=list(graph),
+        nodes=graph.nodes.values(),
+        pairs=[(position[tail], position[head]) for tail, head in graph.edges()],
+        edges=(data for *_, data in graph.edges(data=True)),
+        directed=graph.is_directed(),
+        ties=replace(ties, is_checked=bool(graph.graph.get(CHECKED))),
+        source=source,
+    )
 
 
 def from_network(network: Network, ties: Ties) -> Network:
     "A network that was read before, with what `ties` keeps of it."
     columns = {name: values.tolist() for name, values in network.tie_values.items()}
-    values = EdgeValues(ties)
+    values = EdgeValues(replace(ties, is_checked=True))
     for position, row in enumerate(zip(*columns.values(), strict=True)):
         values.add(position, dict(zip(columns, row, strict=True)))
-    parts = network.labels, network.edges, network.attributes, network.directed
-    return values.network(*parts, [], "the network")
+    return values.network(
+        network.labels,
+        network.edges,
+        attributes=network.attributes,
+        directed=network.directed,
+        notes=[],
+        source="the network",
+        survey=network.survey,
+    )
 
 
 def from_igraph(graph: "igraph.Graph", ties: Ties) -> Network:
-    "Nodes are named by the attribute `name` if each has its own, and otherwise numbered from 0."
+    "Nodes are named by the attribute `name` if each has its own, or else counted from 0."
     names = graph.vs["name"] if "name" in graph.vs.attributes() else []
-    labels = names if len(set(names) - {None}) == graph.vcount() else range(graph.vcount())
-    nodes = ({k: v for k, v in node.attributes().items() if v is not None} for node in graph.vs)
+    is_each_named = len(set(names) - {None}) == graph.vcount()
+    nodes = (
+        {name: value for name, value in node.attributes().items() if value is not None}
+        for node in graph.vs
+    )
     edges = (edge.attributes() for edge in graph.es) if graph.es.attributes() else ()
-    pairs = graph.get_edgelist()
-    return from_parts(labels, nodes, pairs, edges, graph.is_directed(), ties, "the network")
+    return from_parts(
+        labels=names if is_each_named else range(graph.vcount()),
+        nodes=nodes,
+        pairs=graph.get_edgelist(),
+        edges=edges,
+        directed=graph.is_directed(),
+        ties=ties,
+        source="the network",
+    )

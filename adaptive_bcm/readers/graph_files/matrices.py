@@ -8,26 +8,25 @@ __all__ = ['from_sparse']
 # %% ../../../nbs/library/readers/graph_files/matrices.ipynb #44bae251
 from collections.abc import Hashable, Sequence
 from io import BytesIO
-from typing import Any
 
 import numpy as np
 
-from ...core.network import Keep, Network, simplify
+from ...core.network import ROUNDING, Attributes, Keep, Network, edge_keys
 from .draft import check_size
-from ..missing import NO_ANSWER
+from ..listing import Listing, make_network
 from ..sources import Sparse
 from ..tie_values import one_way_notes
-from ..ties import UNSAID, Ties, above_threshold, check_values, is_complete
+from ..ties import UNSAID, Ties, judge_values
 from ..unpacking import cannot_read, excerpt
-from ...support.wording import counted, examples
+from ...support.wording import examples
 
 # %% ../../../nbs/library/readers/graph_files/matrices.ipynb #a74c789b
 def square_size(shape: tuple[int, ...], source: str) -> int:
     "The number of nodes in a matrix of this shape."
     if len(shape) != 2 or shape[0] != shape[1]:
         raise ValueError(
-            f"{source} is a {' × '.join(map(str, shape))} matrix: an adjacency matrix is square, "
-            "with a row and a column for each node"
+            f"{source} is a {' × '.join(map(str, shape))} matrix: an adjacency matrix "
+            "is square, with a row and a column for each node"
         )
     check_size(shape[0], source)
     return int(shape[0])
@@ -35,26 +34,37 @@ def square_size(shape: tuple[int, ...], source: str) -> int:
 # %% ../../../nbs/library/readers/graph_files/matrices.ipynb #2e9580da
 def _is_mirrored(pairs: np.ndarray, values: np.ndarray | None) -> bool:
     "True if each pair has its mirror image, with the same value if `values` are given."
-    i, j = pairs.astype(np.int64).T
-    there, back = i << 32 | j, j << 32 | i
+    there, back = edge_keys(pairs), edge_keys(pairs[:, ::-1])
     if not np.array_equal(np.sort(there), np.sort(back)):
         return False
-    return values is None or np.allclose(values[there.argsort()], values[back.argsort()], 1e-9, 0)
+    if values is None:
+        return True
+    mirror_images = values[back.argsort()]
+    return np.allclose(values[there.argsort()], mirror_images, rtol=ROUNDING, atol=0)
 
 
-def _weights(
-    values: np.ndarray, keep: Keep, source: str, notes: list[str]
-) -> dict[str, np.ndarray]:
-    "The entries as the values of the ties, if they are wanted."
-    if other := [name for name in keep.values if name.lower() != "weight"]:
-        raise ValueError(f"{source} is a matrix with no {examples(other)}; ask for 'weight'")
-    if keep.any_values and not np.isfinite(values).all():
-        raise ValueError(f"{source} has a weight that is missing or infinite; write a number, or 0")
-    if not keep.any_values and (values != 1).any():
-        notes.append("ignored the edge weights")
-    return dict.fromkeys(keep.values or ["weight"], values) if keep.any_values else {}
+def _weight_names(keep: Keep, source: str) -> list[str]:
+    "The names under which the entries are wanted as the values of the ties."
+    others = [name for name in keep.values if name.lower() != "weight"]
+    if others:
+        raise ValueError(
+            f"{source} is a matrix with no {examples(others)}; ask for 'weight'"
+        )
+    return list(keep.values or ["weight"]) if keep.any_values else []
 
 # %% ../../../nbs/library/readers/graph_files/matrices.ipynb #205fecf4
+def _real_values(values: np.ndarray, ties: Ties, notes: list[str]) -> np.ndarray:
+    "The entries as a new array of floats, with NaN for each code for no answer."
+    if values.dtype.kind == "c":
+        values = np.abs(values)
+        if ties.keep.any_values:
+            notes.append("kept the absolute values of the complex entries")
+    values = values.astype(float)
+    if ties.codes:
+        values[np.isin(values, ties.codes.numbers)] = np.nan
+    return values
+
+
 def from_entries(
     labels: Sequence[Hashable],
     pairs: np.ndarray,  # a row and a column for each entry
@@ -62,33 +72,42 @@ def from_entries(
     source: str,
     ties: Ties,
     triangle: bool = False,  # does each entry stand for its mirror image too?
-    attributes: dict[Any, dict[int, Any]] | None = None,
+    attributes: Attributes | None = None,
     notes: Sequence[str] = (),
+    may_be_ratings: bool = False,
 ) -> Network:
     "The network of a matrix that is given entry by entry."
     if ties.names:
-        raise ValueError(f"{source} is one matrix, with no {examples(ties.names)}: leave tie= out")
-    keep, notes = ties.keep, list(notes)
-    if values.dtype.kind == "c" and keep.any_values:
-        notes.append("kept the absolute values of the complex entries")
-    values = np.abs(values) if values.dtype.kind == "c" else values.astype(float)
-    if ties.codes:
-        values[np.isin(values, ties.codes.numbers)] = np.nan
-        unknown = pairs[np.isnan(values) & (pairs[:, 0] != pairs[:, 1]), 0]
-        if silent := np.flatnonzero(np.bincount(unknown) == len(labels) - 1).tolist():
-            attributes = {**(attributes or {}), NO_ANSWER: dict.fromkeys(silent, True)}
-            nodes = f"{counted(len(silent), 'node')} ({examples(labels[i] for i in silent)})"
-            notes.append(f"found no answer in the rows of {nodes}, which a run leaves out")
-    listed = (values != 0) & ~(np.isnan(values) & (ties.everything | (pairs[:, 0] == pairs[:, 1])))
-    pairs, values = pairs[listed], values[listed]
-    kept = above_threshold(values, "entry", ties, source, notes)
-    pairs, values = pairs[kept], values[kept]
-    if mirrored := _is_mirrored(pairs, values if keep.any_values else None):
-        half = pairs[:, 0] <= pairs[:, 1]
-        pairs, values = pairs[half], values[half]
-    weights, directed = _weights(values, keep, source, notes), not (mirrored or triangle)
-    notes += one_way_notes(pairs) if directed and keep.directions else []
-    return simplify(labels, pairs, attributes, directed, notes, source, keep, weights)
+        raise ValueError(
+            f"{source} is one matrix, with no {examples(ties.names)}: leave tie= out"
+        )
+    notes = list(notes)
+    names = _weight_names(ties.keep, source)
+    values = _real_values(values, ties, notes)
+    is_blank_diagonal = np.isnan(values) & (pairs[:, 0] == pairs[:, 1])
+    is_listed = (values != 0) & ~is_blank_diagonal
+    pairs, values = pairs[is_listed], values[is_listed]
+    verdict = judge_values(values, "entry", ties, source, notes)
+
+    is_tie = verdict.is_tie
+    is_mirrored = _is_mirrored(pairs[is_tie], values[is_tie] if names else None)
+    if is_mirrored:
+        is_tie = is_tie & (pairs[:, 0] <= pairs[:, 1])  # one of each two is enough
+    weights = values[is_tie]
+    if names and not np.isfinite(weights).all():
+        raise ValueError(
+            f"{source} has a weight that is missing or infinite; write a number, or 0"
+        )
+    if not names and (weights != 1).any():
+        notes.append("ignored the edge weights")
+    directed = not (is_mirrored or triangle)
+    if directed and ties.keep.directions:
+        notes += one_way_notes(pairs[is_tie])
+
+    listing = Listing(source, labels, pairs, ties, notes, attributes or {}, directed)
+    listing.may_be_ratings = may_be_ratings
+    listing.unknown_both_ways = triangle
+    return make_network(listing, verdict, dict.fromkeys(names, weights), is_tie)
 
 # %% ../../../nbs/library/readers/graph_files/matrices.ipynb #ae0839b4
 def from_dense(
@@ -99,14 +118,17 @@ def from_dense(
     notes: Sequence[str] = (),
 ) -> Network:
     "The network of an array of entries."
-    size, pairs = square_size(matrix.shape, source), np.argwhere(matrix)
-    values = matrix[pairs[:, 0], pairs[:, 1]]
-    if not (ties.limits or ties.everything or values.dtype.kind == "c"):
-        off = (pairs[:, 0] != pairs[:, 1]) & (values > 0)
-        off &= ~np.isin(values, ties.codes.numbers if ties.codes else ())
-        complete = not ties.keep.values and is_complete(pairs[off], size)
-        check_values(np.append(values[off], 0), complete, "value", source, ties.codes)
-    return from_entries(labels or range(size), pairs, values, source, ties, notes=notes)
+    size = square_size(matrix.shape, source)
+    pairs = np.argwhere(matrix)
+    return from_entries(
+        labels or range(size),
+        pairs,
+        values=matrix[pairs[:, 0], pairs[:, 1]],
+        source=source,
+        ties=ties,
+        notes=notes,
+        may_be_ratings=matrix.dtype.kind != "c",
+    )
 
 
 def sparse_entries(matrix: Sparse) -> tuple[np.ndarray, np.ndarray]:
@@ -145,6 +167,6 @@ def read_array(data: bytes, source: str, variable: str | None = None) -> np.ndar
         raise TypeError(f"variable= does not apply to {source}, which holds one array")
     likely = max(arrays, key=lambda name: arrays[name].ndim == 2)
     raise ValueError(
-        f"{source} holds the arrays {', '.join(map(excerpt, list(arrays)[:10]))}: choose the "
-        f"network, as in variable={likely!r}"
+        f"{source} holds the arrays {', '.join(map(excerpt, list(arrays)[:10]))}: "
+        f"choose the network, as in variable={likely!r}"
     )

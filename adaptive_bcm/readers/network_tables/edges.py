@@ -7,27 +7,38 @@ __all__ = []
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #6791f91c
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ...core.network import Network, simplify
-from ..missing import Codes, likely_codes, missing_keyword
+from ...core.network import Network
+from ...core.survey import Survey
+from ..listing import Listing, is_complete, make_network
+from adaptive_bcm.readers.missing import (
+    LARGEST_DIGIT,
+    Codes,
+    likely_codes,
+    missing_keyword,
+)
 from .grids import Grid, from_grid
 from .lists import Lists, among_nodes, listed_pairs
-from .table_layout import Edges, find_layout, is_edge_header
+from adaptive_bcm.readers.network_tables.table_layout import (
+    Edges,
+    find_layout,
+    is_edge_header,
+)
 from ..sources import Columns, Layout
 from ..tables import public_collections as public
-from ..tables.frames import as_frame, frame_table
+from ..tables.frames import as_frame, frame_table, with_empty_rows
 from ..tables.headers import check_rows, with_header
 from ..tables.labels import number_nodes
 from adaptive_bcm.readers.tables.table import (
     ID_NAMES,
     NUMBER,
+    SAMPLE,
     Table,
     as_names,
     as_numbers,
@@ -39,25 +50,23 @@ from adaptive_bcm.readers.tables.table import (
     stray_words,
     with_word,
 )
-from ..tie_values import kept_values, one_way_notes
-from adaptive_bcm.readers.ties import (
-    OTHER_NAME,
-    TIE_NAME,
-    UNSAID,
-    Ties,
-    as_values,
-    check_values,
+from adaptive_bcm.readers.tie_columns import (
+    about_ties,
     check_words,
-    is_complete,
-    tied_rows,
+    is_value_name,
+    judge_rows,
 )
+from ..tie_values import kept_values, one_way_notes
+from ..ties import UNSAID, Cells, Column, Ties, Verdict
 from ...support.wording import counted, examples
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #4569d43e
 def _attribute(cells: pa.Array) -> list[object]:
     "A value for each node, or None where its cell is empty."
     given = pc.if_else(pc.equal(cells, ""), pa.scalar(None, cells.type), cells)
-    if not matching(cells, f"{NUMBER}|").all() or matching(cells, r"0\d+|\d{19,}").any():
+    are_numbers = matching(cells, f"{NUMBER}|").all()
+    are_ids = matching(cells, r"0\d+|\d{19,}").any()  # a number would lose digits
+    if are_ids or not are_numbers:
         return given.to_pylist()
     if matching(cells, r"-?\d{1,18}|").all():
         return given.cast(pa.int64()).to_pylist()
@@ -65,57 +74,69 @@ def _attribute(cells: pa.Array) -> list[object]:
 
 
 def _by_position(positions: list[int], values: Sequence[object]) -> dict[int, object]:
-    return {i: value for i, value in zip(positions, values, strict=True) if value is not None}
+    pairs = zip(positions, values, strict=True)
+    return {position: value for position, value in pairs if value is not None}
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #547bfd4e
 def is_node_header(row: list[str]) -> bool:
+    "True if `row` names a column of nodes, and so is a header."
     return any(plain_name(cell) in ID_NAMES for cell in row)
 
 
 def _read_node_table(table: Table) -> tuple[pa.Array, Mapping[str, Sequence[object]]]:
     "The nodes in a table of nodes, and their attributes."
-    table = with_header(table, is_node_header, None, True)
+    table = with_header(table, is_node_header, columns=None, header=True)
     check_rows(table)
     names = table.names or []
     plain = [plain_name(name) for name in names]
-    if not (found := [plain.index(name) for name in ID_NAMES if name in plain]):
-        raise ValueError(f"{table.source} needs a header that names the column of nodes 'id'")
+    found = [plain.index(name) for name in ID_NAMES if name in plain]
+    if not found:
+        raise ValueError(
+            f"{table.source} needs a header that names the column of nodes 'id'"
+        )
     ids = table.filled(found[0], "the node")
-    firsts = pc.index_in(ids, ids).to_numpy()
-    if len(again := np.flatnonzero(firsts != np.arange(len(ids)))):
-        label = examples([ids[again[0]].as_py()])
-        raise table.error(again[0], f"node {label} has a row already; keep one of them")
+    first_rows = pc.index_in(ids, ids).to_numpy()
+    repeats = np.flatnonzero(first_rows != np.arange(len(ids)))
+    if len(repeats):
+        label = examples([ids[repeats[0]].as_py()])
+        raise table.error(repeats[0], f"node {label} has a row already; keep one of them")
     others = [k for k in table.used if k != found[0] and names[k]]
     return ids, {names[k]: _attribute(table.rows.column(k)) for k in others}
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #afbde2f8
-def _edge_data(table: Table, wanted: Callable[[str], object]) -> dict[str | int, pa.Array]:
+_KONECT_WEIGHT = 2  # the position of that column; the next holds times
+
+
+def _edge_data(table: Table) -> dict[Column, pa.Array]:
     "The values in closing dictionaries such as `{'weight': -1}`, null where absent."
     if table.rows.text is None:
         return {}
     lines = table.rows.text.take(table.rows.lines - 1)
-    keys = pc.unique(pc.replace_substring_regex(lines, r"^[^{]*|: [^,}]*", "")).to_pylist()
-    found: dict[str | int, pa.Array] = {}
-    for name in dict.fromkeys(re.findall(r"[{ ]'(\w+)'[,}]", " ".join(keys))):
-        if wanted(name):
-            value = pc.extract_regex(lines, rf"'{name}': (?:np\.\w+\()?'?(?P<value>[^,}}')]*)")
-            found[name] = value.flatten()[0]
+    only_keys = pc.replace_substring_regex(lines, r"^[^{]*|: [^,}]*", "")
+    names = re.findall(r"[{ ]'(\w+)'[,}]", " ".join(pc.unique(only_keys).to_pylist()))
+    found: dict[Column, pa.Array] = {}
+    for name in dict.fromkeys(names):
+        # A value may be in quotes, or wrapped as in np.float64(0.5).
+        pattern = rf"'{name}': (?:np\.\w+\()?'?(?P<value>[^,}}')]*)"
+        found[name] = pc.extract_regex(lines, pattern).flatten()[0]
     return found
 
 
-def _other_columns(edges: Edges, ties: Ties) -> dict[str | int, pa.Array]:
+def _other_columns(edges: Edges, data: Cells, ties: Ties) -> Cells:
+    "The columns and the edge `data` that may say which rows are ties."
     table = edges.table
     others = [k for k in table.used if k not in edges.columns and k not in ties.names]
     if table.names:
         others = [k for k in others if table.names[k]]
     else:
-        last = 2 if public.is_konect(table) else np.inf
+        last = _KONECT_WEIGHT if public.is_konect(table) else np.inf
         others = [k for k in others if min(edges.columns) < k <= last]
     columns = {table.name(k): table.rows.column(k) for k in others}
-    by_position = {k: table.rows.column(k) for k in table.used if k in ties.names}
-    data = _edge_data(table, lambda n: TIE_NAME.fullmatch(plain_name(n)) or n in ties.names)
-    data = {name: cells.fill_null("" if ties.names else "1") for name, cells in data.items()}
-    return columns | by_position | data
+    columns |= {k: table.rows.column(k) for k in table.used if k in ties.names}
+    for name, cells in data.items():
+        if is_value_name(name) or name in ties.names:
+            columns[name] = cells.fill_null("" if ties.names else "1")
+    return columns
 
 
 def _note_unused(table: Table, columns: list[int]) -> list[str]:
@@ -128,42 +149,46 @@ def _note_unused(table: Table, columns: list[int]) -> list[str]:
     return [f"ignored the {noun} {examples(shown)}"] if shown else []
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #4acda503
-def _value_columns(
-    table: Table, columns: dict[str | int, pa.Array], deciding: list[str | int]
-) -> tuple[dict[str | int, pa.Array], list[str | int]]:
-    "The columns that may hold the ties' values, and the one without a name that is the weight."
-    unnamed = [] if table.names else [k for k in deciding or columns if isinstance(k, int)]
-    columns = columns | _edge_data(table, bool)
-    if len(unnamed) != 1 or "weight" in columns:
-        return columns, []
-    return columns | {"weight": columns[unnamed[0]]}, [*unnamed]
+def _values_of_ties(
+    table: Table, columns: Cells, verdict: Verdict, ties: Ties, unnamed: list[int]
+) -> tuple[dict[str, np.ndarray], list[Column]]:
+    "The values that `ties` keeps, and their columns. One `unnamed` column is the weight."
+    has_weights = len(unnamed) == 1 and "weight" not in columns
+    if has_weights:
+        columns = {**columns, "weight": columns[unnamed[0]]}
+    values = kept_values(columns, verdict.is_tie, ties.keep, table.source, table.notes)
+    used = [name for name in columns if plain_name(name) in map(plain_name, values)]
+    if has_weights and "weight" in values:
+        table.notes.append(f"read column {unnamed[0]} (counted from 0) as the weights")
+        used.append(unnamed[0])
+    return values, used
 
 
 def _ties_and_values(
-    edges: Edges, pairs: np.ndarray, nodes: int, ties: Ties
-) -> tuple[np.ndarray, dict[str, np.ndarray]]:
-    "Which of `pairs` are ties, and the values of those that `ties` keeps."
-    table, columns = edges.table, _other_columns(edges, ties)
-    kept, deciding = tied_rows(columns, len(pairs), ties, table.source, table.notes)
-    pairs = pairs if kept.all() else pairs[kept]
-    columns = dict(ties.without_codes(columns))
-    if not (ties.limits or ties.everything or ties.keep.values) and is_complete(pairs, nodes):
-        for name in deciding or [n for n in columns if not OTHER_NAME.fullmatch(plain_name(n))]:
-            what = f"value in {name!r}"
-            check_values(as_values(columns[name]), True, what, table.source, ties.codes)
-            if not deciding:
-                check_words(name, columns[name], True, table.source)
-    values = {}
+    edges: Edges, listing: Listing
+) -> tuple[Verdict, dict[str, np.ndarray]]:
+    "Which of the listed pairs are ties, and the values of those that are to be kept."
+    table, ties = edges.table, listing.ties
+    data = _edge_data(table)
+    columns = _other_columns(edges, data, ties)
+    verdict = judge_rows(columns, len(listing.pairs), ties, table.source, table.notes)
+    columns = ties.without_codes(columns)
+    has_chosen = ties.limits or ties.everything or ties.keep.values or verdict.columns
+    if not has_chosen and is_complete(listing.pairs, len(listing.labels)):
+        for name, cells in about_ties(columns).items():
+            check_words(name, cells, complete=True, source=table.source)
+
+    values: dict[str, np.ndarray] = {}
+    used = set(verdict.columns)
     if ties.keep.any_values:
-        columns, unnamed = _value_columns(table, columns, deciding)
-        values = kept_values(columns, kept, ties.keep, table.source, table.notes)
-        if unnamed and "weight" in values:
-            table.notes.append(f"read column {unnamed[0]} (counted from 0) as the weights")
-            deciding = deciding + unnamed
-        deciding = deciding + [n for n in columns if plain_name(n) in map(plain_name, values)]
+        unnamed = [k for k in verdict.columns or columns if isinstance(k, int)]
+        values, value_columns = _values_of_ties(
+            table, {**columns, **data}, verdict, ties, [] if table.names else unnamed
+        )
+        used.update(value_columns)
     others = [k for k in table.used if k not in edges.columns]
-    table.notes += _note_unused(table, [k for k in others if not {k, table.name(k)} & {*deciding}])
-    return kept, values
+    table.notes += _note_unused(table, [k for k in others if not {k, table.name(k)} & used])
+    return verdict, values
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #890e4c75
 @dataclass
@@ -178,133 +203,220 @@ class Reading:
     beside: Mapping[str, bytes] = field(default_factory=dict)  # the other files of its archive
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #f5ecac60
-_NOBODY = {case(w) for w in ("none", "nobody", "n/a") for case in (str, str.title, str.upper)}
+_NOBODY = {
+    spelling(word)
+    for word in ("none", "nobody", "n/a")
+    for spelling in (str, str.title, str.upper)
+}
+_LARGEST_SURVEY = 100_000  # rows; longer lists are spared the search for codes
 
 
-def _check_labels(table: Table, ends: pa.Array) -> None:
-    "Refuse or tell of words among numbered nodes, and of column names among the nodes."
-    if stray := stray_words(table, ends):
-        if len(absent := np.flatnonzero(is_missing(ends))):
-            cause = f"an end of the edge is missing ({ends[absent[0]].as_py()!r} among numbers)"
-            fix = "complete or remove the row, or give missing='' if it names nobody"
-            raise table.error(absent[0] % len(table.rows), f"{cause}; {fix}")
-        table.notes += stray
-    if pa.types.is_integer(ends.type) and len(ends) <= 200_000:
-        first, second = ends.to_numpy().reshape(2, -1)
-        likely = likely_codes(ends.to_numpy())
-        if codes := [code for code in likely if code not in first and (second == code).sum() > 1]:
-            keyword = missing_keyword(codes, None)
-            table.notes.append(f"read a likely code as a node (if it is nobody, give {keyword})")
+def _check_no_codes(table: Table, ends: np.ndarray, how: Reading) -> None:
+    "Refuse or tell of likely codes among the second `ends`, which follow the first."
+    first, second = ends.reshape(2, -1)
+    codes = [
+        code for code in likely_codes(ends) if code not in first and (second == code).sum() > 1
+    ]
+    if not codes:
+        return
+    keyword = missing_keyword(codes, how.ties.codes)
+    if how.layout == "edges" or max(map(abs, codes)) <= LARGEST_DIGIT:
+        table.notes.append(f"read a likely code as a node (if it is nobody, give {keyword})")
+        return
+    raise table.error(
+        int(np.isin(second, codes).argmax()),
+        f"the end {examples(codes)} is a likely code for nobody; give {keyword} if it "
+        "is, or layout='edges' if it is a node",
+    )
+
+
+def _check_labels(table: Table, ends: pa.Array, how: Reading) -> None:
+    "Refuse or tell of words and codes among numbered nodes, and of column names."
+    stray = stray_words(table, ends)
+    lacking = np.flatnonzero(is_missing(ends)) if stray else []
+    if len(lacking):
+        raise table.error(
+            lacking[0] % len(table.rows),
+            f"an end of the edge is missing ({ends[lacking[0]].as_py()!r} among numbers); "
+            "complete or remove the row, or give missing='' if it names nobody",
+        )
+    table.notes += stray
+    if pa.types.is_integer(ends.type) and len(table.rows) <= _LARGEST_SURVEY:
+        _check_no_codes(table, ends.to_numpy(), how)
     if table.frame is not None and table.names and not is_edge_header(table.names):
-        top = set(map(str, ends[:10_000].to_pylist() + ends[-10_000:].to_pylist()))
-        if top & set(table.names[:2]) and all(isinstance(n, str) for n in table.frame.columns):
-            table.notes.append(f"read {examples(table.names[:2])} as a header, and not an edge")
+        some = ends[: 10 * SAMPLE].to_pylist() + ends[-10 * SAMPLE :].to_pylist()
+        are_texts = all(isinstance(name, str) for name in table.frame.columns)
+        if are_texts and set(map(str, some)) & set(table.names[:2]):
+            header = examples(table.names[:2])
+            table.notes.append(f"read {header} as a header, and not an edge")
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #81109b79
 def _without_nobody(edges: Edges, codes: Codes) -> tuple[Edges, list[pa.Array]]:
-    "`edges` without the rows whose second end is a code or a blank, and those rows' first ends."
+    "`edges` without the rows that name nobody, and the first ends of those rows."
     table = edges.table
     first, second = map(table.rows.column, edges.columns)
-    coded, numbers = is_code(second, codes), as_numbers(second)
+    is_coded = is_code(second, codes)
     if len(table.used) > 2:
-        ids = np.append(as_numbers(first), numbers[~coded])
-        coded &= ~((numbers > np.fmin.reduce(ids)) & (numbers < np.fmax.reduce(ids)))
-    nobody = (coded | is_missing(second)) & ~among_nodes(second, first)
-    if not nobody.any():
+        numbers = as_numbers(second)
+        ids = np.append(as_numbers(first), numbers[~is_coded])
+        is_among_ids = (numbers > np.fmin.reduce(ids)) & (numbers < np.fmax.reduce(ids))
+        is_coded &= ~is_among_ids
+    is_nobody = (is_coded | is_missing(second)) & ~among_nodes(second, first)
+    if not is_nobody.any():
         return edges, []
-    if nobody.all():
+    if is_nobody.all():
         raise table.refusal("no row names a second node; check the columns and the codes")
     check_formulas(table, second, np.arange(len(second)))
-    table.notes.append(f"read {counted(int(nobody.sum()), 'row')} as naming nobody")
-    alone = table.filled(edges.columns[0], "an end of the edge").filter(nobody)
-    return Edges(replace(table, rows=table.rows.only(~nobody)), edges.columns), [alone]
+    table.notes.append(f"read {counted(int(is_nobody.sum()), 'row')} as naming nobody")
+    alone = table.filled(edges.columns[0], "an end of the edge").filter(is_nobody)
+    rest = replace(table, rows=table.rows.only(~is_nobody))
+    return Edges(rest, edges.columns), [alone]
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #c6c76d51
-def _node_cells(found: Edges | Lists, ties: Ties) -> list[pa.Array]:
-    "The first ends of the pairs, their second ends, and any other nodes."
-    table, (first, *others) = found.table, found.columns
+def _listing(
+    found: Edges | Lists,
+    how: Reading,
+    cells: list[pa.Array],  # the first ends, the second ends, and any other nodes
+) -> tuple[Listing, np.ndarray]:
+    "The nodes and the pairs of a table, and the node of each of the other cells."
+    table = found.table
+    size = len(cells[0])
+    has_only_ends = len(cells) == 2 and not how.nodes
+    declared = cells[0][:0]
+    values: Mapping[str, Sequence[object]] = {}
+    if how.nodes:
+        declared, values = _read_node_table(how.nodes)
+    names = as_names(pa.concat_arrays([*cells, declared]))
+    cells.clear()  # a long list needs the memory
     if isinstance(found, Edges):
-        what, fix = "an end of the edge", ", or give missing='' if they name nobody"
-        second = table.filled(others[0], what, fix)
-        return [table.filled(first, what), second]
+        _check_labels(table, names[: 2 * size], how)
+    if has_only_ends and table.frame is None:
+        if table.names is None and how.header is None:
+            public.check_no_counts(table, names)
+        names, declared, values = public.konect_nodes(table, names)
+        names = pa.concat_arrays([names, declared])
+    pa.default_memory_pool().release_unused()  # NumPy cannot reuse Arrow's memory
+
+    labels, positions = number_nodes(table, names, found.columns)
+    places = positions[len(positions) - len(declared) :].tolist()
+    _tell_of_nodes(table, labels, len(set(places)), how)
+    pairs = positions[: 2 * size].reshape(2, -1).T
+    listing = Listing(table.source, labels, pairs, how.ties, table.notes)
+    for name, column in values.items():
+        listing.attributes[name] = _by_position(places, column)
+    two_modes = listing.attributes.get("bipartite", {})
+    beside = public.konect_attributes(table, how.beside, labels, two_modes)
+    for name, (nodes, texts) in beside.items():
+        listing.attributes[name] = _by_position(nodes, _attribute(texts))
+    return listing, positions[2 * size :]
+
+
+def _tell_of_nodes(
+    table: Table, labels: list[Hashable], declared: int, how: Reading
+) -> None:
+    "Add notes on nodes named as nobody, and on those that a table of nodes lacks."
+    nobody = _NOBODY.intersection(labels) if isinstance(labels[0], str) else set()
+    if nobody:
+        table.notes.append(f"read {examples(sorted(map(str, nobody)))} as a node")
+    if how.nodes and declared < len(labels):
+        added = counted(len(labels) - declared, "node")
+        table.notes.append(f"added {added} that {how.nodes.source} lacks")
+
+# %% ../../../nbs/library/readers/network_tables/edges.ipynb #a75369aa
+def _note_directions(table: Table, arcs: np.ndarray) -> None:
+    "Add a note if the table leaves open whether these `arcs` go only one way."
+    if not public.is_directed(table):
+        table.notes += one_way_notes(arcs)
+
+
+def _from_edges(edges: Edges, how: Reading) -> Network:
+    "The network in a table with a row for each pair."
+    alone: list[pa.Array] = []
+    if how.ties.codes:
+        edges, alone = _without_nobody(edges, how.ties.codes)
+    table = edges.table
+    first, second = edges.columns
+    what = "an end of the edge"
+    cells = [table.filled(second, what, ", or give missing='' if they name nobody")]
+    cells = [table.filled(first, what), *cells, *alone]
+    listing, _ = _listing(edges, how, cells)
+    listing.may_be_ratings = True
+    verdict, values = _ties_and_values(edges, listing)
+
+    listing.directed = public.is_directed(table)
+    if how.ties.keep.directions:
+        listing.directed = ~public.undirected_rows(table)
+        is_arc = listing.directed[verdict.is_tie]
+        if is_arc.all():
+            _note_directions(table, listing.pairs[verdict.is_tie])
+        is_in_order = how.columns is not None or is_edge_header(table.names or [])
+        if is_arc.any() and table.names and not is_in_order:
+            table.notes.append(
+                f"read each arc from {table.name(first)!r} to {table.name(second)!r} "
+                "(columns= sets the order)"
+            )
+    return make_network(listing, verdict, values)
+
+# %% ../../../nbs/library/readers/network_tables/edges.ipynb #a123bd3f
+_NAMED_CODE = "<NA>"  # in place of each word that `missing` names
+
+
+def _from_lists(lists: Lists, how: Reading) -> Network:
+    "The network in a table with a row for each node."
+    table, ties = lists.table, how.ties
     if ties != UNSAID:
         raise TypeError(f"{table.source} lists neighbours: leave out tie= and threshold=")
     if table.names:
-        table.notes += _note_unused(table, [k for k in table.used if k not in found.columns])
-    nodes, rows, neighbours = listed_pairs(found, ties.codes)
-    return [nodes.take(rows), neighbours, nodes]
+        table.notes += _note_unused(table, [k for k in table.used if k not in lists.columns])
+    nodes, rows, neighbours = listed_pairs(lists, ties.codes, sure=how.layout is not None)
+    listing, others = _listing(lists, how, [nodes.take(rows), neighbours, nodes])
 
-# %% ../../../nbs/library/readers/network_tables/edges.ipynb #a75369aa
-def _nodes(
-    found: Edges | Lists, how: Reading, alone: list[pa.Array]
-) -> tuple[list[Any], np.ndarray, dict[Any, Any]]:
-    "The labels, the pairs of their positions, and their attributes. `alone` adds nodes."
-    table, parts = found.table, _node_cells(found, how.ties) + alone
-    size = len(parts[0])
-    declared, values = _read_node_table(how.nodes) if how.nodes else (parts[0][:0], {})
-    ends = as_names(pa.concat_arrays([*parts, declared]))
-    del parts
-    if isinstance(found, Edges):
-        _check_labels(table, ends[: 2 * size])
-    if isinstance(found, Edges) and table.frame is None and not (how.nodes or alone):
-        if table.names is None and how.header is None:
-            public.check_no_counts(table, ends)
-        ends, declared, values = public.konect_nodes(table, ends)
-        ends = pa.concat_arrays([ends, declared])
-    pa.default_memory_pool().release_unused()  # NumPy takes over, and cannot reuse Arrow's memory
-    labels, positions = number_nodes(table, ends, found.columns)
-    if isinstance(labels[0], str) and (nobody := _NOBODY.intersection(labels)):
-        table.notes.append(f"read {examples(sorted(nobody))} as a node")
-    places = positions[len(positions) - len(declared) :].tolist()
-    if how.nodes and (absent := len(labels) - len(set(places))):
-        table.notes.append(f"added {counted(absent, 'node')} that {how.nodes.source} lacks")
-    attributes = {name: _by_position(places, column) for name, column in values.items()}
-    return labels, positions[: 2 * size].reshape(2, -1).T, attributes
+    has_answered = np.ones(len(nodes), bool)
+    if ties.codes:
+        cells = table.rows.block(lists.columns[1:])
+        is_coded = is_code(cells, replace(ties.codes, words=(_NAMED_CODE,)))
+        has_answered = ~is_coded.reshape(len(nodes), -1).all(axis=1)
+        has_answered[rows] = True  # a code may also be somebody's id
+    answering = others[: len(nodes)][has_answered]
+    silent = np.setdiff1d(np.arange(len(listing.labels)), answering)
+    if len(silent):
+        listing.survey = Survey(silent=silent)
 
-# %% ../../../nbs/library/readers/network_tables/edges.ipynb #a123bd3f
-def _arcs(found: Edges | Lists, pairs: np.ndarray, kept: np.ndarray, how: Reading) -> np.ndarray:
-    "Which of the `kept` pairs go one way, with a note where the table leaves that open."
-    table, undirected = found.table, public.undirected_rows(found.table)
-    listed = isinstance(found, Lists)
-    arcs = np.full(len(pairs), not undirected.all()) if listed else ~undirected[kept]
-    if arcs.all() and not public.is_directed(table):
-        table.notes += one_way_notes(pairs)
-    named = how.columns is not None or not table.names or is_edge_header(table.names)
-    if arcs.any() and not (listed or named):
-        tail, head = map(table.name, found.columns)
-        table.notes.append(f"read each arc from {tail!r} to {head!r} (columns= sets the order)")
-    return arcs
+    listing.directed = public.is_directed(table)
+    if ties.keep.directions:
+        listing.directed = not public.undirected_rows(table).all()
+        if listing.directed:
+            _note_directions(table, listing.pairs)
+    is_tie = np.ones(len(rows), bool)
+    values = kept_values({}, is_tie, ties.keep, table.source, table.notes)
+    return make_network(listing, Verdict(is_tie, ~is_tie, {}), values)
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #ac6be3d0
 def from_table(table: Table, how: Reading) -> Network:
     "The network in a table of any kind."
-    codes, alone = how.ties.codes, list[pa.Array]()
-    table = with_word(table, codes.words if codes else (), "NA")
-    found = find_layout(table, how.layout, how.columns, how.header, codes.numbers if codes else ())
+    codes = how.ties.codes or Codes()
+    table = with_word(table, codes.words, _NAMED_CODE)
+    found = find_layout(table, how.layout, how.columns, how.header, how.ties.codes)
     if isinstance(found, Grid):
         if how.nodes:
-            raise TypeError(f"{table.source} is a matrix, which has all nodes: leave nodes= out")
+            raise TypeError(
+                f"{table.source} is a matrix, which has all nodes: leave nodes= out"
+            )
         return from_grid(found, how.ties)
     public.check_not_cut_short(found.table)
-    if codes and isinstance(found, Edges):
-        found, alone = _without_nobody(found, codes)
-    table, (labels, pairs, attributes) = found.table, _nodes(found, how, alone)
-    keep, kept = how.ties.keep, np.ones(len(pairs), bool)
     if isinstance(found, Edges):
-        kept, values = _ties_and_values(found, pairs, len(labels), how.ties)
-    else:
-        values = kept_values({}, kept, keep, table.source, table.notes)
-    pairs = pairs if kept.all() else pairs[kept]
-    directed = _arcs(found, pairs, kept, how) if keep.directions else public.is_directed(table)
-    apart = public.konect_attributes(table, how.beside, labels, attributes.get("bipartite", {}))
-    attributes |= {name: _by_position(at, _attribute(cells)) for name, (at, cells) in apart.items()}
-    return simplify(labels, pairs, attributes, directed, table.notes, table.source, keep, values)
+        return _from_edges(found, how)
+    return _from_lists(found, how)
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #00928f03
 def table_in(source: object, name: str, columns: Columns | None = None) -> Table:
     "The table in a frame, an array or a list of rows."
     frame = as_frame(source)
-    index, (size, width) = frame.index, frame.shape
-    counting = index.names == [None] and index.dtype.kind in "iu"
-    square = size == width and list(index) != list(range(size))
-    return frame_table(frame, name, not counting or square, columns)
+    index = frame.index
+    size, width = frame.shape
+    is_row_numbers = index.names == [None] and index.dtype.kind in "iu"
+    may_name_rows = size == width and list(index) != list(range(size))
+    table = frame_table(frame, name, not is_row_numbers or may_name_rows, columns)
+    if size == width > 3:  # an empty row of a matrix is somebody who gave no answer
+        return with_empty_rows(table)
+    return table

@@ -17,6 +17,7 @@ from adaptive_bcm.core.network import Network
 from adaptive_bcm.readers.graph_files.draft import as_labels
 from adaptive_bcm.readers.graph_files.matrices import from_dense
 from adaptive_bcm.readers.missing import missing_keyword
+from adaptive_bcm.readers.people import find_labels, person_key
 from adaptive_bcm.readers.ranges import is_summary
 from adaptive_bcm.readers.tables.frames import as_text, originals
 from adaptive_bcm.readers.tables.labels import check_ids
@@ -34,8 +35,9 @@ from adaptive_bcm.support.wording import examples
 
 # %% ../../../nbs/library/readers/network_tables/grids.ipynb #b4c8ea73
 def _key(name: str) -> str:
-    "A name without what R changes in a header: `Ann Lee` becomes `Ann.Lee`, and `7` `X7`."
-    return re.sub(r"^x(?=\d)", "", plain_name(re.sub(r"\.0$", "", name))) or name
+    "A name without what R changes in a header: `Ann Lee` to `Ann.Lee`, or `7` to `X7`."
+    without_x = re.sub(r"^[xX](?=\d)", "", name)
+    return plain_name(person_key(without_x)) or name
 
 
 @dataclass
@@ -56,8 +58,10 @@ class Grid:
     @property
     def counting(self) -> bool:
         "Whether the names along the top are absent, or only count the columns."
-        numbers = [re.sub(r"^(v|x|var|col(umn)?)(?=\d)", "", plain_name(n)) for n in self.top or []]
-        return any(numbers == [str(k + first) for k in range(len(numbers))] for first in (0, 1))
+        prefix = r"^(v|x|var|col(umn)?)(?=\d)"
+        numbers = [re.sub(prefix, "", plain_name(name)) for name in self.top or []]
+        from_zero = [str(k) for k in range(len(numbers) + 1)]
+        return numbers in (from_zero[:-1], from_zero[1:])
 
     def order(self) -> list[int] | None:
         "The row that has the name of each column, if both margins hold the same names."
@@ -70,122 +74,197 @@ class Grid:
         return None
 
 # %% ../../../nbs/library/readers/network_tables/grids.ipynb #39ea968e
-def _has_words(cells: list[str]) -> bool:
+def has_words(cells: list[str]) -> bool:
+    "True if one of `cells` is neither a value nor missing."
     return bool(is_word(pa.array(cells, pa.large_string())).any())
 
 
 def _are_names(cells: list[str]) -> bool:
+    "True if `cells` are all filled, and all differ."
     return all(cells) and len(set(cells)) == len(cells)
 
 # %% ../../../nbs/library/readers/network_tables/grids.ipynb #0bc2d2f2
 def _count_titles(rows: Rows, left: int, right: int) -> int:
-    "How many of the first rows are titles."
+    "How many of the first rows are titles, above the columns from `left` to `right`."
     for k in range(min(TOP, len(rows) - 1)):
         cells = [cell for cell in rows.row(k) if cell]
-        misfit = len(cells) < 2 or not right - left - 1 <= rows.widths[k] - left <= right - left
-        ragged = misfit and len(cells) > 1 and len(set(rows.widths[k + 1 :])) > 1
-        if not _has_words(cells) or ragged and len(cells) >= right - left - 1:
+        if not has_words(cells):
             return k
-        below = pa.array(rows.row(k + 1)[left + 1 :], pa.large_string())
-        if not misfit and is_word(below).sum() <= round(len(below) / 4):  # which are slips
-            return k
+        fits = len(cells) > 1 and right - 1 <= rows.widths[k] <= right
+        if fits:
+            below = pa.array(rows.row(k + 1)[left + 1 :], pa.large_string())
+            if is_word(below).sum() <= round(len(below) / 4):  # those few are slips
+                return k
+        elif len(cells) >= max(2, right - left - 1) and len(set(rows.widths[k + 1 :])) > 1:
+            return k  # the header of half a matrix
     return 0
 
 
 def _is_top(first: list[str], below: Rows, left: int, span: int) -> bool:
-    "Whether the row `first` holds the names of the columns."
-    if _has_words(first[1:]):
+    "Whether the row `first` holds the names of `span` columns, from `left` on."
+    corner, names = first[:1], first[1:]
+    if has_words(names):
         return True
-    if len(first) < 2 or not _are_names(first[1:]):
+    if not names or not _are_names(names):
         return False
+    lacks_corner = len(first) == span - 1
+    if lacks_corner or (len(below) == span and _are_names(first)):
+        return True
     side = below.column(left).to_pylist()
-    if len(first) == span - 1 or len(below) == span and _are_names(first):
-        return True
-    if not first[0] or _has_words(first[:1]):  # the corner
-        whole = all(re.fullmatch(r"\d+(\.0)?", cell) for cell in first[1:])
-        counted = len(side) > 2 and first[1:] == [str(k + 1) for k in range(len(side))]
-        return whole and _are_names(side) and (not first[0] or counted or {*side} == {*first[1:]})
-    if span < 4 or set(side) != set(first[1:]):
+    if corner == [""] or has_words(corner):
+        are_whole = all(re.fullmatch(r"\d+(\.0)?", name) for name in names)
+        count_rows = len(side) > 2 and names == [str(k + 1) for k in range(len(side))]
+        fit_side = corner == [""] or count_rows or set(side) == set(names)
+        return are_whole and _are_names(side) and fit_side
+    if span < 4 or set(side) != set(names):
         return False
-    return bool(np.isin(as_values(below.block(range(left + 1, left + span))), (0, 1)).all())
+    entries = as_values(below.block(range(left + 1, left + span)))
+    return bool(np.isin(entries, (0, 1)).all())
+
+# %% ../../../nbs/library/readers/network_tables/grids.ipynb #796c27f0
+def _span(rows: Rows, is_text: bool) -> range:
+    "The columns within the empty margins. There are none if no row has two cells."
+    row, column, _ = rows.filled()
+    column = column[np.bincount(row)[row] > 1]  # a title has one cell
+    if len(rows) < 2 or not len(column):
+        return range(0)
+    width = int(rows.widths[min(len(rows) // 2, TOP) :].max())
+    if is_text:
+        return range(int(column.min()), min(width, int(column.max()) + 1))
+    return range(width)
+
+
+def _header_of_text(
+    rows: Rows, span: range, header: bool | None
+) -> tuple[int, list[str] | None]:
+    "The number of titles, and the names along the top if there are any."
+    titles = _count_titles(rows, span.start, span.stop)
+    first = rows.row(titles)[span.start : span.stop]
+    if len(first) == len(span) and all(first[:-1]) and first[-1:] == [""]:
+        first.pop()  # R's header has no corner, and a spreadsheet pads it at the end
+    if header is None:
+        header = _is_top(first, rows.only(slice(titles + 1, None)), span.start, len(span))
+    return titles, first if header else None
+
+
+def _side(rows: Rows, columns: list[int], top: list[str] | None) -> list[str] | None:
+    "The names down the side, if the first of `columns` holds names."
+    cells = rows.column(columns[0]).to_pylist()
+    has_corner = top and (len(top) < len(columns) or top[0] in ("", "index"))
+    is_one_too_many = _are_names(cells) and len(rows) != len(columns)
+    return cells if has_corner or has_words(cells) or is_one_too_many else None
 
 # %% ../../../nbs/library/readers/network_tables/grids.ipynb #756c830c
 def find_grid(table: Table, header: bool | None) -> Grid | None:
-    "`table` as a grid, if it has two rows and two columns of entries. A long one is cut short."
+    """`table` as a grid, if it has two rows and two columns of entries.
+
+    A table that is too long for a matrix is cut short.
+    """
     rows = table.rows.only(slice(MAX_COLUMNS + 2 * TOP))
-    row, column, _ = rows.filled()
-    column = column[np.bincount(row)[row] > 1]
-    if len(rows) < 2 or not len(column):
+    span = _span(rows, is_text=table.frame is None)
+    if not span:
         return None
-    left = int(column.min()) if table.frame is None else 0
-    right = int(rows.widths[min(len(rows) // 2, TOP) :].max())
-    right = min(right, int(column.max()) + 1) if table.frame is None else right
-    start, top = 0, table.names
+    top = table.names
     if table.frame is None:
-        titles = _count_titles(rows, left, right)
-        first, below = rows.row(titles)[left:right], rows.only(slice(titles + 1, None))
-        if len(first) == right - left and all(first[:-1]) and first[-1:] == [""]:
-            first.pop()  # R's header has no corner, and a spreadsheet pads it at the end
-        headed = _is_top(first, below, left, right - left) if header is None else header
-        start, top = titles + headed, first if headed else None
+        titles, top = _header_of_text(rows, span, header)
+        start = titles if top is None else titles + 1
         table = table.rows_from(start, titles)
-    rows, columns = rows.only(slice(start, None)), list(range(left, right))
+        rows = rows.only(slice(start, None))
+    columns = list(span)
     if top and len(top) > 2 and is_summary(top[-1]):
         top, columns = top[:-1], columns[:-1]
-    side: list[str] | None = rows.column(left).to_pylist()
-    cornered = top and (len(top) < len(columns) or top[0] in ("", "index"))
-    if side and (cornered or _has_words(side) or _are_names(side) and len(rows) != len(columns)):
+    side = _side(rows, columns, top)
+    if side:
         columns = columns[1:]
-    else:
-        side = None
-    if len(rows) < 2 or len(columns) < 2 or top and len(top) < len(columns):
+    if len(rows) < 2 or len(columns) < 2 or (top and len(top) < len(columns)):
         return None
     cells = rows.block(columns)
-    entries = np.where(flags(pc.equal(cells, "")), 0, as_values(cells)).reshape(len(rows), -1)
-    word = next(iter(np.flatnonzero(is_word(cells))[:1].tolist()), None)
-    return Grid(table, columns, top and top[-len(columns) :], side, entries, word)
+    entries = np.where(flags(pc.equal(cells, "")), 0, as_values(cells))
+    words = np.flatnonzero(is_word(cells))
+    return Grid(
+        table,
+        columns,
+        top=top and top[-len(columns) :],
+        side=side,
+        entries=entries.reshape(len(rows), -1),
+        word=int(words[0]) if len(words) else None,
+    )
 
 # %% ../../../nbs/library/readers/network_tables/grids.ipynb #90a3bab5
-def _aligned(grid: Grid) -> tuple[list[str], np.ndarray]:
-    "The names of the nodes, and a square matrix in their order."
-    top, side, entries = grid.top or [], grid.side or [], grid.entries
-    for names in (top, side):
-        if not _are_names(names):
-            twice = next(name for k, name in enumerate(names) if not name or name in names[:k])
-            cause = f"two are named {examples([twice])}" if twice else "one has no name"
-            raise grid.table.refusal(f"of this matrix's nodes, {cause}; give each its own")
-    if order := grid.order():
+def _check_names(names: list[str], table: Table) -> None:
+    "Refuse a margin in which a name is blank or repeated."
+    seen = set()
+    for name in names:
+        if not name or name in seen:
+            cause = f"two are named {examples([name])}" if name else "one has no name"
+            raise table.refusal(f"of this matrix's nodes, {cause}; give each its own")
+        seen.add(name)
+
+
+def _aligned(grid: Grid, entries: np.ndarray) -> tuple[list[str], np.ndarray]:
+    "The names of the nodes, and the `entries` as a square matrix in their order."
+    top, side = grid.top or [], grid.side or []
+    _check_names(top, grid.table)
+    _check_names(side, grid.table)
+    order = grid.order()
+    if order:
         return side, entries[:, np.argsort(order)]
-    if grid.square and (grid.counting or not set(top) & set(side)):
-        numbers = [re.sub(r"\D", "", name) for name in top] if grid.counting else top
-        return side or numbers or [str(k) for k in range(len(entries))], entries
-    position = {name: k for k, name in enumerate(dict.fromkeys(side + top))}
-    matrix = np.zeros((len(position), len(position)))
-    matrix[: len(side), [position[name] for name in top]] = entries
-    return list(position), matrix
+    places = find_labels(top, side)
+    if grid.square and (grid.counting or (places < 0).all()):
+        if grid.counting:
+            top = [re.sub(r"\D", "", name) for name in top]
+        return side or top or [str(k) for k in range(len(entries))], entries
+    only_on_top = [name for name, place in zip(top, places, strict=True) if place < 0]
+    places[places < 0] = len(side) + np.arange(len(only_on_top))
+    names = side + only_on_top
+    matrix = np.zeros((len(names), len(names)))
+    matrix[: len(side), places] = entries
+    return names, matrix
+
+# %% ../../../nbs/library/readers/network_tables/grids.ipynb #a9344fb3
+def _with_blanks_missing(grid: Grid, cells: pa.Array) -> np.ndarray:
+    "The entries of `grid`, with NaN for those blank `cells` that are no zeros."
+    is_blank = flags(pc.equal(cells, "")).reshape(grid.entries.shape)
+    written_zeros = ((grid.entries == 0) & ~is_blank).sum()
+    is_half = not np.triu(~is_blank, 1).any() or not np.tril(~is_blank, -1).any()
+    if is_half or written_zeros <= is_blank.sum():
+        return grid.entries
+    return np.where(is_blank, np.nan, grid.entries)
 
 # %% ../../../nbs/library/readers/network_tables/grids.ipynb #aab6b9df
+def _check_entries(grid: Grid, cells: pa.Array, ties: Ties) -> None:
+    "Refuse words, failed formulas and unclear commas among the `cells` of `grid`."
+    table = grid.table
+    width = len(grid.columns)
+    if grid.word is not None:
+        word = cells[grid.word].as_py()
+        raise table.error(
+            grid.word // width,
+            f"this matrix has the entry {examples([word])}; write a number, or give "
+            f"{missing_keyword([word], ties.codes)} if it means no answer",
+        )
+    unknown = np.flatnonzero(np.isnan(grid.entries))
+    check_formulas(table, cells.take(unknown), unknown // width)
+    commas = unclear_commas(cells) if ties.keep.any_values or ties.limits else []
+    if commas:
+        raise ValueError(
+            f"{table.source}: the commas in this matrix may mark thousands "
+            f"({examples(commas)}); write a plain number for each tie"
+        )
+
+
 def from_grid(grid: Grid, ties: Ties) -> Network:
     "The network of a grid that is a matrix."
     table = grid.table
-    if grid.word is not None:
-        row, k = divmod(grid.word, len(grid.columns))
-        word = examples([table.rows.row(row)[grid.columns[k]]])
-        keyword = missing_keyword([table.rows.row(row)[grid.columns[k]]], ties.codes)
-        fix = f"write a number, or give {keyword} if it means no answer"
-        raise table.error(row, f"this matrix has the entry {word}; {fix}")
-    rows, columns = np.nonzero(np.isnan(grid.entries))
-    places = table.rows.starts[rows] + table.rows.stride * np.array(grid.columns)[columns]
-    check_formulas(table, table.rows.cells.take(places), rows)
-    sizes_matter = ties.keep.any_values or ties.limits
-    if sizes_matter and (commas := unclear_commas(table.rows.block(grid.columns))):
-        cause = f"the commas in this matrix may mark thousands ({examples(commas)})"
-        raise ValueError(f"{table.source}: {cause}; write a plain number for each tie")
-    names, matrix = _aligned(grid)
+    cells = table.rows.block(grid.columns)
+    _check_entries(grid, cells, ties)
+    names, matrix = _aligned(grid, _with_blanks_missing(grid, cells))
     check_ids(names, table.source)
     labels = as_labels(names)
     if table.frame is not None:
         objects = {as_text(name): name for name in table.frame.columns}
         objects |= originals(table.frame, [0] if grid.side else [])
-        labels = [objects.get(name, label) for name, label in zip(names, labels, strict=True)]
+        labels = [objects.get(name, x) for name, x in zip(names, labels, strict=True)]
+    elif not (grid.top or grid.side):
+        labels = range(len(names))  # which tells a fit that the rows have no names
     return from_dense(matrix, table.source, ties, labels, table.notes)

@@ -13,18 +13,21 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adaptive_bcm.readers.missing import Codes
+from adaptive_bcm.readers.missing import Codes, likely_codes, missing_keyword
 from adaptive_bcm.readers.tables.rows import Rows, flags
 from adaptive_bcm.readers.tables.table import (
     NUMBER,
+    SAMPLE,
     TOP,
     Table,
+    as_numbers,
     check_formulas,
     is_code,
     is_distinct,
     is_missing,
     is_number,
     matching,
+    person_keys,
     plain_name,
 )
 from adaptive_bcm.support.wording import counted, examples
@@ -41,55 +44,98 @@ class Lists:
 
 def among_nodes(cells: pa.Array, nodes: pa.Array) -> np.ndarray:
     "Which `cells` are among `nodes`, however a whole number is written."
-    cells, nodes = (pc.replace_substring_regex(c, r"^(\d+)\.0+$", r"\1") for c in (cells, nodes))
-    return flags(pc.is_in(cells, nodes))
+    return flags(pc.is_in(person_keys(cells), person_keys(nodes)))
 
 
-def _nodes(cells: pa.Array) -> pa.Array:
-    return pc.utf8_rtrim(cells, ": ") if pc.all(pc.ends_with(cells, ":")).as_py() else cells
+def _without_colons(cells: pa.Array) -> pa.Array:
+    "`cells`, without the colon if each ends in one."
+    if pc.all(pc.ends_with(cells, ":")).as_py():
+        return pc.utf8_rtrim(cells, ": ")
+    return cells
 
 # %% ../../../nbs/library/readers/network_tables/lists.ipynb #7875adaf
+_LIST_MARKS = ",;|\n"
+_BRACKETED = r"c?\((.*)\)|\{(.*)\}"  # a vector of R, a tuple or a set
+
+
+def _has(cells: pa.Array, marks: str) -> np.ndarray:
+    "Which `cells` hold one of the `marks`."
+    return flags(pc.match_substring_regex(cells, f"[{marks}]"))
+
+
+def _in_square_brackets(cells: pa.Array, nodes: pa.Array) -> pa.Array:
+    "`cells` with square brackets in place of others, unless `nodes` have those too."
+    if matching(nodes[:SAMPLE], _BRACKETED).any():
+        return cells
+    if not matching(cells[:SAMPLE], _BRACKETED).any():
+        return cells
+    return pc.replace_substring_regex(cells, f"^(?:{_BRACKETED})$", r"[\1\2]")
+
+
 def _split(cells: pa.Array, marks: str) -> tuple[np.ndarray, pa.Array]:
-    pieces = pc.split_pattern_regex(cells, f"[{marks}]+")
-    return pc.list_parent_indices(pieces).to_numpy(), pc.utf8_trim(pieces.flatten(), " []'\"")
+    "The cell and the text of each part between the `marks`."
+    parts = pc.split_pattern_regex(cells, f"[{marks}]+")
+    names = pc.utf8_trim(parts.flatten(), " []'\"")
+    return pc.list_parent_indices(parts).to_numpy(), names
 
 
 def split_cells(cells: pa.Array, nodes: pa.Array) -> tuple[np.ndarray, pa.Array] | None:
     "The cell and the text of each name, if `cells` hold lists of `nodes`."
-    marks = ",;|\n" if pc.any(pc.match_substring(nodes[:1000], " ")).as_py() else ",;|\n "
-    if not pc.any(pc.match_substring_regex(cells[:1000], rf"[{marks}\[]")).as_py():
+    cells = _in_square_brackets(cells, nodes)
+    marks = _LIST_MARKS if _has(nodes[:SAMPLE], " ").any() else _LIST_MARKS + " "
+    if not _has(cells[:SAMPLE], marks + r"\[").any():
         return None
     owners, names = _split(cells, marks)
-    has_mark = flags(pc.match_substring_regex(cells, f"[{marks}]"))
-    several = (~among_nodes(cells, nodes) & has_mark)[owners]
-    if not several.any() or among_nodes(names, nodes)[several].mean() <= 0.5:
+    is_list = _has(cells, marks) & ~among_nodes(cells, nodes)
+    has_row = among_nodes(names, nodes)[is_list[owners]]
+    if not len(has_row) or has_row.mean() <= 0.5:
         return None
     return owners, names
 
 # %% ../../../nbs/library/readers/network_tables/lists.ipynb #60ac3e7b
+def holds_brackets(cells: pa.Array, nodes: pa.Array) -> bool:
+    "True if some of `cells` stand in square brackets, and none of `nodes` does."
+    pattern = r"(?s)\[.*\]"
+    return matching(cells, pattern).any() and not matching(nodes, pattern).any()
+
+
 def split_doubtful(
     cells: pa.Array, nodes: pa.Array, chosen: bool
 ) -> tuple[np.ndarray, pa.Array] | None:
     "As `split_cells`, if `cells` only may hold lists."
-    top, given = nodes[:1000], cells[:1000].filter(~is_missing(cells[:1000]))
-    usable = [mark for mark in ",;|\n[ " if not pc.any(pc.match_substring(top, mark)).as_py()]
-    found = [mark for mark in usable if pc.any(pc.match_substring(given, mark)).as_py()]
-    words = not matching(top, r"\d+").all() or matching(given, r".*\pL.*").any()
-    if not (marks := "".join(m for m in found if m != " " or not words or found == [" "])):
+    cells = _in_square_brackets(cells, nodes)
+    top_nodes = nodes[:SAMPLE]
+    given = cells[:SAMPLE].filter(~is_missing(cells[:SAMPLE]))
+    marks = "".join(
+        mark
+        for mark in _LIST_MARKS + "[ "
+        if _has(given, mark).any() and not _has(top_nodes, mark).any()
+    )
+    are_words = not matching(top_nodes, r"\d+").all() or matching(given, r".*\pL.*").any()
+    if are_words and marks != " ":
+        marks = marks.replace(" ", "")  # those spaces are within names
+    if not marks:
         return None
-    marked = flags(pc.match_substring_regex(given, f"[{marks}]"))
-    known = among_nodes(_split(given.filter(marked), marks)[1], nodes).any()
-    many = chosen and marked.mean() > 1 / 3
-    likely = known and many if marks == " " and words else known or many
-    return _split(cells, marks) if likely else None
+    is_marked = _has(given, marks)
+    _, parts = _split(given.filter(is_marked), marks)
+    named = pa.concat_arrays([nodes, given.filter(~is_marked)])
+    are_many = is_marked.mean() > 1 / 3
+    if marks == " " and are_words:
+        is_likely = chosen and are_many and among_nodes(parts, nodes).any()
+    else:
+        is_likely = are_many or among_nodes(parts, named).any()
+    if is_likely or holds_brackets(given, top_nodes):
+        return _split(cells, marks)
+    return None
 
 # %% ../../../nbs/library/readers/network_tables/lists.ipynb #4a9d0c03
 def _parts(rows: Rows) -> tuple[pa.Array, np.ndarray, pa.Array]:
     "The first cell of each row, and the row and the text of the other cells."
     row, column, cells = rows.filled()
     left = int(column.min())
-    kept = (column > left) & ~is_missing(cells)
-    return _nodes(rows.column(left)), row[kept], cells.filter(kept)
+    is_neighbour = (column > left) & ~is_missing(cells)
+    nodes = _without_colons(rows.column(left))
+    return nodes, row[is_neighbour], cells.filter(is_neighbour)
 
 
 def all_have_rows(rows: Rows) -> bool:
@@ -98,80 +144,153 @@ def all_have_rows(rows: Rows) -> bool:
     return bool(among_nodes(neighbours, nodes).all())
 
 
+def _recurs(cells: list[str], rows: Rows) -> bool:
+    "Whether one of the `cells` of a row comes up again in `rows`."
+    names = pa.array([cell.rstrip(":") for cell in cells], rows.cells.type)
+    return pc.sum(pc.is_in(rows.cells, names)).as_py() > len(cells)
+
+
 def count_headings(rows: Rows) -> tuple[int, bool]:
     "How many of the first rows may be a title or a header, and whether that is sure."
-    last = rows.only(slice(len(rows) // 2, len(rows) // 2 + 100)).filled()[2]
-    numbered, count, sure = matching(last, f"{NUMBER}:?|NA").all(), 0, True
+    middle = len(rows) // 2
+    _, _, body = rows.only(slice(middle, middle + 100)).filled()
+    are_numbered = matching(body, f"{NUMBER}:?|NA").all()
+    count = 0
+    is_sure = True
     for k in range(min(TOP, len(rows) - 1)):
         cells = [cell for cell in rows.row(k) if cell]
-        if numbered and not is_number(cells[0].rstrip(":")):
+        if are_numbered and not is_number(cells[0].rstrip(":")):
             count = k + 1
             continue
-        found = pc.is_in(rows.cells, pa.array([c.rstrip(":") for c in cells], rows.cells.type))
-        if numbered or pc.sum(found).as_py() > len(cells) or cells[0].endswith(":"):
+        if are_numbered or _recurs(cells, rows) or cells[0].endswith(":"):
             break
-        apart = rows.lines[k + 1] > rows.lines[k] + 1 and rows.lines[-1] - rows.lines[-2] == 1
-        if apart or re.search(r"(?m)^(.*\D)1\n\1[2]$", "\n".join(cells[1:])):
-            count, sure = k + 1, True
-        elif len(cells) > 1 or " " in cells[0] and not matching(last, ".* .*").any():
-            count, sure = k + 1, len(cells) == 1 or all_have_rows(rows.only(slice(k + 1, None)))
-    return count, sure
+        lines = rows.lines
+        stands_apart = lines[k + 1] - lines[k] > 1 and lines[-1] - lines[-2] == 1
+        counts_columns = re.search(r"(?m)^(.*\D)1\n\1[2]$", "\n".join(cells[1:]))
+        is_phrase = " " in cells[0] and not matching(body, ".* .*").any()
+        if stands_apart or counts_columns:
+            count = k + 1
+            is_sure = True
+        elif len(cells) > 1 or is_phrase:
+            count = k + 1
+            is_sure = len(cells) == 1 or all_have_rows(rows.only(slice(k + 1, None)))
+    return count, is_sure
 
 # %% ../../../nbs/library/readers/network_tables/lists.ipynb #384b94ff
 def is_ragged(rows: Rows) -> bool:
-    "Whether each row begins with another node, and goes on with any number of the same nodes."
-    top = rows.only(slice(1000))
+    "Whether each row begins with another node, and goes on with any number of nodes."
+    top = rows.only(slice(SAMPLE))
     if not is_distinct(top.column(0)) and top.row(-1)[0]:
-        return False
+        return False  # a quick way out for a long edge list
     nodes, row, neighbours = _parts(rows)
     counts = np.bincount(row, minlength=len(rows))
     if not is_distinct(nodes) or counts.min() == counts.max() or counts.max() < 2:
         return False
-    coded = neighbours.dictionary_encode().indices.to_numpy()
-    repeats = len(row) - len(np.unique(row << 32 | coded))
-    beyond = np.flatnonzero(np.diff(row) == 0) + 1  # not the first neighbour
-    return repeats <= len(row) / 20 and among_nodes(neighbours, nodes)[beyond].mean() > 0.3
+    number = neighbours.dictionary_encode().indices.to_numpy()
+    repeats = len(row) - len(np.unique(row * len(neighbours) + number))
+    after_first = np.flatnonzero(np.diff(row) == 0) + 1
+    has_row = among_nodes(neighbours, nodes)[after_first]
+    return repeats <= len(row) / 20 and has_row.mean() > 0.3
 
 # %% ../../../nbs/library/readers/network_tables/lists.ipynb #f0d4311f
 def as_adjacency_list(table: Table, header: bool | None) -> Lists:
     "`table` as lists in which every cell is a node."
     if table.frame is None:
-        count, sure = count_headings(table.rows)
-        if not sure and header is None:
+        count, is_sure = count_headings(table.rows)
+        if header:
+            count = max(count, 1)
+        elif not is_sure and header is None:
             cause = f"{examples(table.rows.row(count - 1))} could be a header or data"
             raise table.error(count - 1, f"{cause}; give header=True or header=False")
-        count = max(count, 1) if header else count if sure or header is None else 0
-        table = table.rows_from(count, count)
+        elif not is_sure:
+            count = 0
+        table = table.rows_from(count, titles=count)
         if not len(table.rows):
             raise ValueError(f"{table.source} has a header and no rows: give header=False")
-    left = int(table.rows.only(slice(100)).filled()[1].min())
-    return Lists(replace(table, names=None), list(range(left, int(table.rows.widths.max()))))
+    _, filled_columns, _ = table.rows.only(slice(100)).filled()
+    columns = range(int(filled_columns.min()), int(table.rows.widths.max()))
+    return Lists(replace(table, names=None), list(columns))
+
+# %% ../../../nbs/library/readers/network_tables/lists.ipynb #28b41e81
+def _said_again(lists: Lists) -> str:
+    "The keywords that take `lists` as they stand."
+    if not lists.table.names:
+        return "layout='neighbours'"
+    return f"layout='neighbours', columns={tuple(map(lists.table.name, lists.columns))}"
+
+
+def _check_one_row_each(lists: Lists, nodes: pa.Array, sure: bool) -> None:
+    "Refuse ids with several rows. If the user is `sure` of the layout, only tell of them."
+    first_rows = pc.index_in(nodes, nodes).to_numpy()
+    repeats = np.flatnonzero(first_rows != np.arange(len(nodes)))
+    if not len(repeats):
+        return
+    ids = pc.unique(nodes.take(repeats)).to_pylist()
+    which = f"{counted(len(ids), 'id')} ({examples(ids)})"
+    if not sure:
+        raise lists.table.error(
+            repeats[0],
+            f"there are several rows for {which}; if they are different people or "
+            "waves, read each class or wave by itself, or give everybody an id of "
+            f"their own; to merge the rows, give {_said_again(lists)}",
+        )
+    lists.table.notes.append(f"merged several rows for each of {which}")
 
 # %% ../../../nbs/library/readers/network_tables/lists.ipynb #b88dc245
+def _check_outsiders(
+    lists: Lists, nodes: pa.Array, outsiders: pa.Array, given: Codes | None
+) -> None:
+    "Refuse words and likely codes among the `outsiders`, if the `nodes` are numbered."
+    ids, numbers = as_numbers(nodes), as_numbers(outsiders)
+    if np.isnan(ids).any():
+        return
+    odd: list[float | str] = outsiders.filter(np.isnan(numbers)).to_pylist()
+    named = numbers[~np.isnan(numbers)]
+    odd += [code for code in likely_codes(np.append(ids, named)) if code in named]
+    if odd:
+        raise lists.table.refusal(
+            f"some of the people named ({examples(odd)}) have no row, and look like "
+            f"codes for nobody; give {missing_keyword(odd[:5], given)} if they are, or "
+            f"{_said_again(lists)} if they are people"
+        )
+
+
 def listed_pairs(
-    lists: Lists, given: Codes | None = None
+    lists: Lists,
+    given: Codes | None = None,
+    sure: bool = False,  # the user has given the layout
 ) -> tuple[pa.Array, np.ndarray, pa.Array]:
     "The node of each row, and the row and the name of each neighbour."
-    table, (first, *others) = lists.table, lists.columns
-    nodes = _nodes(table.filled(first, "the node"))
+    table = lists.table
+    first, *others = lists.columns
+    nodes = _without_colons(table.filled(first, "the node"))
+    _check_one_row_each(lists, nodes, sure)
     row, column, names = table.rows.filled()
-    wanted = np.isin(column, others)
-    row, names = row[wanted], names.filter(wanted)
+    is_wanted = np.isin(column, others)
+    row = row[is_wanted]
+    names = names.filter(is_wanted)
     check_formulas(table, names, row)
-    if split := split_cells(names, nodes) or split_doubtful(names, nodes, lists.chosen):
-        row, names = row[split[0]], split[1]
-    outside, nobody = ~among_nodes(names, nodes), is_missing(names)
-    fixed = table.rows.widths.min() == table.rows.widths.max()
-    codes = outside & matching(names, r"(0|-\d+|99+)(\.0+)?") & fixed
+    split = split_cells(names, nodes) or split_doubtful(names, nodes, lists.chosen)
+    if split:
+        owners, names = split
+        row = row[owners]
+
+    lacks_row = ~among_nodes(names, nodes)
+    is_fixed_width = table.rows.widths.min() == table.rows.widths.max()
+    is_coded = lacks_row & matching(names, r"(0|-\d+|99+)(\.0+)?") & is_fixed_width
     if given:
-        codes |= outside & is_code(names, given)
-    if codes.any():
-        seen = examples(pc.unique(names.filter(codes)).to_pylist())
-        table.notes.append(f"read {seen} as nobody")
-    kept = ~(outside & (nobody | codes))
-    if added := pc.unique(names.filter(outside & kept)).to_pylist():
-        table.notes.append(f"added {counted(len(added), 'node')} without a row ({examples(added)})")
-    return nodes, row[kept], names.filter(kept)
+        is_coded |= lacks_row & is_code(names, given)
+    if is_coded.any():
+        codes = pc.unique(names.filter(is_coded)).to_pylist()
+        table.notes.append(f"read {examples(codes)} as nobody")
+    is_person = ~(is_coded | (lacks_row & is_missing(names)))
+    outsiders = pc.unique(names.filter(lacks_row & is_person))
+    if len(outsiders):
+        if not sure and is_fixed_width:
+            _check_outsiders(lists, nodes, outsiders, given)
+        added = counted(len(outsiders), "node")
+        table.notes.append(f"added {added} without a row ({examples(outsiders.to_pylist())})")
+    return nodes, row[is_person], names.filter(is_person)
 
 
 def stem(name: str) -> str:

@@ -13,24 +13,30 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pyarrow as pa
 
-from adaptive_bcm.readers.network_tables.grids import Grid, find_grid
+from adaptive_bcm.core.survey import STRUCTURAL_ONE
+from adaptive_bcm.readers.missing import Codes, missing_keyword
+from adaptive_bcm.readers.network_tables.grids import Grid, find_grid, has_words
 from adaptive_bcm.readers.network_tables.lists import (
     Lists,
     all_have_rows,
     among_nodes,
     as_adjacency_list,
     count_headings,
+    holds_brackets,
     is_ragged,
     split_cells,
     split_doubtful,
     stem,
 )
 from adaptive_bcm.readers.sources import Columns, Layout
+from adaptive_bcm.readers.tables.frames import EDGE_TUPLES
 from adaptive_bcm.readers.tables.headers import check_rows, with_header
 from adaptive_bcm.readers.tables.public_collections import is_konect
+from adaptive_bcm.readers.tables.rows import Rows
 from adaptive_bcm.readers.tables.table import (
     ID_NAMES,
     NUMBER,
+    SAMPLE,
     TOP,
     Table,
     as_numbers,
@@ -39,10 +45,12 @@ from adaptive_bcm.readers.tables.table import (
     is_distinct,
     is_missing,
     matching,
+    person_keys,
     plain_name,
     positions_in,
 )
-from adaptive_bcm.readers.ties import OTHER_NAME, TIE_NAME
+from adaptive_bcm.readers.tie_codes import codes_apart
+from adaptive_bcm.readers.tie_columns import OTHER_NAME, TIE_NAME
 from adaptive_bcm.support.wording import examples
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #cf8397f3
@@ -58,12 +66,17 @@ _END_NAMES = [
         ("follower", "followee|followed"),
     ]
 ]
-_NUMBERED = re.compile(r"(?:node|vertex|user|id|name|person|actor|character|var|v|x)+(?:1|2|a|b)")
+_NUMBERED = re.compile(
+    r"(?:node|vertex|user|id|name|person|actor|character|var|v|x)+(?:1|2|a|b)"
+)
 _LETTERS = [("u", "v"), ("i", "j"), ("0", "1"), ("level0", "level1"), ("row", "col")]
 _FRIEND = re.compile(r"friend|alter|nomin|choice|contact|neighbo|target|partner|peer")
-_PERSON = re.compile(rf"{_FRIEND.pattern}|parent|child|manager|boss|advis|mentor|pupil|follow|node")
+_PERSON = re.compile(
+    rf"{_FRIEND.pattern}|parent|child|manager|boss|advis|mentor|pupil|follow|node"
+)
 _NOT_AN_END = re.compile(
-    rf"type|opinions?|(?!w$){TIE_NAME.pattern}|(?!id$|label$|start$|end$)({OTHER_NAME.pattern})"
+    rf"type|opinions?|(?!w$){TIE_NAME.pattern}"
+    rf"|(?!id$|label$|start$|end$)({OTHER_NAME.pattern})"
 )
 
 
@@ -71,9 +84,9 @@ def named_ends(names: Sequence[str]) -> list[int]:
     "The two columns whose names mark them as the ends of an edge, if there are such."
     plain = [plain_name(name) for name in names]
     for patterns in _END_NAMES:
-        found = [[k for k, name in enumerate(plain) if p.fullmatch(name)] for p in patterns]
-        if all(found):
-            return [min(ks, key=lambda k: len(plain[k])) for ks in found]
+        sources, targets = (list(filter(each.fullmatch, plain)) for each in patterns)
+        if sources and targets:  # the shortest name wins, as `to` over `to_label`
+            return [plain.index(min(found, key=len)) for found in (sources, targets)]
     return []
 
 
@@ -83,14 +96,16 @@ def is_edge_header(row: list[str]) -> bool:
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #1f7e7b7f
 def _possible_ends(names: list[str], used: list[int]) -> tuple[list[int], bool]:
-    "The only two columns that can be the ends, or none, and whether their names are a pair."
+    "The only two columns that can be the ends, or none, and whether they are named alike."
     plain = {k: plain_name(names[k]) for k in used}
     possible = [k for k in used if not _NOT_AN_END.fullmatch(plain[k])]
-    pairs = [[k for k in used if _NUMBERED.fullmatch(plain[k])]]
-    pairs += [[k for k in used if plain[k] in pair] for pair in _LETTERS]
-    choices = [possible, *pairs, [k for k in possible if plain[k] != "id"]]
-    found = next((ks for ks in choices if len(ks) == 2), [])
-    return found, bool(found) and found in pairs
+    alike = [[k for k in used if _NUMBERED.fullmatch(plain[k])]]
+    alike += [[k for k in used if plain[k] in letters] for letters in _LETTERS]
+    without_id = [k for k in possible if plain[k] != "id"]
+    for ends in (possible, *alike, without_id):
+        if len(ends) == 2:
+            return ends, ends in alike
+    return [], False
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #64e72237
 def _is_binary(grid: Grid) -> bool:
@@ -99,44 +114,94 @@ def _is_binary(grid: Grid) -> bool:
 
 def _is_adjacency(grid: Grid) -> bool:
     "Whether the entries alone show a square grid to be an adjacency matrix."
-    entries, size = np.nan_to_num(grid.entries), len(grid.entries)
-    if not grid.square or size < 3 or grid.side and not grid.counting:
+    entries = np.nan_to_num(grid.entries)
+    if not grid.square or len(entries) < 3 or (grid.side and not grid.counting):
         return False
-    if not entries.diagonal().any() or _is_binary(grid) and entries.diagonal().all():
+    diagonal = entries.diagonal()
+    if not diagonal.any() or (_is_binary(grid) and diagonal.all()):
         return True
-    return np.array_equal(entries, entries.T) and (size > 3 or _is_binary(grid))
+    return np.array_equal(entries, entries.T) and (len(entries) > 3 or _is_binary(grid))
 
 
 def _shares_names(grid: Grid) -> bool:
+    "True if several names stand on both margins, and do not only count."
     shared = set(grid.top or []) & set(grid.side or [])
     return len(shared) > 1 and not (grid.square and grid.counting)
 
 
 def _is_incidence(grid: Grid) -> bool:
-    "True if the cells look like 0/1 marks, or have many zeros. A column of ids would have few."
-    entries, width = grid.entries, len(grid.columns) + bool(grid.side)
-    if len(entries) < 3 or width < 3 or (entries[:, 0] == entries[0, 0]).all() and width < 4:
+    "True if the cells look like 0/1 marks, or have many zeros. Ids would have few."
+    entries = grid.entries
+    width = len(grid.columns) + bool(grid.side)
+    if len(entries) < 3 or width < 3:
         return False
-    return _is_binary(grid) or width > 3 and bool(((entries[:, :2] == 0).mean(axis=0) > 0.3).all())
+    if width == 3:
+        is_star = (entries[:, 0] == entries[0, 0]).all()  # all edges share one end
+        return _is_binary(grid) and not is_star
+    share_of_zeros = (entries[:, :2] == 0).mean(axis=0)
+    return _is_binary(grid) or bool((share_of_zeros > 0.3).all())
+
+# %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #c7d0253b
+def _names_a_list(names: list[str]) -> bool:
+    "True if a header has names that an edge list or a list of friends would have."
+    _, are_alike = _possible_ends(names, list(range(len(names))))
+    return are_alike or any(
+        _PERSON.search(name) or _NOT_AN_END.fullmatch(name) or name in ID_NAMES
+        for name in map(plain_name, names)
+    )
+
+
+def _may_be_matrix(grid: Grid) -> bool:
+    "True for a square of numbers that nothing shows to be a list of edges."
+    if not grid.square:
+        return False
+    top, side = grid.top or [], grid.side or []
+    would_be_ends = grid.entries[:, :1] if side else grid.entries[:, :2]
+    if (would_be_ends % 1 > 0).any():
+        return True
+    frame = grid.table.frame
+    if frame is not None and frame.attrs.get(EDGE_TUPLES):
+        return False
+    if len(grid.entries) < 3 or (not grid.counting and _names_a_list(top)):
+        return False
+    are_numbers_names = any(names and not has_words(names) for names in (top, side))
+    return not are_numbers_names or len(grid.entries) > 4  # too wide for edges
+
+
+def _square_refusal(grid: Grid, given: Codes | None) -> ValueError:
+    "The error for a square that may be a matrix. Its advice names any likely codes."
+    keywords = "layout='matrix'"
+    codes = [code for code in codes_apart(grid.entries) if code != STRUCTURAL_ONE]
+    if codes and len(grid.entries) > 3:
+        keywords += f", {missing_keyword(codes, given)}"
+    size = len(grid.entries)
+    return grid.table.refusal(
+        f"this is a square table of numbers ({size:,} × {size:,}); give "
+        f"read_network(..., {keywords}) if it is a matrix, with directed=True to keep "
+        "its directions and weights, or layout='edges' if each row is an edge"
+    )
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #772f83b5
 def _not_a_matrix(grid: Grid) -> ValueError:
     "The error for a grid whose rows and columns may not be the same nodes."
-    table, shape = grid.table, f"{len(grid.table.rows):,} × {len(grid.columns):,}"
+    table = grid.table
+    shape = f"{len(table.rows):,} × {len(grid.columns):,}"
     if _shares_names(grid):
         odd = examples(sorted(set(grid.top or []) ^ set(grid.side or [])))
         return table.refusal(
-            f"the rows and columns of this matrix differ in some names ({odd}); correct them, or "
-            "give layout='matrix' to read each name as a node"
+            f"the rows and columns of this matrix differ in some names ({odd}); correct "
+            "them, or give layout='matrix' to read each name as a node"
         )
     if grid.square:
         return table.refusal(
             f"this {shape} matrix could be a two-mode table, of people by events; give "
-            "layout='matrix' if its rows and its columns are the same nodes, in the same order"
+            "layout='matrix' if its rows and its columns are the same nodes, in the "
+            "same order"
         )
     return table.refusal(
-        f"this looks like a two-mode table ({shape}), not a square matrix of one kind of node; "
-        "make one first, such as table @ table.T, or give layout='edges' if it lists edges"
+        f"this looks like a two-mode table ({shape}), not a square matrix of one kind "
+        "of node; make one first, such as table @ table.T, or give layout='edges' if "
+        "it lists edges"
     )
 
 
@@ -153,9 +218,13 @@ def _as_matrix(table: Table, columns: Columns | None, header: bool | None) -> Gr
     return grid
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #c0dd36f3
+_SPREAD_SAMPLE = 10_000  # rows
+
+
 def _sample(table: Table, k: int) -> pa.Array:
     "Some of the cells of a column that are not missing."
-    cells = table.rows.only(slice(None, None, len(table.rows) // 10_000 + 1)).column(k)
+    step = len(table.rows) // _SPREAD_SAMPLE + 1
+    cells = table.rows.only(slice(None, None, step)).column(k)
     return cells.filter(~is_missing(cells))
 
 
@@ -164,162 +233,349 @@ def _is_numeric(cells: pa.Array) -> bool:
 
 
 def _overlap(some: pa.Array, others: pa.Array) -> float:
-    a, b = set(some.to_pylist()), set(others.to_pylist())
-    return len(a & b) / max(len(a | b), 1)
+    "The share of all their labels that both columns have."
+    first, second = (set(person_keys(cells).to_pylist()) for cells in (some, others))
+    return len(first & second) / max(len(first | second), 1)
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #0325ea4f
 def _could_be_ids(table: Table, ego: int, k: int) -> bool:
-    "True if column `k` has many different numbers, which seldom repeat one in the same row."
-    rows, numbers = table.rows.only(slice(1000)), as_numbers(_sample(table, k))
-    before = as_numbers(rows.block(range(ego, k + 1))).reshape(len(rows), -1)
-    repeated = ((before[:, :-1] == before[:, -1:]) & (before[:, -1:] > 0)).any(axis=1).mean()
-    varied = len(set(numbers)) > len(numbers) / 3 and numbers.max() > np.nanmax(before[:, 0]) / 2
-    return len(rows) > 4 and varied and repeated < 0.05
+    "True if column `k` has many different numbers, which seldom repeat one in their row."
+    rows = table.rows.only(slice(SAMPLE))
+    numbers = as_numbers(_sample(table, k))
+    block = as_numbers(rows.block(range(ego, k + 1))).reshape(len(rows), -1)
+    earlier, own = block[:, :-1], block[:, -1:]
+    repeats = ((earlier == own) & (own > 0)).any(axis=1)
+    are_varied = len(set(numbers)) > len(numbers) / 3
+    are_large = numbers.max() > np.nanmax(block[:, 0]) / 2
+    return len(rows) > 4 and are_varied and are_large and repeats.mean() < 0.05
+
+
+def _names_people(table: Table, ego: int, k: int) -> bool:
+    "Whether column `k` names the people in the column `ego`."
+    egos, cells = table.rows.column(ego), _sample(table, k)
+    if not len(cells):
+        return False
+    name = plain_name(table.name(k))
+    is_counted = _FRIEND.search(name) and stem(name) != name  # such as "friend2"
+    are_numbered = _is_numeric(_sample(table, ego))
+    is_same_kind = _is_numeric(cells) == are_numbered
+    if are_numbered and not is_distinct(egos):
+        return bool(is_counted) and among_nodes(cells, egos).mean() > 0.5
+    has_row = among_nodes(cells, egos)
+    if is_counted:
+        return is_same_kind or bool(has_row.any())  # words may stand among the ids
+    if not is_same_kind or has_row.mean() <= 0.5:
+        return False
+    return not are_numbered or _could_be_ids(table, ego, k)
 
 
 def _nominees(table: Table, ego: int, columns: list[int]) -> list[int]:
-    "Which of `columns` name the people in the column `ego`."
-    egos, found = table.rows.column(ego), list[int]()
-    numeric = _is_numeric(_sample(table, ego))
-    if numeric and not is_distinct(egos):
+    "Which of `columns` name the people in the column `ego`, or are of their series."
+    found = [k for k in columns if _names_people(table, ego, k)]
+    if not found:
         return []
-    for k in columns:
-        cells, name = _sample(table, k), str(table.name(k))
-        if len(cells) and _is_numeric(cells) == numeric:
-            counted = _FRIEND.search(plain_name(name)) and stem(name) != plain_name(name)
-            shared = among_nodes(cells, egos).mean() > 0.5
-            if counted or shared and (not numeric or _could_be_ids(table, ego, k)):
-                found.append(k)
-    stems = {stem(str(table.name(k))) for k in found} if len(found) > 1 else set()
+    stems = {stem(str(table.name(k))) for k in found}
+    if len(found) == 1:  # one column shows a series only if it names friends
+        stems = set(filter(_FRIEND.search, stems))
     return [k for k in columns if k in found or stem(str(table.name(k))) in stems]
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #b222dd1c
+def _columns_of_people(table: Table) -> list[int]:
+    "The column of those who answer, and then two or more that name them; or none."
+    names = {k: plain_name(table.name(k)) for k in table.used}
+    columns = [k for k in table.used if not _NOT_AN_END.fullmatch(names[k])]
+    if table.names:
+        first = table.used[0]
+        starts_with_numbers = _is_numeric(_sample(table, first))
+        if starts_with_numbers and not table.names[first]:
+            columns = [k for k in columns if k != first]  # row numbers have no name
+        if table.name(0) == "index" and not starts_with_numbers:
+            columns.insert(0, 0)
+    choices = []
+    for place, ego in enumerate(columns[:-2][:3]):
+        named = _nominees(table, ego, columns[place + 1 :])
+        if len(named) > 1:
+            overlap = _overlap(_sample(table, ego), _sample(table, named[0]))
+            choices.append((len(named), overlap, -ego, [ego, *named]))
+    return max(choices)[-1] if choices else []  # the widest, closest and first
+
+
 def _nominations(table: Table) -> Lists | None:
     "The table as lists, if several columns name the people of another."
-    names = {k: str(table.name(k)) for k in table.used}
-    columns = [k for k in table.used if not _NOT_AN_END.fullmatch(plain_name(names[k]))]
-    if table.names:  # row numbers have no name
-        numbers = [k for k in table.used[:1] if _is_numeric(_sample(table, k))]
-        columns = [k for k in columns if table.names[k] or k not in numbers]
-        if names.get(0) == "index" and not numbers:
-            columns.insert(0, 0)
-    egos = enumerate(columns[:-2][:3])
-    choices = [[ego, *_nominees(table, ego, columns[n + 1 :])] for n, ego in egos]
-    if not (choices := [found for found in choices if len(found) > 2]):
+    found = _columns_of_people(table)
+    if not found:
         return None
-    found = max(choices, key=lambda ks: (len(ks), _overlap(*(_sample(table, k) for k in ks[:2]))))
     ego, *others = found
-    numeric = _is_numeric(_sample(table, ego))
-    edge_ids = numeric and len(others) == 2 and plain_name(names[ego]) in ("id", "0")
-    if edge_ids and table.names and all(_NUMBERED.fullmatch(plain_name(names[k])) for k in others):
+    names = {k: plain_name(table.name(k)) for k in found}
+    are_numbered = _is_numeric(_sample(table, ego))
+    may_number_edges = are_numbered and len(others) == 2 and names[ego] in ("id", "0")
+    are_ends = table.names and all(_NUMBERED.fullmatch(names[k]) for k in others)
+    if may_number_edges and are_ends:
         return None
-    alike = [k for k in others if stem(names[k]) == stem(names[others[0]])]
-    series = alike == others and stem(names[others[0]]) not in ("", "v", "x", stem(names[ego]))
-    if series and not edge_ids and (not numeric or _FRIEND.search(stem(names[others[0]]))):
+    series = stem(names[others[0]])
+    alike = [k for k in others if stem(names[k]) == series]
+    is_one_series = alike == others and series not in ("", "v", "x", stem(names[ego]))
+    are_people = not are_numbered or _FRIEND.search(series)
+    if is_one_series and are_people and not may_number_edges:
         return Lists(table, found)
     lists = tuple(map(table.name, [ego, *alike] if len(alike) > 1 else found))
-    pair = tuple(map(table.name, others if edge_ids else found[:2]))
+    pair = tuple(map(table.name, others if may_number_edges else found[:2]))
     raise table.refusal(
-        f"several columns hold nodes ({examples(map(table.name, found))}); give columns={lists} "
-        f"for a node and then its neighbours, or columns={pair} for the ends of an edge"
+        f"several columns hold nodes ({examples(map(table.name, found))}); give "
+        f"columns={lists} for a node and then its neighbours, or columns={pair} for "
+        "the ends of an edge"
     )
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #725a30bc
 def _likelier_ends(table: Table) -> tuple[int, int] | None:
     "Two of the first three columns that look more like the ends than the first two do."
-    if len(table.used) < 3 or (size := len(table.rows)) < 3:
+    if len(table.used) < 3 or len(table.rows) < 3:
         return None
     i, j, k = table.used[:3]
-    a, b, c = (_sample(table, column) for column in (i, j, k))
-    numeric = [_is_numeric(cells) for cells in (a, b, c)]
-    if len(b.unique()) == 1 < len(c.unique()) and not numeric[1] and numeric[0] == numeric[2]:
+    first, second, third = (_sample(table, column) for column in (i, j, k))
+    is_arrow = len(second.unique()) == 1 and not _is_numeric(second)  # such as "->"
+    if is_arrow and len(third.unique()) > 1 and _is_numeric(first) == _is_numeric(third):
         return i, k
-    top = as_numbers(table.rows.only(slice(1000)).column(i))
-    counts_up = top[0] in (0, 1) and (np.diff(top) == 1).all() and size > 10
-    shared = _overlap(b, c)
-    if len(c.unique()) > 2 and shared > 0.3 and shared > (1 if counts_up else 5) * _overlap(a, b):
+    top = as_numbers(table.rows.only(slice(SAMPLE)).column(i))
+    counts_rows = top[0] in (0, 1) and (np.diff(top) == 1).all() and len(top) > 10
+    factor = 1 if counts_rows else 5
+    shared = _overlap(second, third)
+    if len(third.unique()) > 2 and shared > max(0.3, factor * _overlap(first, second)):
         return j, k
-    return (j, k) if numeric[0] and not numeric[1] and shared else None
+    if _is_numeric(first) and not _is_numeric(second) and shared:
+        return j, k
+    return None
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #91fc4ed0
+_FRACTION = r"-?\d*[.,]\d*[1-9]\d*"
+
+
 def _is_node_table(table: Table, ends: list[int]) -> bool:
-    "True if the table looks like a row for each node, with a value in the second of `ends`."
+    "True if the table looks like a row for each node, with a value in the second end."
     first, second = (_sample(table, k) for k in ends)
-    numeric = _is_numeric(first), _is_numeric(second)
-    fraction = r"-?\d*[.,]\d*[1-9]\d*"
     if not len(second) or _PERSON.search(plain_name(table.name(ends[1]))):
         return False
-    if matching(second, fraction).mean() > 0.5 and not matching(first, fraction).any():
+    if matching(second, _FRACTION).mean() > 0.5 and not matching(first, _FRACTION).any():
         return True
-    if not any(numeric) and _overlap(first, second):
-        return False
-    named = [k for k in table.used if plain_name(table.name(k)) in set(ID_NAMES) - {"index"}]
-    if any(is_distinct(table.rows.column(k)) for k in named):
-        return True
-    few = 2 <= len(second.unique()) <= len(second) / 3
     shared = _overlap(first, second)
-    differ = len(first) > 2 and numeric[0] != numeric[1] and not shared
-    apart = bool(table.names) and len(first) > 10 and shared < 0.02
-    return (few or differ or apart) and is_distinct(table.rows.column(ends[0]))
+    if shared and not (_is_numeric(first) or _is_numeric(second)):
+        return False
+    id_names = set(ID_NAMES) - {"index"}
+    id_columns = [k for k in table.used if plain_name(table.name(k)) in id_names]
+    if any(is_distinct(table.rows.column(k)) for k in id_columns):
+        return True
+    has_few_values = 2 <= len(second.unique()) <= len(second) / 3
+    kinds_differ = _is_numeric(first) != _is_numeric(second)
+    is_other_kind = kinds_differ and len(first) > 2 and not shared
+    is_apart = bool(table.names) and len(first) > 10 and shared < 0.02
+    holds_values = has_few_values or is_other_kind or is_apart
+    return holds_values and is_distinct(table.rows.column(ends[0]))
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #73d8d66f
 def _holds_lists(table: Table, ends: list[int]) -> bool:
-    nodes, cells = map(table.rows.only(slice(10_000)).column, ends)
+    "True if the second of `ends` surely holds lists of the nodes in the first."
+    nodes, cells = map(table.rows.only(slice(_SPREAD_SAMPLE)).column, ends)
     return is_distinct(nodes) and split_cells(cells, nodes) is not None
 
 
 def _check_no_lists(table: Table, ends: list[int], chosen: bool) -> None:
     "Refuse ends that may be whole lists of nodes."
-    top = table.rows.only(slice(1000))
-    for order in (ends, ends[::-1]) if chosen else (ends,):
-        nodes, cells = map(top.column, order)
-        if split_doubtful(cells, nodes, chosen):
-            pair = tuple(map(table.name, order))
-            raise table.refusal(
-                f"the cells of the column {pair[1]!r} may be lists; give layout='neighbours', "
-                f"columns={pair} if they are, or layout='edges' if each is one name"
-            )
+    top = table.rows.only(slice(SAMPLE))
+    first, second = map(top.column, ends)
+    if split_doubtful(second, first, chosen):
+        order = ends
+    elif holds_brackets(first, second) or (chosen and split_doubtful(first, second, chosen)):
+        order = ends[::-1]
+    else:
+        return
+    pair = tuple(map(table.name, order))
+    raise table.refusal(
+        f"the cells of the column {pair[1]!r} may be lists; give layout='neighbours', "
+        f"columns={pair} if they are, or layout='edges' if each is one name"
+    )
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #4bc83872
+_COLUMNS_SEARCHED = 50  # for lists; each search splits a column
+
+
 def _check_no_other_ties(table: Table, first: int) -> None:
     "Refuse a matrix or lists of neighbours that stand beside the nodes' attributes."
     names = set(table.names or [])
     for k in table.used[:3]:
-        if 2 * len(names & set(_sample(table, k).to_pylist())) > max(len(table.rows), 5):
+        with_column = len(names & set(_sample(table, k).to_pylist()))
+        if with_column >= 3 and with_column > len(table.rows) / 2:
             raise table.refusal(
-                f"the nodes in the column {table.name(k)!r} head columns too, as in a matrix; "
-                "remove the columns that are neither those nodes nor their ties"
+                f"the nodes in the column {table.name(k)!r} head columns too, as in a "
+                "matrix; remove the columns that are neither those nodes nor their ties"
             )
-    for k in table.used[2:50]:
+    for k in table.used[2:_COLUMNS_SEARCHED]:
         if k != first and _holds_lists(table, [first, k]):
             pair = table.name(first), table.name(k)
-            raise table.refusal(f"{pair[1]!r} lists nodes; give columns={pair} if they are ties")
+            raise table.refusal(
+                f"{pair[1]!r} lists nodes; give columns={pair} if they are ties"
+            )
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #8a0268c5
 def _check_second_header(table: Table, ends: list[int]) -> None:
     "Refuse a first row with more words than any name. It may hold a survey's questions."
-    top = table.rows.only(slice(1000))
+    top = table.rows.only(slice(SAMPLE))
+    if not table.names or len(top) <= 5:
+        return
     words = [[len(cell.split()) for cell in top.column(k).to_pylist()] for k in ends]
-    if table.names and len(top) > 5 and all(first > max(1, *rest) for first, *rest in words):
+    if all(first > max(1, *rest) for first, *rest in words):
         raise table.refusal(
-            f"{examples(top.row(0)[k] for k in ends)} looks like a second header; remove all "
-            "headers but one, or give layout='edges' if it is an edge"
+            f"{examples(top.row(0)[k] for k in ends)} looks like a second header; "
+            "remove all headers but one, or give layout='edges' if it is an edge"
         )
 
 
 def _objection(table: Table, ends: list[int]) -> str | None:
     "What speaks against the first two columns of a table without a header."
     rows, used = table.rows, table.used
-    if matching(_sample(table, ends[0])[:100], r"\[*[(\[][^)\]]*").all():
+    opens_a_bracket = r"\[*[(\[][^)\]]*"
+    if matching(_sample(table, ends[0])[:100], opens_a_bracket).all():
         return "this looks like a printed list of pairs; remove the brackets, or give"
     if len(used) > max(4, len(rows)):
-        return f"this has {len(used):,} columns and few rows; write a row for each edge, or give"
-    spaced = len(used) > 2 and rows.separator == " "
-    if spaced and not any(matching(rows.column(k)[:100], NUMBER).any() for k in used[1:3]):
-        return f"{examples(rows.row(0))} could be names with spaces; quote such names, or give"
+        shape = f"this has {len(used):,} columns and few rows"
+        return f"{shape}; write a row for each edge, or give"
+    has_numbers = any(matching(rows.column(k)[:100], NUMBER).any() for k in used[1:3])
+    if len(used) > 2 and rows.separator == " " and not has_numbers:
+        cells = examples(rows.row(0))
+        return f"{cells} could be names with spaces; quote such names, or give"
     return None
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #ea46d6d4
+def _is_triangle(rows: Rows) -> bool:
+    "True if each row has one value more than the last, or each has one fewer."
+    steps = set(np.diff(rows.widths).tolist())
+    if len(rows) < 3 or steps not in ({1}, {-1}):
+        return False
+    _, column, cells = rows.filled()
+    return not has_words(cells.filter(column > 0).to_pylist())
+
+
+def _half_matrix(table: Table, body: Rows, header: bool | None) -> Grid | None:
+    "The grid of a table whose rows end early, if its header names the same nodes."
+    is_upper_half = _is_triangle(body) and body.widths[0] > body.widths[-1]
+    grid = None if is_upper_half else find_grid(table, header)
+    if not grid or not grid.top or not grid.side or grid.word is not None:
+        return None
+    # A lower half without its diagonal has no column for the last node.
+    return grid if grid.order() or grid.top == grid.side[:-1] else None
+
+
+def _by_row_lengths(table: Table, header: bool | None) -> Grid | Lists | None:
+    "An adjacency list or half a matrix, if the rows differ in length as theirs do."
+    count = count_headings(table.rows)[0] if table.frame is None else 0
+    rows = table.rows.only(slice(count, None))
+    if matching(rows.column(0)[:100], ".*:").all():
+        return as_adjacency_list(table, header)
+    is_aligned = rows.separator != " " or rows.widths.min() == rows.widths.max()
+    has_header = count and is_aligned and all(table.rows.row(count - 1)[1:] or [""])
+    looks_ragged = not has_header and is_ragged(rows)
+    if looks_ragged and all_have_rows(rows):
+        return as_adjacency_list(table, header)
+    body = rows if _is_triangle(rows) else rows.only(slice(1, None))
+    if not looks_ragged and not _is_triangle(body):
+        return None
+    grid = _half_matrix(table, body, header)
+    if grid:
+        return grid
+    as_lists = "give layout='neighbours' if each row is a node and then its neighbours"
+    if _is_triangle(body):
+        cause = "the rows look like half a matrix; fill it up to a square with zeros, or"
+    else:
+        cause = (
+            "the rows differ in length, as in an adjacency list, but some neighbours "
+            "have no row;"
+        )
+    raise table.error(count, f"{cause} {as_lists}")
+
+# %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #40e9625e
+def _by_shape(table: Table, header: bool | None, codes: Codes | None) -> Grid | Lists | None:
+    "A matrix or an adjacency list, which are known before the header is."
+    first_rows = [table.rows.row(k) for k in range(min(TOP, len(table.rows)))]
+    names_ends = any(map(is_edge_header, [table.names or [], *first_rows]))
+    lists_edges = names_ends or is_konect(table)
+    if not lists_edges and not table.names and table.rows.widths.max() > 1:
+        found = _by_row_lengths(table, header)
+        if found:
+            return found
+    check_width(table)
+    grid = find_grid(table, header)
+    if grid and grid.order():
+        return grid
+    if not grid or lists_edges or grid.word is not None:
+        return None
+    if codes:
+        grid.entries[np.isin(grid.entries, codes.numbers)] = np.nan
+    if _is_adjacency(grid):
+        return grid
+    may_be_two_mode = _is_incidence(grid) and not (grid.square and codes_apart(grid.entries))
+    if may_be_two_mode or (_shares_names(grid) and not grid.counting):
+        raise _not_a_matrix(grid)
+    if _may_be_matrix(grid):
+        raise _square_refusal(grid, codes)
+    return None
+
+# %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #39ef7690
+def _ends_by_position(table: Table, sure: bool) -> list[int]:
+    "The ends of an edge in a table without a header."
+    ends = table.used[:2]
+    advice = f"columns={tuple(ends)}"
+    if not sure:
+        likelier = _likelier_ends(table)
+        if likelier:
+            raise table.refusal(
+                f"no header says which cells of {examples(table.rows.row(0))} are the "
+                f"ends of the edge; give columns={likelier}, or {advice} for the first two"
+            )
+        _check_no_node_table(table, ends)
+        objection = _objection(table, ends)
+        if objection:
+            raise table.refusal(f"{objection} {advice} if these are the ends of an edge")
+    if ends[0] > 0:
+        table.notes.append("found the first column empty, and took the ends from the next two")
+    return ends
+
+
+def _ends_by_name(table: Table, names: list[str], sure: bool) -> list[int]:
+    "The ends of an edge under a header that does not call them source and target."
+    ends, are_alike = _possible_ends(names, table.used)
+    if not (sure or are_alike):
+        with_names = [k for k in table.used if table.name(k) != k]
+        likeliest = ends or (with_names if len(with_names) > 1 else table.used)[:2]
+        _check_no_other_ties(table, likeliest[0])
+        _check_no_node_table(table, likeliest)
+    if not ends:
+        raise ValueError(
+            f"{table.source}: the columns {examples(map(table.name, table.used))} do not "
+            "say which two hold the ends of an edge; give columns=(first, second)"
+        )
+    return ends
+
+
+def _check_no_node_table(table: Table, ends: list[int]) -> None:
+    if _is_node_table(table, ends):
+        raise table.refusal(
+            "this looks like a table of nodes and their values, not of edges; pass it "
+            "as nodes= or as the opinions, beside the edges, or give "
+            f"columns={tuple(map(table.name, ends))} if these are the ends"
+        )
+
+
+def _ends(table: Table, sure: bool) -> list[int]:
+    "The ends of an edge where no header names them. `sure`: the table lists edges."
+    if len(table.used) < 2:
+        raise table.refusal(
+            f"{examples(table.rows.row(0))} is one cell, and an edge needs two; give "
+            "separator= if it holds both"
+        )
+    if table.names:
+        return _ends_by_name(table, table.names, sure)
+    return _ends_by_position(table, sure)
+
+# %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #8aa1489c
 @dataclass
 class Edges:
     "A table with a row for each pair."
@@ -328,82 +584,39 @@ class Edges:
     columns: list[int]  # the two ends
 
 
-def _by_shape(table: Table, header: bool | None, codes: Sequence[float]) -> Grid | Lists | None:
-    "A matrix or an adjacency list, which are known before the header is."
-    top = [table.names or [], *(table.rows.row(k) for k in range(min(TOP, len(table.rows))))]
-    named = any(map(is_edge_header, top)) or is_konect(table)
-    if not named and not table.names and table.rows.widths.max() > 1:
-        count = count_headings(table.rows)[0] if table.frame is None else 0
-        rows = table.rows.only(slice(count, None))
-        aligned = rows.separator != " " or rows.widths.min() == rows.widths.max()
-        headed = count and aligned and all(table.rows.row(count - 1)[1:] or [""])
-        colons = matching(rows.column(0)[:100], ".*:").all()
-        if colons or not headed and is_ragged(rows):
-            if colons or all_have_rows(rows):
-                return as_adjacency_list(table, header)
-            margins = set(rows.column(0)[1:].to_pylist()) <= set(rows.row(0))
-            if margins and (grid := find_grid(table, header)) and grid.order():
-                return grid  # half a matrix
-            raise table.error(
-                count,
-                "the rows differ in length, as in an adjacency list, but some neighbours have no "
-                "row; give layout='neighbours' if each row is a node and then its neighbours",
-            )
-    check_width(table)
-    if not (grid := find_grid(table, header)):
-        return None
-    if grid.order():
-        return grid
-    if named or grid.word is not None:
-        return None
-    grid.entries[np.isin(grid.entries, codes)] = np.nan
-    if _is_adjacency(grid):
-        return grid
-    if _is_incidence(grid) or _shares_names(grid) and not grid.counting:
-        raise _not_a_matrix(grid)
-    return None
+def _by_columns(
+    table: Table, layout: Layout | None, columns: Columns | None
+) -> Edges | Lists:
+    "What a table below its header is, by the columns that hold nodes."
+    if columns is None:
+        chosen = named_ends(table.names or [])
+    else:
+        chosen = positions_in(table, columns)
+    lists_edges = layout == "edges" or is_konect(table)
+    nominations = None if chosen or lists_edges else _nominations(table)
+    if nominations:
+        return nominations
+    if columns is None:
+        check_rows(table, "; for an adjacency list, give layout='neighbours'")
+    if layout == "edges" and len(chosen) > 2:
+        raise ValueError(f"columns={columns!r}: an edge has two ends, so give two")
+    chosen = chosen or _ends(table, sure=lists_edges)
+    if layout == "neighbours" or len(chosen) > 2:
+        return Lists(table, chosen, chosen=True)
+    if not lists_edges:
+        if _holds_lists(table, chosen):
+            return Lists(table, chosen, chosen=True)
+        _check_no_lists(table, chosen, chosen=columns is not None)
+        _check_second_header(table, chosen)
+    return Edges(table, chosen)
 
-# %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #39ef7690
-def _ends(table: Table, sure: bool) -> list[int]:
-    "The ends of an edge where no header names them. `sure`: the user says that it lists edges."
-    rows, used = table.rows, table.used
-    if len(used) < 2:
-        cause = f"{examples(rows.row(0))} is one cell, and an edge needs two; give separator="
-        raise table.refusal(f"{cause} if it holds both")
-    ends, paired = _possible_ends(table.names, used) if table.names else (used[:2], False)
-    first = ends or [k for k in used if table.name(k) != k][:2]
-    first = first if len(first) == 2 else used[:2]
-    advice = f"columns={tuple(map(table.name, first))}"
-    if not table.names and not sure and (likelier := _likelier_ends(table)):
-        raise table.refusal(
-            f"no header says which cells of {examples(rows.row(0))} are the ends of the edge; "
-            f"give columns={likelier}, or {advice} for the first two"
-        )
-    if table.names and not (sure or paired):
-        _check_no_other_ties(table, first[0])
-    if not (sure or paired) and _is_node_table(table, first):
-        raise table.refusal(
-            "this looks like a table of nodes and their values, not of edges; pass it as nodes= "
-            f"or as the opinions, beside the edges, or give {advice} if these are the ends"
-        )
-    if not ends:
-        raise ValueError(
-            f"{table.source}: the columns {examples(map(table.name, used))} do not say which two "
-            "hold the ends of an edge; give columns=(first, second)"
-        )
-    if not table.names and not sure and (objection := _objection(table, ends)):
-        raise table.refusal(f"{objection} {advice} if these are the ends of an edge")
-    if not table.names and ends[0] > 0:
-        table.notes.append("found the first column empty, and took the ends from the next two")
-    return ends
 
-# %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #8aa1489c
 def find_layout(
     table: Table,  # with its title and header among the rows, if it is a text
     layout: Layout | None = None,
     columns: Columns | None = None,
     header: bool | None = None,
-    codes: Sequence[float] = (),  # for no answer
+    codes: Codes | None = None,  # for no answer
 ) -> Edges | Grid | Lists:
     "What `table` is, with its title and header set aside."
     check_header(header)
@@ -413,21 +626,8 @@ def find_layout(
         return _as_matrix(table, columns, header)
     if columns is None and layout == "neighbours":
         return replace(as_adjacency_list(table, header), chosen=True)
-    if columns is None and layout is None and (found := _by_shape(table, header, codes)):
-        return found
-    table = with_header(table, is_edge_header, columns, header)
-    chosen = named_ends(table.names or []) if columns is None else positions_in(table, columns)
-    sure = layout == "edges" or is_konect(table)
-    if not chosen and not sure and (lists := _nominations(table)):
-        return lists
-    if columns is None:
-        check_rows(table, "; for an adjacency list, give layout='neighbours'")
-    if layout == "edges" and len(chosen) > 2:
-        raise ValueError(f"columns={columns!r}: an edge has two ends, so give two")
-    chosen = chosen or _ends(table, sure)
-    if layout == "neighbours" or len(chosen) > 2 or not sure and _holds_lists(table, chosen):
-        return Lists(table, chosen, chosen=True)
-    if not sure:
-        _check_no_lists(table, chosen, columns is not None)
-        _check_second_header(table, chosen)
-    return Edges(table, chosen)
+    if columns is None and layout is None:
+        found = _by_shape(table, header, codes)
+        if found:
+            return found
+    return _by_columns(with_header(table, is_edge_header, columns, header), layout, columns)

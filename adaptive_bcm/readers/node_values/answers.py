@@ -6,25 +6,31 @@
 __all__ = []
 
 # %% ../../../nbs/library/readers/node_values/answers.ipynb #1c698a56
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from itertools import compress
-from typing import Any
 
 import numpy as np
 
 from adaptive_bcm.core.network import Network, NetworkWarning
-from adaptive_bcm.readers.missing import NO_ANSWER
+from adaptive_bcm.core.survey import Survey
 from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import counted, examples
 
 # %% ../../../nbs/library/readers/node_values/answers.ipynb #e078b3dd
-class Answers(dict[Any, float]):
+class Answers(dict[Hashable, float]):
     "The opinions of those who answered, by label."
 
     unanswered: Sequence[Hashable] | None = None  # None unless `missing` was given
     numbered: bool = False  # the rows had no ids, and the labels count them from 0
     rescaled: bool = False  # 0 and 1 stand for the ends of whatever scale a model has
+    shifted: bool = False  # the user has said how the ids count, if only by shift=0
+    name: str | None = None  # of the column, as a pandas Series has it
+
+    def copy(self) -> "Answers":
+        "A copy that remembers as much as the original."
+        return copy(self)
 
     def asked(self) -> list[Hashable]:
         "Everybody who has a row, with or without an answer."
@@ -34,45 +40,78 @@ class Answers(dict[Any, float]):
 def by_label(what: str, answers: Answers, labels: Sequence[Hashable]) -> Answers:
     "Numbered `answers` with the labels of the nodes in the same places."
     size = len(answers.asked())
-    if not any(list(labels) == list(range(first, first + size)) for first in (0, 1)):
+    if list(labels) not in (list(range(size)), list(range(1, size + 1))):
         raise ValueError(
             f"{what}: the {counted(size, 'row')} have no ids, and the network's "
-            f"{counted(len(labels), 'node')} ({examples(labels)}) do not count them in order; give "
-            "read_opinions(..., shift=1) if the rows are the nodes 1, 2, 3, …, shift=0 if they "
-            "are 0, 1, 2, …, or else add the ids, as in dict(zip(ids, values))"
+            f"{counted(len(labels), 'node')} ({examples(labels)}) do not count them in "
+            "order; give read_opinions(..., shift=1) if the rows are the nodes 1, 2, "
+            "3, …, shift=0 if they are 0, 1, 2, …, or else add the ids, as in "
+            "dict(zip(ids, values))"
         )
-    named = Answers({labels[k]: value for k, value in answers.items()})
-    named.unanswered = answers.unanswered and [labels[k] for k in np.array(answers.unanswered)]
+    label_of: dict[Hashable, Hashable] = dict(enumerate(labels))
+    named = Answers({label_of[row]: value for row, value in answers.items()})
+    if answers.unanswered is not None:
+        named.unanswered = [label_of[row] for row in answers.unanswered]
     return named
 
 # %% ../../../nbs/library/readers/node_values/answers.ipynb #4de240a3
-def marked_nodes(network: Network) -> list[int]:
-    "The positions of the nodes that did not answer the question about ties."
-    return [i for i, mark in network.attributes.get(NO_ANSWER, {}).items() if mark is True]
+NAMING_ATTRIBUTES = ("name", "label", "Name", "Label")  # of igraph and of Gephi
 
 
-def without_nodes(network: Network, absent: Sequence[int]) -> Network:
-    "`network` without the nodes at these positions, which gave no answer."
-    kept = np.ones(len(network.labels), bool)
-    kept[list(absent)] = False
-    if not kept.any():
-        raise ValueError("no node of the network has an answer: check the codes for no answer")
-    position = (kept.cumsum() - 1).astype(np.int32)
-    inner = kept[network.edges].all(axis=1)
+def _names_of(network: Network, node: int) -> dict[str, object]:
+    "The attributes that may name this node in another file."
+    return {
+        name: network.attributes[name][node]
+        for name in NAMING_ATTRIBUTES
+        if node in network.attributes.get(name, {})
+    }
+
+
+def without_nodes(network: Network, nodes: Sequence[int]) -> Network:
+    "`network` without the nodes at these rising positions, which gave no answer."
+    is_kept = np.ones(len(network.labels), bool)
+    is_kept[list(nodes)] = False
+    if not is_kept.any():
+        raise ValueError(
+            "no node of the network has an answer: check the codes for no answer"
+        )
+    is_inner = is_kept[network.edges].all(axis=1)
+    left_out = {network.labels[node]: _names_of(network, node) for node in nodes}
     warn(
-        f"left out {(~kept).sum():,} of {counted(len(kept), 'node')} for lack of an answer "
-        f"({examples(network.labels[i] for i in absent)}), and with them "
-        f"{(~inner).sum():,} of {counted(len(inner), 'tie')}",
+        f"left out {len(nodes):,} of {counted(len(is_kept), 'node')} for lack of an "
+        f"answer ({examples(left_out)}), and with them {(~is_inner).sum():,} of "
+        f"{counted(len(is_inner), 'tie')}",
         NetworkWarning,
     )
-    attributes = {
-        name: {int(position[i]): value for i, value in values.items() if kept[i]}
-        for name, values in network.attributes.items()
-    }
+    position = (is_kept.cumsum() - 1).astype(np.int32)
+    attributes = {}
+    for name, values in network.attributes.items():
+        kept = {int(position[i]): value for i, value in values.items() if is_kept[i]}
+        if kept:
+            attributes[name] = kept
     return replace(
         network,
-        labels=list(compress(network.labels, kept)),
-        edges=position[network.edges[inner]],
-        attributes={name: values for name, values in attributes.items() if values},
-        tie_values={name: values[inner] for name, values in network.tie_values.items()},
+        labels=list(compress(network.labels, is_kept)),
+        edges=position[network.edges[is_inner]],
+        attributes=attributes,
+        tie_values={name: each[is_inner] for name, each in network.tie_values.items()},
+        survey=Survey(left_out=left_out, places=tuple(nodes)),
     )
+
+# %% ../../../nbs/library/readers/node_values/answers.ipynb #9d73bd97
+def names_with_left_out(network: Network, attribute: str) -> list[Hashable]:
+    "Each node's and then each left-out person's `attribute`, or else their label."
+    names: Mapping[int, object] = network.attributes.get(attribute, {})
+    present = [names.get(i, label) for i, label in enumerate(network.labels)]
+    left_out = network.survey.left_out
+    gone = [names.get(attribute, label) for label, names in left_out.items()]
+    return [str(name) for name in present + gone]
+
+
+def first_roster(network: Network) -> list[Hashable]:
+    "The labels in their order before anybody was left out."
+    labels = list(network.labels)
+    survey = network.survey
+    for place, label in zip(survey.places, survey.left_out, strict=False):
+        labels.insert(place, label)
+    return labels

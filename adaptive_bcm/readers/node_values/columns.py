@@ -14,6 +14,7 @@ from adaptive_bcm.readers.sources import Columns
 from adaptive_bcm.readers.tables.headers import check_rows, with_header
 from adaptive_bcm.readers.tables.table import (
     NUMBER,
+    SAMPLE,
     Table,
     as_numbers,
     check_header,
@@ -27,91 +28,143 @@ from adaptive_bcm.readers.tables.table import (
 )
 from adaptive_bcm.support.wording import examples
 
-# %% ../../../nbs/library/readers/node_values/columns.ipynb #2e8aad5f
-NODE_NAMES = ["node", "nodeid", "id", "index", "vertex", "userid", "user", "name", "label"]
-_VALUE_NAMES = [{"opinion", "opinions"}, {"value", "score", "leaning", "attitude", "stance"}]
+# %% ../../../nbs/library/readers/node_values/columns.ipynb #e548f361
+NODE_NAMES = [
+    *("node", "nodeid", "id", "index", "vertex"),
+    *("userid", "user", "name", "label"),
+]
+_OPINION_NAMES = {"opinion", "opinions"}
+_OTHER_VALUE_NAMES = {"value", "score", "leaning", "attitude", "stance"}
 
 
 def is_value_header(row: list[str]) -> bool:
     "True if `row` names a column of nodes and a column of values, and so is a header."
-    plain = set(map(plain_name, row))
-    return bool(plain & set(NODE_NAMES)) and any(plain & names for names in _VALUE_NAMES)
+    names = set(map(plain_name, row))
+    names_values = names & (_OPINION_NAMES | _OTHER_VALUE_NAMES)
+    return bool(names & set(NODE_NAMES) and names_values)
 
 
+def node_column(table: Table) -> int:
+    "The first column with a name such as `id`, or else the first of all."
+    named = [k for k in table.used if plain_name(table.name(k)) in NODE_NAMES]
+    return (named or table.used)[0]
+
+# %% ../../../nbs/library/readers/node_values/columns.ipynb #2e8aad5f
 def lacks_ids(table: Table) -> bool:
     "Whether the first column holds values, as the others do."
-    if any(plain_name(name) in NODE_NAMES + [""] for name in table.names or []):
+    if any(plain_name(name) in [*NODE_NAMES, ""] for name in table.names or []):
         return False
-    top = table.rows.only(slice(1000))
+    top = table.rows.only(slice(SAMPLE))
     cells = [column.filter(~is_missing(column)) for column in map(top.column, table.used)]
     first, *others = map(as_numbers, cells)
     if len(first) < 3 or any(np.isnan(values).any() for values in (first, *others)):
         return False
-    if (first % 1).any():
-        return len(others) > 1 or not is_distinct(cells[0]) or 0 <= first.min() <= first.max() <= 1
-    alike = all(len({*first} & {*values}) > len({*first, *values}) / 2 for values in others)
-    return alike and not is_distinct(cells[0]) and bool((np.diff(first) < 0).any())
+    repeats = not is_distinct(cells[0])
+    if (first % 1).any():  # some are fractions
+        are_shares = first.min() >= 0 and first.max() <= 1
+        return len(others) > 1 or repeats or bool(are_shares)
+    own = set(first)
+    is_like_others = all(len(own & {*x}) > len(own | {*x}) / 2 for x in others)
+    is_unsorted = bool((np.diff(first) < 0).any())
+    return is_like_others and repeats and is_unsorted
 
 # %% ../../../nbs/library/readers/node_values/columns.ipynb #ec9244aa
+def _has_numbers(table: Table, column: int) -> bool:
+    return not np.isnan(as_numbers(table.rows.column(column))).all()
+
+
 def _named_columns(table: Table, names: list[str]) -> list[int]:
     "The columns of the node and of its value, by their names."
-
-    def numeric(k: int) -> bool:
-        return not np.isnan(as_numbers(table.rows.column(k))).all()
-
-    used, source = table.used, table.source
+    used = table.used
     plain = {k: plain_name(names[k]) for k in used}
     nodes = [k for name in NODE_NAMES for k in used if plain[k] == name]
-    named = [[k for k in used if plain[k] in choice] for choice in _VALUE_NAMES]
-    rest = [k for k in used if k not in (nodes[:1] or named[0] or named[1])]
-    if not nodes and len(used) > 2:
-        rest = [k for k in rest if plain[k]]  # not the row numbers
+    opinions = [k for k in used if plain[k] in _OPINION_NAMES]
+    other_values = [k for k in used if plain[k] in _OTHER_VALUE_NAMES]
     if nodes:
-        for values in (*named, rest, [k for k in rest if k not in nodes and numeric(k)]):
+        rest = [k for k in used if k != nodes[0]]
+        numeric = [k for k in rest if k not in nodes and _has_numbers(table, k)]
+        for values in (opinions, other_values, rest, numeric):
             if len(values) == 1:
                 return [nodes[0], values[0]]
-    elif len(both := rest + (named[0] or named[1])) == 2 and rest:
-        return both
+    else:
+        values = opinions or other_values
+        rest = [k for k in used if k not in values]
+        if len(used) > 2:
+            rest = [k for k in rest if plain[k]]  # not the row numbers
+        if rest and len(rest + values) == 2:
+            return rest + values
     raise ValueError(
-        f"{source}: the columns {examples(names[k] for k in used)} do not say which holds the "
-        "node and which its value; give read_opinions(..., columns=(node, value))"
+        f"{table.source}: the columns {examples(names[k] for k in used)} do not say "
+        "which holds the node and which its value; give "
+        "read_opinions(..., columns=(node, value))"
     )
 
 # %% ../../../nbs/library/readers/node_values/columns.ipynb #1c60a1c9
-def _guess_columns(table: Table) -> list[int]:
-    "The columns of the node and of its value, where the user has not named them."
-    rows, used = table.rows, table.used
-    wanted = None, table.name(min(used, default=0))
-    in_order = f"give read_opinions(..., columns={wanted}) if the rows are in the nodes' order"
-    if len(used) == 1 < rows.widths.min():
+def _check_has_ids(table: Table) -> None:
+    "Refuse a table that lacks a column of nodes or one of values."
+    without_ids = (None, table.name(min(table.used, default=0)))
+    in_order = (
+        f"give read_opinions(..., columns={without_ids}) if the rows are in the "
+        "nodes' order"
+    )
+    if len(table.used) == 1 and table.rows.widths.min() > 1:
         raise table.refusal(
-            "only one column is filled, and each row needs a node and a value; fill in the other"
+            "only one column is filled, and each row needs a node and a value; "
+            "fill in the other"
         )
-    if len(used) < 2:
+    if len(table.used) < 2:
         raise table.refusal(
-            "values are matched by label, so each row needs a node and a value; add the nodes, "
-            f"give separator=, or {in_order}"
+            "values are matched by label, so each row needs a node and a value; add "
+            f"the nodes, give separator=, or {in_order}"
         )
     if lacks_ids(table):
         raise table.refusal(
-            f"no column holds the ids of the nodes ({examples(rows.row(0))} are all values); add "
-            f"one, or {in_order}"
+            f"no column holds the ids of the nodes ({examples(table.rows.row(0))} are "
+            f"all values); add one, or {in_order}"
         )
+
+
+def _guess_columns(table: Table) -> list[int]:
+    "The columns of the node and of its value, where the user has not named them."
+    _check_has_ids(table)
     if table.names:
         return _named_columns(table, table.names)
-    if len(used) > 2:
-        whole = [matching(rows.column(k), r"-?\d+").all() for k in used[1:]]
-        if whole[-1] or not all(whole[:-1]):
+    rows = table.rows
+    first, *middle, last = table.used
+    is_whole = {k: matching(rows.column(k), r"-?\d+").all() for k in [*middle, last]}
+    if middle:
+        if is_whole[last] or not all(is_whole[k] for k in middle):
             raise table.refusal(
                 f"{examples(rows.row(0))} has no header to say which cell is the value; "
-                f"give positions from 0, as in read_opinions(..., columns=(0, {used[-1]}))"
+                f"give positions from 0, as in read_opinions(..., columns=(0, {last}))"
             )
-        table.notes.append(f"read the values from the last of {len(used)} columns")
-    elif used[-1] < rows.widths.min() - 1 and matching(rows.column(used[-1]), r"-?\d+").all():
-        table.notes.append("found the last column empty, and read the values from the one before")
-    return [used[0], used[-1]]
+        table.notes.append(f"read the values from the last of {len(table.used)} columns")
+    elif last < rows.widths.min() - 1 and is_whole[last]:
+        table.notes.append(
+            "found the last column empty, and read the values from the one before"
+        )
+    return [first, last]
 
 # %% ../../../nbs/library/readers/node_values/columns.ipynb #2c298c2a
+def _check_no_empty_rows(whole: Table, body: Table) -> None:
+    "Refuse a line that was skipped within `body`, the rows below the header."
+    lines = body.rows.lines
+    above = whole.rows.lines[whole.rows.lines < lines[0]]
+    if len(above):
+        line_before = above[-1]
+    elif whole.frame is None:
+        line_before = lines[0] - 1  # empty lines may stand at the top of a text
+    else:
+        line_before = -1
+    gaps = np.flatnonzero(np.diff(lines, prepend=line_before) > 1)
+    if len(gaps):
+        raise body.error(
+            gaps[0],
+            "the rows have no ids, and the one above this is empty or a comment; "
+            "write NA if it is a person's, or remove it",
+        )
+
+
 def find_columns(
     table: Table,  # with its title and header among the rows
     columns: Columns | None,
@@ -120,20 +173,24 @@ def find_columns(
     scale: Scale,
     codes: Codes | None,
 ) -> tuple[Table, int | None, int]:
-    "`table` below its header, the column of the nodes if there is one, and that of the values."
+    "`table` below its header, its column of nodes if any, and that of the values."
     check_header(header)
-    seen = with_word(with_word(table, scale.words, "1"), codes.words if codes else (), "NA")
-    if header is None and len(seen.rows) > 1 and not matching(seen.rows.cells, NUMBER).any():
+    body = with_word(table, scale.words, "1")
+    if codes:
+        body = with_word(body, codes.words, "NA")
+    has_numbers = matching(body.rows.cells, NUMBER).any()
+    if header is None and len(body.rows) > 1 and not has_numbers:
         header = True
-    seen = with_header(seen, is_value_header, columns, header)
-    if columns is None or numbered:
-        check_rows(seen)
-    if columns is None or not numbered:
-        node, value = _guess_columns(seen) if columns is None else positions_in(seen, columns)
-        return seen.with_cells(table.rows.cells), node, value
-    lines, above = seen.rows.lines, table.rows.lines[table.rows.lines < seen.rows.lines[0]]
-    start = above[-1] if len(above) else lines[0] - 1 if table.frame is None else -1
-    if len(gaps := np.flatnonzero(np.diff(lines, prepend=start) > 1)):
-        cause = "the rows have no ids, and the one above this is empty or a comment"
-        raise seen.error(gaps[0], f"{cause}; write NA if it is a person's, or remove it")
-    return seen.with_cells(table.rows.cells), None, position_in(seen, columns[1])
+    body = with_header(body, is_value_header, columns, header)
+    node: int | None
+    if columns is None:
+        check_rows(body)
+        node, value = _guess_columns(body)
+    elif numbered:
+        check_rows(body)
+        _check_no_empty_rows(table, body)
+        node = None
+        value = position_in(body, columns[1])
+    else:
+        node, value = positions_in(body, columns)
+    return body.with_cells(table.rows.cells), node, value  # with the words back

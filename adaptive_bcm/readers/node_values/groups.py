@@ -8,12 +8,13 @@ __all__ = []
 # %% ../../../nbs/library/readers/node_values/groups.ipynb #f2de6cff
 import os
 from collections.abc import Hashable, Iterable, Mapping
-from typing import Any
+from typing import TypeGuard
 
 import numpy as np
 
 from adaptive_bcm.core.network import Network
-from adaptive_bcm.readers.node_values.matching import find_nodes
+from adaptive_bcm.readers.node_values.gathering import NOT_FOUND, find_nodes
+from adaptive_bcm.support.files import StrPath
 from adaptive_bcm.support.wording import examples
 
 # %% ../../../nbs/library/readers/node_values/groups.ipynb #f8fb2939
@@ -21,39 +22,58 @@ class Groups(list[list[Hashable]]):
     "The labels in each group."
 
 
-def is_group(item: object) -> bool:
+def is_group(item: object) -> TypeGuard[Iterable]:
+    "True for a collection that can list members."
     return isinstance(item, Iterable) and not isinstance(item, str | bytes | Mapping)
 
 
-def read_groups(given: Any) -> Groups:
+def _lines_of(path: StrPath) -> list[list[str]]:
+    "The cells on each line of a file."
+    from adaptive_bcm.readers.tables.rows import split_rows
+    from adaptive_bcm.readers.unpacking import decode, unpack
+
+    lines = []
+    for name, data in unpack(path).items():
+        rows = split_rows(decode(data, name), name, separator=",", comments="")
+        for k in range(len(rows)):
+            lines.append([cell for cell in rows.row(k) if cell])
+    return lines
+
+
+def read_groups(given: object) -> Groups:
     "The groups in a list or a file."
     if isinstance(given, str | os.PathLike):
-        from adaptive_bcm.readers.tables.rows import split_rows
-        from adaptive_bcm.readers.unpacking import decode, unpack
-
-        texts = {name: decode(data, name) for name, data in unpack(given).items()}
-        parts = [split_rows(text, name, ",", comments="") for name, text in texts.items()]
-        given = [filter(None, rows.row(k)) for rows in parts for k in range(len(rows))]
+        given = _lines_of(given)
     groups = list(given) if is_group(given) else []
     if not groups or not all(map(is_group, groups)):
-        raise TypeError("give groups as lists of labels, as in [['ann', 'bob'], ['bob', 'cy']]")
+        raise TypeError(
+            "give groups as lists of labels, as in [['ann', 'bob'], ['bob', 'cy']]"
+        )
     return Groups(map(list, groups))
 
 # %% ../../../nbs/library/readers/node_values/groups.ipynb #f93a92a9
-def memberships(name: str, given: Any, network: Network) -> np.ndarray:
+def memberships(name: str, given: object, network: Network) -> np.ndarray:
     "A row (group, node) for each member of each group."
     groups = read_groups(given)
-    labels, sizes = [label for group in groups for label in group], list(map(len, groups))
-    if not min(sizes, default=0):
+    if not all(groups):
         raise ValueError(f"{name}: there is no group, or one is empty; give each a member")
+    labels = [label for group in groups for label in group]
     nodes = find_nodes(labels, network)
-    if unknown := list(dict.fromkeys(labels[k] for k in np.flatnonzero(nodes < 0))):
+    unknown = dict.fromkeys(labels[k] for k in np.flatnonzero(nodes == NOT_FOUND))
+    if unknown or (nodes < 0).all():
         raise ValueError(
-            f"{name}: these are no nodes: {examples(unknown)}. Give each member an opinion. A file "
-            "has a line for each group, with only its members, commas between them, and no header"
+            f"{name}: these are no nodes: {examples(unknown or labels)}. Give each "
+            "member an opinion. A file has a line for each group, with only its "
+            "members, commas between them, and no header"
         )
-    pairs = np.column_stack([np.repeat(np.arange(len(groups)), sizes), nodes])
-    rows, first, counts = np.unique(pairs, axis=0, return_index=True, return_counts=True)
-    if twice := [labels[k] for k in first[counts > 1]]:
-        raise ValueError(f"{name}: {examples(twice)} stands twice in one group; list it once")
+    group_of = np.repeat(np.arange(len(groups)), [len(group) for group in groups])
+    is_present = nodes >= 0
+    _, renumbered = np.unique(group_of[is_present], return_inverse=True)
+    pairs = np.column_stack([renumbered, nodes[is_present]])
+    rows, counts = np.unique(pairs, axis=0, return_counts=True)
+    twice = [network.labels[node] for node in rows[counts > 1, 1].tolist()]
+    if twice:
+        raise ValueError(
+            f"{name}: {examples(twice)} stands twice in one group; list it once"
+        )
     return rows

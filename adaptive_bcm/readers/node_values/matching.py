@@ -8,239 +8,77 @@ __all__ = ['resolve_opinions', 'node_values', 'protected_edges']
 # %% ../../../nbs/library/readers/node_values/matching.ipynb #2228e361
 import numbers
 import os
-import re
-from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Sized
 from dataclasses import replace
-from itertools import islice
-from typing import Any, cast
-from unicodedata import normalize
+from typing import TypeAlias
 
 import numpy as np
 
 from ...core.network import Network, edge_positions
 from ...core.parameters import SPECS, Spec, check, is_single
 from ...core.space import PAPER, Space
-from .answers import Answers, by_label, marked_nodes, without_nodes
-from .topics import checked_opinions, is_list_of_sources, on_scale
-from ..ranges import RESCALE_HINT, checked_values, is_summary
-from adaptive_bcm.readers.sources import (
-    Distribution,
-    Frame,
-    Graph,
-    IGraph,
-    Keyed,
-    NetworkSource,
-    NodeValues,
-    is_maker,
+from ...core.survey import NO_SURVEY, Survey, marked_in
+from .answers import without_nodes
+from adaptive_bcm.readers.node_values.gathering import (
+    LEFT_OUT,
+    NO_VALUE,
+    NOT_FOUND,
+    Gathered,
+    Request,
+    find_nodes,
+    gather,
+    gather_opinions,
 )
-from ...support.files import StrPath
+from .topics import checked_opinions
+from ..people import check_people
+from ..ranges import RESCALE_HINT, checked_values, is_summary
+from ..sources import Frame, Graph, IGraph, NetworkSource, NodeValues
 from ...support.wording import counted, examples
 
-# %% ../../../nbs/library/readers/node_values/matching.ipynb #64397949
-def _written(label: Hashable) -> str:
-    text = normalize("NFC", str(label))  # an accent can be stored in two ways
-    return text.removesuffix(".0") if text.removesuffix(".0").isdecimal() else text
-
-
-def _positions(keys: Sequence[Hashable], labels: Sequence[Hashable]) -> np.ndarray:
-    "The position in `labels` of each key, or -1."
-    exact = {label: i for i, label in enumerate(labels)}
-    found = np.array([exact.get(key, -1) for key in keys], np.int64)
-    if (found < 0).any():
-        written: dict[str, int] = {}
-        for i, text in enumerate(map(_written, labels)):
-            written[text] = -1 if text in written else i
-        for k in np.flatnonzero(found < 0).tolist():
-            text = _written(keys[k])
-            unguarded = re.sub(r"^'(?='*\s*[=+\-@])", "", text)  # as run.export writes a CSV file
-            found[k] = written.get(text, written.get(unguarded, -1))
-    return found
-
-
-def find_nodes(keys: Sequence[Hashable], network: Network) -> np.ndarray:
-    "The node of each key, or -1. Keys are labels, unless an attribute of names fits more of them."
-    best = exact = _positions(keys, network.labels)
-    for attribute in ("name", "label", "Name", "Label"):
-        if (best >= 0).all() or not (names := network.attributes.get(attribute)):
-            continue
-        aliases = [_written(names.get(i, label)) for i, label in enumerate(network.labels)]
-        found = _positions(keys, aliases)
-        sound = len(set(aliases)) == len(aliases) and not ((found < 0) & (exact >= 0)).any()
-        if sound and (found >= 0).sum() > (best >= 0).sum():
-            best = found
-    return best
-
-# %% ../../../nbs/library/readers/node_values/matching.ipynb #b31af2bb
-def _shift_advice(keys: Sequence[Hashable], labels: Sequence[Hashable], sure: bool) -> str:
-    "Advice if the ids may be one off, or ''. With `sure`, only if nearly all ids then fit."
-    written = [list(map(_written, side)) for side in (keys, labels)]
-    if not keys or not all(text.isdecimal() and len(text) < 20 for text in sum(written, [])):
-        return ""
-    ids, nodes = ({*map(int, side)} for side in written)
-    shift = (0 in ids) - (0 in nodes)
-    fits = {k + shift for k in ids} <= nodes and not ids <= nodes and len(ids) > len(nodes) / 2 > 1
-    if not shift or sure and not fits:
-        return ""
-    first = int(shift < 0)
-    return (
-        f"the ids run from {min(ids)} to {max(ids)} and the nodes from {min(nodes)} to "
-        f"{max(nodes)}, so each value may belong to another node; if id {first} is node "
-        f"{first + shift}, give read_opinions(..., shift={shift}), and if not, give each node a row"
-    )
-
-# %% ../../../nbs/library/readers/node_values/matching.ipynb #a26fb3d2
-def _named(what: str, name: StrPath, network: Network) -> Mapping[Any, Any]:
-    "The values in the node attribute, or else the file, called `name`."
-    if isinstance(name, str) and name in network.attributes:
-        return {network.labels[i]: value for i, value in network.attributes[name].items()}
-    if not os.path.exists(os.path.expanduser(name)):
-        known = ", ".join(map(repr, islice(network.attributes, 12))) or "none"
-        raise FileNotFoundError(
-            f"{what}={os.fspath(name)!r} is neither a file nor a node attribute "
-            f"(the network's attributes: {known})"
-        )
-    from adaptive_bcm.readers.node_values.opinions import read_values
-
-    return read_values(name)
-
-
-def _default(given: Keyed) -> float | None:
-    "What a mapping holds for the nodes that it does not name."
-    if isinstance(given, Mapping) and ... in given:
-        return given[...]
-    make = getattr(given, "default_factory", None)
-    return make() if make else None
-
-# %% ../../../nbs/library/readers/node_values/matching.ipynb #de724d84
-def _check_rest(
-    what: str, given: Keyed, network: Network, rest: list[int], others: list[Hashable]
-) -> None:
-    "Refuse the nodes `rest`, which have no value, unless the user has said what to do with them."
-    asked = given.asked() if isinstance(given, Answers) else [key for key, _ in given.items()]
-    asked, filled = [key for key in asked if key is not ...], _default(given) is not None
-    optional = isinstance(given, Answers) and given.unanswered is not None
-    if optional:
-        rest = np.setdiff1d(rest, find_nodes(asked, network)).tolist()
-    if not rest or filled and not others:
-        return
-    advice = _shift_advice(asked, network.labels, sure=filled)
-    rest = rest if advice else np.setdiff1d(rest, marked_nodes(network)).tolist()
-    if not advice and (not rest or filled or optional and not others):
-        return
-    if others and not advice:
-        advice = (
-            f"these labels are not in the network: {examples(others)}; correct them, or else give "
-            "each node a row or remove it from the network"
-        )
-    advice = advice or (
-        "give each one a value, leave them out with read_opinions(..., missing=''), or give a "
-        "mapping with a default, as in {...: 0.5}"
-    )
-    raise ValueError(
-        f"{what}: no value for {len(rest):,} of {counted(len(network.labels), 'node')} "
-        f"({examples(network.labels[i] for i in rest)}); {advice}"
-    )
-
-# %% ../../../nbs/library/readers/node_values/matching.ipynb #1ba7ded2
-def _match(what: str, given: Keyed, network: Network) -> tuple[list[Any], list[Hashable]]:
-    "The values of the network's nodes and then of any others, and the labels of those others."
-    if isinstance(given, Answers) and given.numbered:
-        given = by_label(what, given, network.labels)
-    keys = [key for key, _ in given.items() if key is not ...]
-    values = [value for key, value in given.items() if key is not ...]
-    found, size = find_nodes(keys, network), len(network.labels)
-    others = [keys[k] for k in np.flatnonzero(found < 0)]
-    rows = np.bincount(found[found >= 0], minlength=size)
-    repeated = [network.labels[i] for i in np.flatnonzero(rows > 1).tolist()]
-    times = Counter(map(str, others))
-    if repeated := repeated + list({str(k): k for k in others if times[str(k)] > 1}.values()):
-        raise ValueError(
-            f"{what}: several values for {counted(len(repeated), 'node')} ({examples(repeated)}); "
-            "give one each, or use read_opinions(table, average=True)"
-        )
-    if len(rest := np.flatnonzero(rows == 0)):
-        _check_rest(what, given, network, rest.tolist(), others)
-        usual = _default(given)
-        values += [... if usual is None else usual] * len(rest)  # `...`: to be left out
-    found[found < 0] = size + np.arange(len(others))
-    return [values[k] for k in np.argsort(np.concatenate([found, rest]))], others
-
-# %% ../../../nbs/library/readers/node_values/matching.ipynb #700e269f
-def drawn(what: str, distribution: Any, size: int, rng: np.random.Generator) -> np.ndarray:
-    "So many values of a SciPy distribution."
-    if not hasattr(distribution, "rvs"):  # SciPy's newer random variables
-        return distribution.sample(size, rng=rng)
-    try:
-        return distribution.rvs(size=size, random_state=rng)
-    except TypeError:
-        raise TypeError(
-            f"{what}: give the distribution its parameters, as in scipy.stats.beta(2, 5)"
-        ) from None
-
-
-def _gather(
-    what: str, given: Any, network: Network, rng: np.random.Generator
-) -> tuple[Any, list[Hashable]]:
-    "Unchecked values in the order of the nodes, and the labels of nodes that the network lacks."
-    size = len(network.labels)
-    if is_maker(given):
-        given = given(rng)
-    if isinstance(given, str | os.PathLike):
-        return _match(what, _named(what, given, network), network)
-    if hasattr(given, "columns"):
-        from adaptive_bcm.readers.node_values.opinions import read_values
-
-        return _match(what, read_values(given), network)
-    if hasattr(given, "items"):
-        return _match(what, given, network)
-    if hasattr(given, "rvs") or hasattr(given, "sample"):
-        return drawn(what, given, size, rng), []
-    if isinstance(given, Sequence) or np.ndim(given) > 0:
-        return given, []
-    raise TypeError(
-        f"{what} cannot be of type {type(given).__name__}: give an array, a mapping, "
-        "a node attribute's name, a path or a SciPy distribution"
-    )
-
 # %% ../../../nbs/library/readers/node_values/matching.ipynb #c24cdf0b
-def _joined(network: Network, others: list[Hashable]) -> Network:
-    "`network` with isolated nodes added. Among numbered nodes, the label '5' becomes 5."
+def _as_integer(label: Hashable) -> Hashable:
+    "The number 5 for the text '5'. Any other label, such as '007', stays as it is."
+    if not isinstance(label, str) or len(label) >= 20:  # beyond 64 bits
+        return label
+    if label.removeprefix("-").isdecimal() and str(int(label)) == label:
+        return int(label)
+    return label
+
+
+def with_others(network: Network, others: list[Hashable]) -> Network:
+    "`network` with isolated nodes for the `others`, who have only an opinion."
+    if not others:
+        return network
+    check_people(others, "opinions")
+    totals = list(filter(is_summary, others))
+    if totals:
+        raise ValueError(
+            f"opinions: {examples(totals)} has no tie, and looks like a summary of the "
+            "others; remove that row, or add it to the network if it is a node"
+        )
     if all(isinstance(label, numbers.Integral) for label in network.labels):
         others = [_as_integer(label) for label in others]
     return replace(network, labels=[*network.labels, *others])
 
-
-def _as_integer(label: Hashable) -> Hashable:
-    if isinstance(label, str) and label.removeprefix("-").isdecimal() and len(label) < 20:
-        return int(label) if str(int(label)) == label else label
-    return label
-
 # %% ../../../nbs/library/readers/node_values/matching.ipynb #a792f2f4
-def _sources(given: Any, network: Network, topics: int) -> Sequence[Any] | None:
-    "A source for each topic, or None if `given` holds a row for each node."
-    is_path = isinstance(given, str | os.PathLike) and os.path.exists(os.path.expanduser(given))
-    if isinstance(given, Frame) or is_path and given not in network.attributes:
-        from adaptive_bcm.readers.node_values.opinions import read_topics
-
-        return read_topics(given, topics)
-    if isinstance(given, Distribution) and not hasattr(given, "dim"):  # one with `dim` draws rows
-        return [given] * topics
-    return given if is_list_of_sources(given) else None
+def _lacks_answer(value: object) -> bool:
+    if isinstance(value, list):  # of several topics
+        return any(answer is NO_VALUE for answer in value)
+    return value is NO_VALUE
 
 
-def _gather_opinions(
-    given: Any, network: Network, rng: np.random.Generator, space: Space
-) -> tuple[Any, list[Hashable]]:
-    "As `_gather`, in `space`. A node that lacks one topic is to be left out."
-    given = given(rng) if is_maker(given) else given
-    if space.topics == 1 or (sources := _sources(given, network, space.topics)) is None:
-        return _gather("opinions", on_scale(given, space), network, rng)
-    found = [_gather("opinions", on_scale(source, space), network, rng) for source in sources]
-    columns = [dict(zip([*network.labels, *others], x, strict=True)) for x, others in found]
-    others = list(dict.fromkeys(label for _, some in found for label in some))
-    rows = ([column.get(label, ...) for column in columns] for label in [*network.labels, *others])
-    return [... if any(x is ... for x in row) else row for row in rows], others
+def _remembering(network: Network, gathered: Gathered) -> Network:
+    "`network` with the survey that a run keeps."
+    if network.survey is NO_SURVEY and not (gathered.unanswered or gathered.topics):
+        return network
+    left_out = dict(network.survey.left_out)
+    found = find_nodes(gathered.unanswered, network).tolist()
+    for label, node in zip(gathered.unanswered, found, strict=True):
+        if node == NOT_FOUND:  # they had no tie either
+            left_out[label] = {}
+    places = network.survey.places
+    survey = Survey(left_out=left_out, places=places, topics=gathered.topics)
+    return replace(network, survey=survey)
 
 # %% ../../../nbs/library/readers/node_values/matching.ipynb #c7003715
 def resolve_opinions(
@@ -248,28 +86,32 @@ def resolve_opinions(
     opinions: NodeValues | None,
     rng: np.random.Generator,
     space: Space = PAPER,
+    before: np.ndarray | None = None,  # for the nodes that a mapping or a table omits
 ) -> tuple[Network, np.ndarray]:
     "The network of those who have an opinion, and an opinion for each node."
-    given = space.uniform(rng, len(network.labels)) if opinions is None else opinions
-    if opinions is None and not marked_nodes(network):
-        return network, cast(np.ndarray, given)
-    values, others = _gather_opinions(given, network, rng, space)
-    if totals := list(filter(is_summary, others)):
-        raise ValueError(
-            f"opinions: {examples(totals)} has no tie, and looks like a summary of the others; "
-            "remove that row, or add it to the network if it is a node"
-        )
-    if others:
-        network = _joined(network, others)
-    absent = set(marked_nodes(network))
+    leaving = set(marked_in(network.attributes))
+    if opinions is None:
+        opinions = space.uniform(rng, len(network.labels))
+        if not leaving and network.survey is NO_SURVEY:
+            return network, opinions  # the short way, for each run of a sweep
+
+    request = Request("opinions", network, rng, before)
+    gathered = gather_opinions(opinions, request, space)
+    network = with_others(network, gathered.others)
+    values = gathered.values
     if isinstance(values, list):
-        absent |= {i for i, value in enumerate(values) if value is ...}
-    if absent and len(values) == len(network.labels):
-        values = [value for i, value in enumerate(values) if i not in absent]
-        network = without_nodes(network, sorted(absent))
-    example = "[0, 1], such as beta(2, 5)" if space.scale == (0, 1) else "the model's scale"
-    fix = f": choose a distribution on {example}" if hasattr(opinions, "cdf") else RESCALE_HINT
-    return network, checked_opinions("opinions", values, network.labels, space, fix)
+        leaving |= {node for node, value in enumerate(values) if _lacks_answer(value)}
+    if leaving and len(values) == len(network.labels):  # other lengths are refused below
+        values = [value for node, value in enumerate(values) if node not in leaving]
+        network = without_nodes(network, sorted(leaving))
+
+    fix = RESCALE_HINT
+    if hasattr(opinions, "cdf") and space.scale == (0, 1):
+        fix = ": choose a distribution on [0, 1], such as beta(2, 5)"
+    elif hasattr(opinions, "cdf"):
+        fix = ": choose a distribution on the model's scale"
+    checked = checked_opinions("opinions", values, network.labels, space, fix)
+    return _remembering(network, gathered), checked
 
 # %% ../../../nbs/library/readers/node_values/matching.ipynb #6e5e05ad
 def node_values(
@@ -278,44 +120,68 @@ def node_values(
     network: Network,
     rng: np.random.Generator,
     specs: Mapping[str, Spec] = SPECS,
+    before: float | np.ndarray | None = None,  # for the nodes that `value` omits
 ) -> float | np.ndarray:
     "Parameter `name` as one number, or as a checked array in the order of the nodes."
     if is_single(value):
         return check(name, value, specs)
-    values, others = _gather(name, value, network, rng)
-    if others:
+    gathered = gather(value, Request(name, network, rng, before))
+    if gathered.others:
         raise ValueError(
-            f"{name}: the network lacks {counted(len(others), 'node')} ({examples(others)}); "
-            "leave them out, or give them opinions so that they join it"
+            f"{name}: the network lacks {counted(len(gathered.others), 'node')} "
+            f"({examples(gathered.others)}); leave them out, or give them opinions so "
+            "that they join it"
         )
+    values = gathered.values
     if isinstance(values, list):
-        values = [None if value is ... else value for value in values]
-    return checked_values(name, values, network.labels, (specs[name].low, specs[name].high))
+        values = [None if each is NO_VALUE else each for each in values]
+    limits = (specs[name].low, specs[name].high)
+    return checked_values(name, values, network.labels, limits)
 
 # %% ../../../nbs/library/readers/node_values/matching.ipynb #55767937
-def edge_rows(what: str, pairs: list[Any], network: Network) -> np.ndarray:
-    "The row of `network.edges` that each of the `pairs` of labels names."
-    if any(isinstance(p, str) or not hasattr(p, "__len__") or len(p) != 2 for p in pairs):
+Pair: TypeAlias = Iterable[Hashable]  # the labels of a tie's two ends
+
+
+def _is_pair(item: object) -> bool:
+    return isinstance(item, Sized) and not isinstance(item, str) and len(item) == 2
+
+
+def find_edges(what: str, pairs: Sequence[Pair], network: Network) -> np.ndarray:
+    "The row of `network.edges` for each of the `pairs` of labels, or `LEFT_OUT`."
+    if not all(map(_is_pair, pairs)):
         raise ValueError(f"{what}: expected pairs of labels; got {examples(pairs)}")
     ends = find_nodes([end for pair in pairs for end in pair], network).reshape(-1, 2)
     rows = edge_positions(ends if network.directed else np.sort(ends), network.edges)
-    if absent := [pairs[k] for k in np.flatnonzero(rows < 0)]:
+    rows[(ends == LEFT_OUT).any(axis=1)] = LEFT_OUT
+    rows[(ends == NOT_FOUND).any(axis=1)] = NOT_FOUND
+    unknown = [pairs[k] for k in np.flatnonzero(rows == NOT_FOUND)]
+    if unknown:
         order = ", with the one who listens first" if network.directed else ""
         raise ValueError(
-            f"{what}: the network has no edge for {counted(len(absent), 'pair')} "
-            f"({examples(absent)}); name only ties that it has{order}"
+            f"{what}: the network has no edge for {counted(len(unknown), 'pair')} "
+            f"({examples(unknown)}); name only ties that it has{order}"
         )
     return rows
 
+
+def edge_rows(what: str, pairs: Sequence[Pair], network: Network) -> np.ndarray:
+    "As `find_edges`, without the ties of people who were left out."
+    rows = find_edges(what, pairs, network)
+    return rows[rows != LEFT_OUT]
+
 # %% ../../../nbs/library/readers/node_values/matching.ipynb #cb2caa84
 def protected_edges(
-    value: float | NetworkSource | Sequence[bool] | None, network: Network, rng: np.random.Generator
+    value: float | NetworkSource | Sequence[bool] | None,
+    network: Network,
+    rng: np.random.Generator,
 ) -> np.ndarray | None:
     "Whether each edge of `network` is protected, or None if `value` is a share of 0."
     size = len(network.edges)
     if is_single(value):
         share = 0 if value is None else check("protected", value)
-        return rng.permutation(size) < round(share * size) if share else None
+        if not share:
+            return None
+        return rng.permutation(size) < round(share * size)
     if isinstance(value, str | os.PathLike | Graph | IGraph | Frame):
         from adaptive_bcm.readers.networks import load_network
 
@@ -328,12 +194,12 @@ def protected_edges(
             f"protected cannot be of type {type(value).__name__}: "
             "give a share, pairs of labels, or a boolean an edge"
         )
-    items = list(value)
+    items: list = list(value)
     if not items or not all(isinstance(item, bool | np.bool_) for item in items):
         return np.isin(np.arange(size), edge_rows("protected", items, network))
     if len(items) != size:
         raise ValueError(
-            f"protected: got {counted(len(items), 'boolean')} for {counted(size, 'edge')}; "
-            "give one each"
+            f"protected: got {counted(len(items), 'boolean')} for "
+            f"{counted(size, 'edge')}; give one each"
         )
     return np.array(items)

@@ -6,51 +6,61 @@
 __all__ = []
 
 # %% ../../../nbs/library/readers/node_values/of_ties.ipynb #7ae877d7
-from typing import Any
-
 import numpy as np
 
 from adaptive_bcm.core.network import Network
 from adaptive_bcm.core.parameters import Spec
-from adaptive_bcm.readers.node_values.matching import drawn, edge_rows
+from adaptive_bcm.readers.node_values.gathering import LEFT_OUT, drawn
+from adaptive_bcm.readers.node_values.matching import find_edges
 from adaptive_bcm.readers.ranges import checked_values
 from adaptive_bcm.readers.sources import Distribution, Frame, Keyed, is_maker
 from adaptive_bcm.support.wording import counted, examples
 
 # %% ../../../nbs/library/readers/node_values/of_ties.ipynb #6d5e6a09
-def _by_pair(name: str, given: Keyed, network: Network, before: np.ndarray | None) -> np.ndarray:
+def _by_pair(
+    name: str, given: Keyed, network: Network, before: np.ndarray | None
+) -> np.ndarray:
+    "The values in a mapping from pairs of labels, in the order of the edges."
     named = dict(given.items())
-    values = np.full(len(network.edges), named.pop(..., before), object)
-    rows = edge_rows(name, list(named), network)
-    if len(twice := np.flatnonzero(np.bincount(rows)[rows] > 1)):
-        pairs = examples(list(named)[k] for k in twice)
-        raise ValueError(f"{name}: {pairs} name a tie twice; give each tie one value")
-    values[rows] = np.fromiter(named.values(), object)
+    default = named.pop(..., before)
+    values = np.full(len(network.edges), default, object)
+    pair_of: dict[int, object] = {}
+    rows = find_edges(name, list(named), network).tolist()
+    for row, (pair, value) in zip(rows, named.items(), strict=True):
+        if row in pair_of:
+            both = examples([pair_of[row], pair])
+            raise ValueError(f"{name}: {both} name a tie twice; give each tie one value")
+        if row != LEFT_OUT:
+            pair_of[row] = pair
+            values[row] = value
     return values
 
 # %% ../../../nbs/library/readers/node_values/of_ties.ipynb #00014749
 def tie_values(
     name: str,
-    given: Any,
+    given: object,
     network: Network,
     rng: np.random.Generator,
     spec: Spec,
-    before: np.ndarray | None = None,  # the values until now, if a run is being resumed
+    before: np.ndarray | None = None,  # the values until now, if a run is resumed
 ) -> np.ndarray:
     "Parameter `name` as a checked array, in the order of the network's edges."
-    given, ties = given(rng) if is_maker(given) else given, len(network.edges)
+    size = len(network.edges)
+    if is_maker(given):
+        given = given(rng)
     if isinstance(given, str) and given in network.tie_values:
         values = network.tie_values[given]
     elif isinstance(given, Keyed) and not isinstance(given, Frame):
         values = _by_pair(name, given, network, before)
     elif isinstance(given, Distribution):
-        values = drawn(name, given, ties, rng)
-    elif before is not None and np.shape(given) == (ties,):
-        values = given
+        values = drawn(name, given, size, rng)
+    elif before is not None and np.asanyarray(given).shape == (size,):
+        values = np.asanyarray(given)
     else:
         raise ValueError(
-            f"{name}: for the {counted(ties, 'tie')}, give a number, a distribution, a mapping "
-            "such as {('ann', 'bo'): 2, ...: 1}, or the name of a value that the ties have"
+            f"{name}: for the {counted(size, 'tie')}, give a number, a distribution, "
+            "a mapping such as {('ann', 'bo'): 2, ...: 1}, or the name of a value that "
+            "the ties have"
         )
-    labels = np.fromiter(network.labels, object)[network.edges]
-    return checked_values(name, values, labels, (spec.low, spec.high), noun="tie")
+    ends = np.fromiter(network.labels, object)[network.edges]  # names ties in messages
+    return checked_values(name, values, ends, (spec.low, spec.high), noun="tie")

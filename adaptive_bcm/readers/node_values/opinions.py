@@ -7,219 +7,143 @@ __all__ = ['read_opinions', 'read_values']
 
 # %% ../../../nbs/library/readers/node_values/opinions.ipynb #256ac481
 import numbers
-import os
-from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Hashable, Sequence
 
 import numpy as np
-import pyarrow as pa
-import pyarrow.compute as pc
 
 from ...core.network import NetworkWarning
-from adaptive_bcm.readers.formats import (
-    OBJECT_KEYWORDS,
-    TEXT_KEYWORDS,
-    check_keywords,
-    one_file,
-    stored_object,
-    text_table,
+from adaptive_bcm.readers.missing import (
+    LARGEST_DIGIT,
+    Codes,
+    checked_codes,
+    likely_codes,
+    missing_keyword,
 )
-from ..missing import Codes, checked_codes, likely_codes, missing_keyword
+from adaptive_bcm.readers.node_values.answer_rows import (
+    AnswerRows,
+    answer_rows,
+    rows_in,
+    whole_table,
+)
 from .answers import Answers
 from adaptive_bcm.readers.node_values.columns import (
-    NODE_NAMES,
-    find_columns,
     is_value_header,
     lacks_ids,
+    node_column,
 )
 from .scales import Scale, as_answers, checked_scale
-from ..ranges import RESCALE_HINT, checked_values, is_summary
+from ..people import person_key
+from ..ranges import RESCALE_HINT, checked_values
 from ..sources import Columns, Frame, Keyed, Missing
-from ..tables.frames import as_frame, as_text, frame_table
 from ..tables.headers import check_rows, with_header
-from ..tables.labels import number_nodes
-from adaptive_bcm.readers.tables.table import (
-    Table,
-    as_names,
-    as_numbers,
-    is_distinct,
-    matching,
-    plain_name,
-    stray_words,
-)
+from ..tables.table import as_numbers
 from ...support.files import StrPath
 from ...support.warning import warn
 from ...support.wording import counted, examples
 
-# %% ../../../nbs/library/readers/node_values/opinions.ipynb #17cd811b
-def _in_frame(source: object, name: str, columns: Columns | None) -> Table:
-    "The table in a frame, with its index if that holds the nodes."
-    frame = as_frame(source)
-    index = frame.index
-    unnamed = not any(plain_name(column) in NODE_NAMES for column in frame.columns)
-    held = frame.shape[1] == 1 or unnamed and (index.name or index.dtype.kind not in "iu")
-    if held and columns is None and index.names == [None]:
-        frame = frame.rename_axis("node")
-    return frame_table(frame, name, bool(held), columns)
-
-
-def _in_file(path: StrPath, columns: Columns | None, how: Mapping[str, Any]) -> Table:
-    "The table in a file."
-    name, data, kind = one_file(path)
-    keywords = TEXT_KEYWORDS | OBJECT_KEYWORDS
-    if kind not in keywords:
-        raise ValueError(
-            f"{name} is not a table: for opinions that a network holds, pass the attribute's name "
-            "to simulate, or networkx.get_node_attributes(graph, name) to read_opinions"
-        )
-    check_keywords(how, keywords[kind], name)
-    if kind in TEXT_KEYWORDS:
-        return text_table(name, data, is_value_header, how)
-    frame = as_frame(stored_object(name, data, kind, how))
-    if kind != "parquet" and list(frame.index) == list(range(len(frame))):
-        # The file has no names for its rows. These numbers are pandas's, and no ids.
-        return frame_table(frame, name, index=False)
-    return _in_frame(frame, name, columns)
-
-# %% ../../../nbs/library/readers/node_values/opinions.ipynb #50368500
-@dataclass
-class _Rows:
-    "The answers in a source, as they are written."
-
-    source: str
-    labels: list[Any] | None  # None if the rows have no ids
-    cells: pa.Array
-    error: Callable[[int, str], ValueError]  # makes the error for a row
-    notes: list[str]
-
-
-def _cell(value: Any) -> str:
-    "A value of a mapping or an array, as a table would hold it."
-    try:
-        return as_text(float(value))
-    except (TypeError, ValueError, OverflowError):
-        return "" if str(value) == "<NA>" else str(value).strip()
-
-
-def _from_values(labels: list[Any] | None, values: Sequence[object]) -> _Rows:
-    def error(row: int, cause: str) -> ValueError:
-        return ValueError(f"the values, at {examples([labels[row] if labels else row])}: {cause}")
-
-    if not values:
-        raise ValueError("there are no values: give one for each node")
-    return _Rows("the values", labels, pa.array(map(_cell, values), pa.large_string()), error, [])
-
-# %% ../../../nbs/library/readers/node_values/opinions.ipynb #87cc95ba
-def _from_table(table: Table, node: int | None, value: int, scale: Scale) -> _Rows:
-    cells = table.rows.column(value)
-    if table.frame is not None and not scale.words:
-        for word, digit in [("false", "0"), ("true", "1")]:
-            cells = pc.if_else(matching(cells, f"(?i){word}"), digit, cells)
-    grouped = np.flatnonzero(matching(cells, r"[-+−]?[1-9]\d{0,2},\d{3}"))
-    if len(grouped) and matching(cells, r".*\d\.\d.*|\.\d+").any():
-        cause = f"{cells[grouped[0]].as_py()!r} has a comma, and other values have a decimal point"
-        raise table.error(grouped[0], f"{cause}; write them all in one way")
-    if node is None:
-        return _Rows(table.source, None, cells, table.error, table.notes)
-    ids = as_names(table.filled(node, "the node"))
-    labels, positions = number_nodes(table, ids, [node])
-    notes = table.notes + stray_words(table, ids)
-    notes += [f"read {label!r} as a node" for label in filter(is_summary, labels)]
-    return _Rows(table.source, [labels[k] for k in positions.tolist()], cells, table.error, notes)
-
-# %% ../../../nbs/library/readers/node_values/opinions.ipynb #8a7cc6f7
-def _check_no_ids(table: Table, value: int) -> None:
-    "Refuse a table in which a column other than `value`, or a frame's index, may hold ids."
-    if table.frame is not None and list(table.frame.index) != list(range(len(table.frame))):
-        index = table.frame.index.name or "index"
-        raise ValueError(
-            f"{table.source}: the index could hold ids; give "
-            f"columns={index, table.name(value)} if it does, or "
-            f"columns={None, table.name(value)} if the rows are in the nodes' order"
-        )
-    for k in table.used:
-        if k != value and is_distinct(table.rows.column(k)):
-            raise ValueError(
-                f"{table.source}: the column {table.name(k)!r} could hold ids; give "
-                f"columns={table.name(k), table.name(value)} if it does, or "
-                f"columns={None, table.name(value)} if the rows are in the nodes' order"
-            )
-
-# %% ../../../nbs/library/readers/node_values/opinions.ipynb #eb64d1e5
-def _rows(
-    source: object,
-    columns: Columns | int | None,
-    how: Mapping[str, Any],
-    scale: Scale,
-    codes: Codes | None,
-) -> _Rows:
-    "The rows of any source."
-    if isinstance(columns, str | int | np.integer):
-        columns = columns.split(",") if isinstance(columns, str) else [columns]
-    if columns is not None and not 0 < len(columns) <= 2:
-        raise ValueError(f"columns={columns!r}: give two, the node's and its value's")
-    single = columns is not None and len(columns) == 1
-    numbered = single or columns is not None and str(columns[0]).lower() == "none"
-    if columns is not None and numbered:
-        columns = [columns[-1], columns[-1]]
-    if isinstance(source, np.ndarray) and source.ndim <= 1:
-        source = source.reshape(-1).tolist()
-    first = source[:1] if isinstance(source, list | tuple | np.ndarray) else []
-    if isinstance(source, str | os.PathLike):
-        table = _in_file(source, columns, how)
-    elif given := [keyword for keyword, value in how.items() if value is not None]:
-        raise TypeError(f"{given[0]}= applies only to a file: leave it out")
-    elif isinstance(source, Frame) or np.ndim(first) == 2:
-        table = _in_frame(source, f"the {type(source).__name__}", columns)
-    elif columns is not None:
-        raise TypeError("columns= applies only to a file or a DataFrame: leave it out")
-    elif isinstance(source, list | tuple):
-        return _from_values(None, source)
-    elif isinstance(source, Keyed):
-        return _from_values([k for k, _ in source.items()], [v for _, v in source.items()])
-    else:
-        raise TypeError(
-            f"opinions cannot be read from a {type(source).__name__}: give a path, a table, a "
-            "mapping or an array"
-        )
-    table, node, value = find_columns(table, columns, numbered, how.get("header"), scale, codes)
-    if single:
-        _check_no_ids(table, value)
-    return _from_table(table, node, value, scale)
-
 # %% ../../../nbs/library/readers/node_values/opinions.ipynb #ed60108b
-def _by_node(labels: list[Any], values: np.ndarray, source: str, average: bool) -> dict[Any, float]:
+def _by_node(
+    labels: list[Hashable], values: np.ndarray, source: str, average: bool
+) -> Answers:
     "The value of each label, or the mean of its values."
     position: dict[Hashable, int] = {}
-    nodes = np.array([position.setdefault(label, len(position)) for label in labels])
-    rows, distinct = np.bincount(nodes), list(position)
-    if not average and len(several := np.flatnonzero(rows > 1)):
+    nodes = np.array([position.setdefault(label, len(position)) for label in labels], int)
+    counts = np.bincount(nodes)
+    several = [label for label, node in position.items() if counts[node] > 1]
+    if several and not average:
         raise ValueError(
             f"{source} has several rows for {counted(len(several), 'node')} "
-            f"({examples(distinct[k] for k in several)}): if these are ids, keep one row each, or "
-            "take their mean with read_opinions(..., average=True), which is --average on the "
-            "command line; if they are answers, name only their column in columns="
+            f"({examples(several)}): if these are ids, keep one row each, or take "
+            "their mean with read_opinions(..., average=True), which is --average on "
+            "the command line; if they are answers, name only their column in columns="
         )
-    return dict(zip(distinct, (np.bincount(nodes, values) / rows).tolist(), strict=True))
+    means = np.bincount(nodes, values) / counts
+    return Answers(zip(position, means.tolist(), strict=True))
 
 
-def _labels(rows: _Rows, shift: int | None) -> list[Any]:
+def _labels(rows: AnswerRows, shift: int | None) -> list[Hashable]:
     "The label of each row. Rows without ids are counted from 0."
     labels = rows.labels or list(range(len(rows.cells)))
     if shift is None:
         return labels
-    ids = as_names(pa.array([str(label) for label in (shift, *labels)]))
-    if not (isinstance(shift, numbers.Integral) and pa.types.is_integer(ids.type)):
+    keys = [person_key(label) for label in labels]
+    are_whole = all(key.removeprefix("-").isdecimal() for key in keys)
+    if not isinstance(shift, numbers.Integral) or not (are_whole or shift == 0):
         raise ValueError(
-            f"shift={shift!r} must be a whole number, and so must the ids ({examples(labels)}): "
-            "correct them, or leave it out"
+            f"shift={shift!r} must be a whole number, and so must the ids "
+            f"({examples(labels)}): correct them, or leave it out"
         )
-    return (ids[1:].to_numpy() + shift).tolist()
+    return [int(key) + int(shift) for key in keys] if are_whole else labels
+
+# %% ../../../nbs/library/readers/node_values/opinions.ipynb #04cdab67
+def _answers(
+    rows: AnswerRows,
+    values: np.ndarray,  # of each row, with NaN for no answer
+    codes: Codes | None,
+    average: bool = False,
+    shift: int | None = None,
+) -> Answers:
+    "The value of each node that has one."
+    everybody = _labels(rows, shift)
+    answered = np.flatnonzero(~np.isnan(values))
+    labels = [everybody[row] for row in answered.tolist()]
+    answers = _by_node(labels, values[answered], rows.source, average)
+    unanswered = [label for label in dict.fromkeys(everybody) if label not in answers]
+    if codes:
+        answers.unanswered = unanswered
+    answers.numbered = not rows.labels and shift is None
+    answers.shifted = shift is not None
+    answers.name = rows.name
+    return answers
+
+
+def _tell_of_gaps(rows: AnswerRows, values: np.ndarray, answers: Answers) -> None:
+    "Add a note on the rows without an answer."
+    empty = int(np.isnan(values).sum())
+    if not empty:
+        return
+    note = f"left out {empty:,} of {counted(len(values), 'row')} for lack of an answer"
+    if answers.unanswered:
+        nodes = counted(len(answers.unanswered), "node")
+        note += f", and so {nodes} ({examples(answers.unanswered)})"
+    rows.notes.append(note)
+
+
+def warn_of_notes(rows: AnswerRows) -> None:
+    "Give the one warning about a source, if there is anything to tell."
+    if rows.notes:
+        warn(f"{rows.source}: {', '.join(rows.notes)}", NetworkWarning)
+
+# %% ../../../nbs/library/readers/node_values/opinions.ipynb #98d5ef1c
+def _check_scale(
+    rows: AnswerRows,
+    values: np.ndarray,
+    labels: list[Hashable],
+    scale: Scale | None,  # None if the user gave none
+    codes: Codes | None,
+) -> None:
+    "Refuse answers that lie outside the scale."
+    answered = np.flatnonzero(~np.isnan(values))
+    if not len(answered):
+        raise ValueError(
+            f"{rows.source}: nobody has an answer; check the column and the codes"
+        )
+    fix = RESCALE_HINT
+    if scale:
+        fix = ": name codes for no answer with missing=, or correct the values or rescale="
+    scale = scale or Scale()
+    values = values[answered]
+    labels = [labels[row] for row in answered.tolist()]
+    checked_values(rows.source, values, labels, (scale.low, scale.high), fix, codes)
+    if scale.low < -LARGEST_DIGIT and scale.low in likely_codes(values):
+        keyword = missing_keyword([scale.low], codes)
+        rows.notes.append(
+            f"read {scale.low:g} as an answer (if it means none, give {keyword})"
+        )
 
 # %% ../../../nbs/library/readers/node_values/opinions.ipynb #40709670
 def read_opinions(
-    source: StrPath | Frame | Keyed | Sequence[Any] | np.ndarray,
+    source: StrPath | Frame | Keyed | Sequence[object] | np.ndarray,
     *,
     rescale: Sequence[float] | Sequence[str] | None = None,
     missing: Missing | None = None,
@@ -232,87 +156,80 @@ def read_opinions(
     encoding: str | None = None,
     sheet: str | int | None = None,
     variable: str | None = None,
-) -> dict[Any, float]:
+) -> dict[Hashable, float]:
     """The opinion in [0, 1] of each node in a table, by the node's label.
 
-    source: the path of a text, a workbook, or a file of Parquet, R, Stata or SPSS; or a table, a
-        Series, a mapping, or an array in the order of numbered nodes.
-    rescale: the low and high end of the scale, which become 0 and 1. For answers in words, as on
-        a Likert scale, all its words from low to high. A model on another scale stretches the
-        result to its own ends, if it is given as it is.
-    missing: the codes for missing values, such as -99 or [9, "Refused"], or "" if there are only
-        blanks. People with a code, a blank, NA or no row are left out, of a run too, with a count.
+    source: the path of a text, a workbook, or a file of Parquet, R, Stata or SPSS; or a
+        table, a Series, a mapping, or an array in the order of numbered nodes.
+    rescale: the low and high end of the scale, which become 0 and 1. For answers in
+        words, as on a Likert scale, all its words from low to high. A model on another
+        scale stretches the result to its own ends, if it is given as it is.
+    missing: the codes for missing values, such as -99 or [9, "Refused"], or "" if there
+        are only blanks. People with a code, a blank, NA or no row are left out, of a
+        run too, with a count.
     average: whether to take the mean of a node's rows.
     shift: a number to add to each id, such as -1 if id 1 is the network's node 0.
-    columns: the node's and the opinion's, by name or by position from 0. Give only the opinion's
-        if the rows have no ids, and are in the order of a matrix's rows.
+    columns: the node's and the opinion's, by name or by position from 0. Give only the
+        opinion's if the rows have no ids, and are in the order of a matrix's rows.
     header, separator, comments, encoding, sheet, variable: as for `read_network`.
     """
-    scale, codes = checked_scale(rescale), checked_codes(missing)
-    how = {"header": header, "separator": separator, "comments": comments, "encoding": encoding}
-    rows = _rows(source, columns, {**how, "sheet": sheet, "variable": variable}, scale, codes)
-    everybody, values = _labels(rows, shift), as_answers(rows.cells, scale, codes, rows.error)
-    if not len(given := np.flatnonzero(~np.isnan(values))):
-        raise ValueError(f"{rows.source}: nobody has an answer; check the column and the codes")
-    labels, values = [everybody[k] for k in given.tolist()], values[given]
-    fix = RESCALE_HINT
-    if rescale is not None:
-        fix = ": name codes for no answer with missing=, or correct the values or rescale="
-    checked_values(rows.source, values, labels, (scale.low, scale.high), fix, codes)
-    if ends := [code for code in likely_codes(values) if code == scale.low < -9]:
-        keyword = missing_keyword(ends, codes)
-        rows.notes.append(f"read {ends[0]:g} as an answer (if it means none, give {keyword})")
-    values = (values - scale.low) / (scale.high - scale.low)
-    opinions = _by_node(labels, values, rows.source, average)
-    unanswered = [label for label in dict.fromkeys(everybody) if label not in opinions]
-    if empty := len(everybody) - len(labels):
-        nodes = f", and so {counted(len(unanswered), 'node')} ({examples(unanswered)})"
-        count = f"left out {empty:,} of {counted(len(everybody), 'row')} for lack of an answer"
-        rows.notes.append(count + nodes if unanswered else count)
-    _warn_of_notes(rows)
-    if codes is None and rescale is None and (rows.labels or shift is not None):
-        return opinions
-    answers = Answers(opinions)
-    answers.unanswered = unanswered if codes else None
+    scale = checked_scale(rescale)
+    codes = checked_codes(missing)
+    how = {
+        "header": header,
+        "separator": separator,
+        "comments": comments,
+        "encoding": encoding,
+        "sheet": sheet,
+        "variable": variable,
+    }
+    rows = answer_rows(source, columns, how, scale, codes)
+    labels = _labels(rows, shift)
+    values = as_answers(rows.cells, scale, codes, rows.error)
+    _check_scale(rows, values, labels, None if rescale is None else scale, codes)
+    shares = (values - scale.low) / (scale.high - scale.low)
+    answers = _answers(rows, shares, codes, average, shift)
     answers.rescaled = rescale is not None
-    answers.numbered = not rows.labels and shift is None
+    _tell_of_gaps(rows, values, answers)
+    warn_of_notes(rows)
     return answers
 
-
-def _warn_of_notes(rows: _Rows) -> None:
-    if rows.notes:
-        warn(f"{rows.source}: {', '.join(rows.notes)}", NetworkWarning)
-
 # %% ../../../nbs/library/readers/node_values/opinions.ipynb #ebe8b875
+def _numbers_in(rows: AnswerRows, blanks: bool, average: bool = False) -> Answers:
+    codes = Codes() if blanks else None
+    values = as_answers(rows.cells, Scale(), codes, rows.error)
+    return _answers(rows, values, codes, average)
+
+
 def read_values(
     source: StrPath | Frame | Keyed,
     *,
     average: bool = False,
     columns: Columns | None = None,
+    blanks: bool = False,  # a blank or NA is no answer, and no error
     **how: str | int | None,
-) -> dict[Any, float]:
-    "The number for each node in a table, in any range. The keywords are those of `read_opinions`."
-    rows = _rows(source, columns, how, Scale(), None)
-    values = as_answers(rows.cells, Scale(), None, rows.error)
-    _warn_of_notes(rows)
-    return _by_node(_labels(rows, None), values, rows.source, average)
+) -> dict[Hashable, float]:
+    "The number for each node in a table, in any range. See `read_opinions`."
+    rows = answer_rows(source, columns, how, Scale(), None)
+    values = _numbers_in(rows, blanks, average)
+    warn_of_notes(rows)
+    return values
 
 # %% ../../../nbs/library/readers/node_values/opinions.ipynb #138c6330
-def read_topics(source: StrPath | Frame, topics: int) -> list[dict[Any, float]]:
+def read_topics(
+    source: StrPath | Frame, topics: int, blanks: bool = False
+) -> list[Answers]:
     "For each topic, the number that each node has."
-    is_file = isinstance(source, str | os.PathLike)
-    whole = _in_file(source, None, {}) if is_file else _in_frame(source, "the table", None)  # type: ignore[arg-type]
-    table = with_header(whole, is_value_header, None, None)
+    table = with_header(whole_table(source), is_value_header, None, None)
     check_rows(table)
-    node, *_ = [k for k in table.used if plain_name(str(table.name(k))) in NODE_NAMES] + table.used
+    node = node_column(table)
     has_fractions = (as_numbers(table.rows.column(node)) % 1 > 0).any()
     if len(table.used) != topics + 1 or has_fractions or lacks_ids(table):
         raise ValueError(
-            f"{table.source}: expected a column of nodes and one for each of {topics} topics; keep "
-            "only those, give an array in the order of the nodes, or give a list with "
-            "read_opinions(..., columns=(node, topic)) for each topic"
+            f"{table.source}: expected a column of nodes and one for each of {topics} "
+            "topics; keep only those, give an array in the order of the nodes, or give "
+            "a list with read_opinions(..., columns=(node, topic)) for each topic"
         )
-    columns = [_from_table(table, node, k, Scale()) for k in table.used if k != node]
-    _warn_of_notes(columns[0])
-    values = (as_answers(rows.cells, Scale(), None, rows.error) for rows in columns)
-    return [_by_node(_labels(columns[0], None), each, table.source, False) for each in values]
+    columns = [rows_in(table, node, k, Scale()) for k in table.used if k != node]
+    warn_of_notes(columns[0])
+    return [_numbers_in(rows, blanks) for rows in columns]

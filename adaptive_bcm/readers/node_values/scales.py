@@ -8,7 +8,6 @@ __all__ = []
 # %% ../../../nbs/library/readers/node_values/scales.ipynb #2f1f37d6
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -35,58 +34,73 @@ class Scale:
     words: tuple[str, ...] = ()
 
 
+def _as_scale(rescale: Sequence[float] | Sequence[str]) -> Scale | None:
+    "The scale of two numbers or of several words, or None if `rescale` is neither."
+    if isinstance(rescale, str | set) or not np.iterable(rescale):
+        return None
+    steps: list[float | str] = list(rescale)
+    words = tuple(str(step).strip() for step in steps)
+    if all(isinstance(step, str) for step in steps) and not all(map(is_number, words)):
+        are_distinct = len({word.lower() for word in words}) == len(words)
+        return Scale(0.0, len(words) - 1.0, words) if are_distinct else None
+    try:
+        low, high = map(float, steps)
+    except (TypeError, ValueError):
+        return None
+    return Scale(low, high)
+
+
 def checked_scale(rescale: Sequence[float] | Sequence[str] | None) -> Scale:
     "The scale that the keyword `rescale` describes."
     if rescale is None:
         return Scale()
-    try:
-        steps: tuple[Any, ...] = () if isinstance(rescale, str | set) else tuple(rescale)
-        words = tuple(str(step).strip() for step in steps)
-        if all(isinstance(step, str) for step in steps) and not all(map(is_number, words)):
-            low, high = 0.0, len(words) - 1.0
-        else:
-            (low, high), words = map(float, steps), ()
-    except (TypeError, ValueError):
-        low = high = np.nan
-    if not 0 < high - low < np.inf or len({word.lower() for word in words}) < len(words):
+    scale = _as_scale(rescale)
+    if scale is None or not 0 < scale.high - scale.low < np.inf:
         raise ValueError(
-            f"rescale={rescale!r}: give the low and high end of the scale, as (1, 7), or each of "
-            "its words once, in order"
+            f"rescale={rescale!r}: give the low and high end of the scale, as (1, 7), "
+            "or each of its words once, in order"
         )
-    return Scale(low, high, words)
+    return scale
 
 # %% ../../../nbs/library/readers/node_values/scales.ipynb #57afd924
 def _advice(odd: pa.Array, scale: Scale, codes: Codes | None, any_number: bool) -> str:
     "What to do about these cells, which hold no number."
     if matching(odd, FAILED_FORMULA).any():
         return "a formula has failed or has no stored value, so fix it in the spreadsheet"
-    if not (words := odd.filter(pa.array(~is_missing(odd))).unique().to_pylist()):
+    words = odd.filter(~is_missing(odd)).unique().to_pylist()
+    if not words:
         return "write a number, or leave those people out with read_opinions(..., missing='')"
     if not (any_number or scale.words):
         return (
-            "the answers are words, so give all the words of the scale from low to high, also "
-            "those that nobody chose, as in read_opinions(..., rescale=['no', 'maybe', 'yes']); "
-            "if these are not the answers, give columns=(node, value)"
+            "the answers are words, so give all the words of the scale from low to "
+            "high, also those that nobody chose, as in read_opinions(..., "
+            "rescale=['no', 'maybe', 'yes']); if these are not the answers, give "
+            "columns=(node, value)"
         )
-    first = "add them to rescale=" if scale.words else "write a plain number such as 0.5"
+    fix = "add them to rescale=" if scale.words else "write a plain number such as 0.5"
     return (
-        f"{first}, remove the row if it is a second header, or give "
+        f"{fix}, remove the row if it is a second header, or give "
         f"read_opinions(..., {missing_keyword(words[:5], codes)}) for what means no answer"
     )
 
 
 def as_answers(
-    cells: pa.Array, scale: Scale, codes: Codes | None, error: Callable[[int, str], ValueError]
+    cells: pa.Array,
+    scale: Scale,
+    codes: Codes | None,
+    error: Callable[[int, str], ValueError],  # makes the error for a row
 ) -> np.ndarray:
-    "A number for each cell, or NaN for no answer. `error` makes the error for a row."
+    "A number for each cell, or NaN for no answer."
     values = word_positions(cells, scale.words) if scale.words else as_numbers(cells)
-    absent = np.zeros(len(cells), bool)
+    is_gap = np.zeros(len(cells), bool)
     if codes:
-        blank = np.isnan(values) & is_missing(cells) & ~matching(cells, FAILED_FORMULA)
-        absent = blank | is_code(cells, codes)
-    if len(bad := np.flatnonzero(~np.isfinite(values) & ~absent)):
-        odd = cells.take(bad)
-        advice = _advice(odd, scale, codes, bool(np.isfinite(values[~absent]).any()))
-        found = f"{counted(len(bad), 'row')} ({examples(odd.unique()[:4].to_pylist())})"
-        raise error(bad[0], f"no number in {found}, first in this one; {advice}")
-    return np.where(absent, np.nan, values)
+        is_blank = np.isnan(values) & is_missing(cells) & ~matching(cells, FAILED_FORMULA)
+        is_gap = is_blank | is_code(cells, codes)
+    is_answer = np.isfinite(values) & ~is_gap
+    bad_rows = np.flatnonzero(~is_answer & ~is_gap)
+    if len(bad_rows):
+        odd = cells.take(bad_rows)
+        advice = _advice(odd, scale, codes, any_number=bool(is_answer.any()))
+        found = f"{counted(len(bad_rows), 'row')} ({examples(odd.unique()[:4].to_pylist())})"
+        raise error(bad_rows[0], f"no number in {found}, first in this one; {advice}")
+    return np.where(is_gap, np.nan, values)

@@ -8,56 +8,86 @@ __all__ = []
 # %% ../../../nbs/library/readers/node_values/topics.ipynb #7a506c16
 import os
 from collections.abc import Hashable, Mapping, Sequence
-from copy import copy
-from typing import Any
+from typing import TypeVar, cast
 
 import numpy as np
 
+from adaptive_bcm.core.network import NetworkWarning
 from adaptive_bcm.core.space import Space
 from adaptive_bcm.readers.node_values.answers import Answers
-from adaptive_bcm.readers.ranges import checked_values
+from adaptive_bcm.readers.ranges import Values, checked_values
 from adaptive_bcm.readers.sources import Distribution, Frame, Keyed
+from adaptive_bcm.support.warning import warn
+from adaptive_bcm.support.wording import examples
 
 # %% ../../../nbs/library/readers/node_values/topics.ipynb #9d20a2ab
-def on_scale(given: Any, space: Space) -> Any:
+Source = TypeVar("Source")
+
+
+def on_scale(given: Source, space: Space) -> Source:
     "`given`. Answers that were rescaled come back on the scale of `space`."
     low, high = space.scale or (-1, 1)
-    if not (isinstance(given, Answers) and given.rescaled) or (low, high) == (0, 1):
+    if not isinstance(given, Answers) or not given.rescaled or (low, high) == (0, 1):
         return given
-    stretched = copy(given)
-    stretched.update({label: min(low + x * (high - low), high) for label, x in given.items()})
+    stretched = given.copy()
+    for label, share in given.items():
+        stretched[label] = min(low + share * (high - low), high)  # despite rounding
     stretched.rescaled = False
-    return stretched
+    return cast(Source, stretched)
 
 # %% ../../../nbs/library/readers/node_values/topics.ipynb #7c4e63b4
 def checked_opinions(
-    what: str, values: Any, labels: Sequence[Hashable], space: Space, fix: str = ""
+    what: str, values: Values, labels: Sequence[Hashable], space: Space, fix: str = ""
 ) -> np.ndarray:
     "`values` as a new array, if they are an opinion in `space` for each label."
     if space.topics == 1:
         return checked_values(what, values, labels, space.bounds, fix)
-    table = np.asanyarray(values, None if isinstance(values, np.ndarray) else object)
+    table = values if isinstance(values, np.ndarray) else np.array(values, object)
     if table.shape[1:] != (space.topics,):
         raise ValueError(
-            f"{what}: the model has {space.topics} topics, so give each node {space.topics} "
-            "numbers, or give a list with one column, file or distribution for each topic"
+            f"{what}: the model has {space.topics} topics, so give each node "
+            f"{space.topics} numbers, or give a list with one column, file or "
+            "distribution for each topic"
         )
-    columns = ((f"{what} on topic {t}", column) for t, column in enumerate(table.T))
-    return np.column_stack([checked_values(*each, labels, space.bounds, fix) for each in columns])
+    columns = [
+        checked_values(f"{what} on topic {topic}", column, labels, space.bounds, fix)
+        for topic, column in enumerate(table.T)
+    ]
+    return np.column_stack(columns)
+
+# %% ../../../nbs/library/readers/node_values/topics.ipynb #08ab5a62
+def topic_order(names: Sequence[str], earlier: Sequence[str]) -> list[int] | None:
+    "Which of `names` is each of the `earlier` topics, or None to go by position."
+    if not names or len(names) != len(earlier):
+        return None
+    keys = [name.casefold() for name in names]
+    wanted = [name.casefold() for name in earlier]
+    if set(keys) == set(wanted):
+        return [keys.index(key) for key in wanted]
+    change = f"the topics were {examples(earlier)}, and are now {examples(names)}"
+    if any(key in wanted and wanted[k] != key for k, key in enumerate(keys)):
+        raise ValueError(f"opinions: {change}; give the topics the same names")
+    warn(f"opinions: {change}; matched them in that order", NetworkWarning)
+    return None
 
 # %% ../../../nbs/library/readers/node_values/topics.ipynb #19189c9a
-def is_list_of_sources(given: Any) -> bool:
-    "True for a list that holds a source of opinions for each topic, and not a row for each node."
-    first = given[0] if isinstance(given, list | tuple) and given else None
-    return isinstance(first, str | os.PathLike | Frame | Keyed | Distribution)
+def is_list_of_sources(given: object) -> bool:
+    "True for a list that holds a source for each topic, and not a row for each node."
+    if not isinstance(given, list | tuple) or not given:
+        return False
+    return isinstance(given[0], str | os.PathLike | Frame | Keyed | Distribution)
 
 
-def numbered_nodes(opinions: Any, N: int) -> int:
+def numbered_nodes(opinions: object, N: int) -> int:
     "How many nodes to number from 0, before `opinions` add those that they name."
-    if is_list_of_sources(opinions):
+    if isinstance(opinions, Sequence) and is_list_of_sources(opinions):
         return min(numbered_nodes(source, N) for source in opinions)
     if isinstance(opinions, Answers) and opinions.numbered:
         return len(opinions.asked())
+    if isinstance(opinions, Mapping) and ... in opinions:
+        return N
     if isinstance(opinions, str | os.PathLike | Frame | Keyed):
-        return N if isinstance(opinions, Mapping) and ... in opinions else 0
-    return len(opinions) if isinstance(opinions, Sequence | np.ndarray) else N
+        return 0
+    if isinstance(opinions, Sequence | np.ndarray):
+        return len(opinions)
+    return N

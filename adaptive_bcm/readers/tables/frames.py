@@ -7,6 +7,8 @@ __all__ = []
 
 # %% ../../../nbs/library/readers/tables/frames.ipynb #bbba4a07
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -24,29 +26,55 @@ if TYPE_CHECKING:
     import pandas
 
 # %% ../../../nbs/library/readers/tables/frames.ipynb #0d11f846
+_EXACT_BELOW = 1e15  # spreadsheets keep 15 digits
+
+
 def as_text(value: object) -> str:
     "One cell."
-    if isinstance(value, float | np.floating) and (number := float(value)).is_integer():
-        return str(int(number)) if abs(number) < 1e15 else f"{number:.14e}"
+    if isinstance(value, float | np.floating) and float(value).is_integer():
+        number = float(value)
+        return str(int(number)) if abs(number) < _EXACT_BELOW else f"{number:.14e}"
+    if isinstance(value, list | set) or isinstance(value, np.ndarray) and value.ndim:
+        return f"[{', '.join(map(as_text, value))}]"
     return str(value)
+
+
+def _arrow_text(column: "pandas.Series") -> pa.Array | None:
+    "The cells of a column, if Arrow can write them all at once without a loss."
+    cells = pa.chunked_array([pa.array(column, from_pandas=True)]).combine_chunks()
+    if pa.types.is_nested(cells.type):
+        return None
+    if pa.types.is_floating(cells.type):
+        is_whole = pc.equal(pc.floor(cells), cells)
+        is_exact = pc.less(pc.abs(cells), 2.0**53)
+        if pc.all(pc.and_(is_whole, is_exact)).as_py():
+            cells = cells.cast(pa.int64())
+        elif column.dtype == object:  # it may hold long integers beside the floats
+            return None
+    return cells.cast(pa.large_string()).fill_null("")
 
 
 def column_text(column: "pandas.Series") -> pa.Array:
     "The cells of a column, empty where a value is missing."
-    try:
-        cells = pa.chunked_array([pa.array(column, from_pandas=True)]).combine_chunks()
-        if pa.types.is_floating(cells.type):
-            whole = pc.and_(pc.equal(pc.floor(cells), cells), pc.less(pc.abs(cells), 2.0**53))
-            cells = cells.cast(pa.int64()) if pc.all(whole).as_py() else cells
-        if column.dtype != object or not pa.types.is_floating(cells.type):
-            return cells.cast(pa.large_string()).fill_null("")
-    except (pa.ArrowException, OverflowError, TypeError):
-        pass  # Arrow has no type for these objects
+    with suppress(pa.ArrowException, OverflowError, TypeError):  # no type for these
+        cells = _arrow_text(column)
+        if cells is not None:
+            return cells
     pairs = zip(column.tolist(), column.isna().tolist(), strict=True)
-    return pa.array(["" if absent else as_text(cell) for cell, absent in pairs], pa.large_string())
+    texts = ["" if is_absent else as_text(cell) for cell, is_absent in pairs]
+    return pa.array(texts, pa.large_string())
 
 # %% ../../../nbs/library/readers/tables/frames.ipynb #194eadc4
-def _from_rows(rows: list[Any]) -> "pandas.DataFrame":
+EDGE_TUPLES = "edge_tuples"  # a key of a frame's `attrs`
+
+
+def _is_edge_tuple(row: Sequence) -> bool:
+    if not isinstance(row, tuple) or len(row) < 2:
+        return False
+    return all(isinstance(end, int | np.integer) for end in row[:2]) and row[0] != row[1]
+
+
+def _from_rows(rows: list) -> "pandas.DataFrame":
     "A list of pairs, of longer rows or of dictionaries, as a frame."
     import pandas
 
@@ -57,12 +85,33 @@ def _from_rows(rows: list[Any]) -> "pandas.DataFrame":
             raise TypeError(f"a list of edges holds pairs of nodes, not {examples([row])}")
     if all(len(row) > 2 and isinstance(row[-1], Mapping) for row in rows):
         return _from_rows([{**row[-1], "source": row[0], "target": row[1]} for row in rows])
-    names = ["source", "target"] if all(len(row) == 2 for row in rows) else None
-    plain = [row.tolist() if isinstance(row, np.ndarray) else list(row) for row in rows]
-    return pandas.DataFrame(plain, columns=names, dtype=object)
+
+    width = max(map(len, rows))
+    padded = []
+    for row in rows:
+        cells = row.tolist() if isinstance(row, np.ndarray) else list(row)
+        padded.append(cells + [None] * (width - len(cells)))
+    frame = pandas.DataFrame(padded, dtype=object)
+    may_be_matrix = len(rows) == 2 and any(isinstance(x, float) for x in sum(padded, []))
+    if all(len(row) == 2 for row in rows) and not may_be_matrix:
+        frame.columns = ["source", "target"]
+    frame.attrs[EDGE_TUPLES] = all(map(_is_edge_tuple, rows[:width]))
+    return frame
+
+# %% ../../../nbs/library/readers/tables/frames.ipynb #3ce9d4f8
+def _without_categories(schema: pa.Schema) -> pa.Schema:
+    "`schema` with the type of its values in place of each categorical type."
+    fields = []
+    for column in schema:
+        if pa.types.is_dictionary(column.type):
+            column = column.with_type(column.type.value_type)
+        fields.append(column)
+    return pa.schema(fields, schema.metadata)
 
 
-def as_frame(source: Any) -> "pandas.DataFrame":
+def as_frame(
+    source: Any,  # the libraries' tables share no type, and need not be installed
+) -> "pandas.DataFrame":
     "Any table in memory as a pandas DataFrame."
     import pandas
 
@@ -71,58 +120,87 @@ def as_frame(source: Any) -> "pandas.DataFrame":
     if hasattr(source, "to_arrow"):
         source = source.to_arrow()
     if isinstance(source, pa.Table | pa.RecordBatch):
-        return source.to_pandas(integer_object_nulls=True)
+        plain = source.cast(_without_categories(source.schema))
+        return plain.to_pandas(integer_object_nulls=True)
     if isinstance(source, np.ndarray | pandas.DataFrame):
         return pandas.DataFrame(source)
     if hasattr(source, "columns"):
-        raise TypeError(f"a {type(source).__name__} cannot be read: convert it to pandas or Arrow")
-    return _from_rows(list(source() if callable(source) else source))  # a view, without its keys
+        raise TypeError(
+            f"a {type(source).__name__} cannot be read: convert it to pandas or Arrow"
+        )
+    if callable(source):
+        source = source()  # NetworkX's view of edges then leaves out their keys
+    return _from_rows(list(source))
 
 # %% ../../../nbs/library/readers/tables/frames.ipynb #ef77c638
 def frame_table(
     frame: "pandas.DataFrame", source: str, index: bool, columns: Columns | None = None
 ) -> Table:
-    "The table in `frame`, with or without its `index`."
+    "The table in `frame`, with or without its `index`. Empty rows are passed over."
     if frame.empty:
         raise ValueError(f"{source} is empty: check that it is the right one")
     if columns is not None:
         beyond = set(checked_columns(columns)) - set(frame.columns)
         index = bool(beyond & {*frame.index.names, "index"})
     if index:
-        unnamed = frame.index.names == [None]
-        frame = frame.reset_index(names="index" if unnamed else None, allow_duplicates=True)
+        name = "index" if frame.index.names == [None] else None
+        frame = frame.reset_index(names=name, allow_duplicates=True)
     size, width = frame.shape
     cells = pa.concat_arrays([column_text(frame.iloc[:, k]) for k in range(width)])
-    rows = Rows(cells, np.arange(size), np.full(size, width), np.arange(size), [], ",", size)
-    filled = flags(pc.not_equal(cells, "")).reshape(width, size).any(axis=0)
-    if not filled.any():
+    is_filled = flags(pc.not_equal(cells, "")).reshape(width, size).any(axis=0)
+    if not is_filled.any():
         raise ValueError(f"{source} has only empty cells: check that it is the right one")
-    names = None if list(frame.columns) == list(range(width)) else [*map(as_text, frame.columns)]
-    rows = rows.only(np.flatnonzero(filled))
-    return without_summary(Table(source, rows, names, list(range(width)), [], frame))
+    names = None
+    if list(frame.columns) != list(range(width)):
+        names = [as_text(name) for name in frame.columns]
+    rows = _all_rows(cells, size, width).only(np.flatnonzero(is_filled))
+    return without_summary(Table(source, rows, names, list(range(width)), frame=frame))
+
+
+def _all_rows(cells: pa.Array, size: int, width: int) -> Rows:
+    "The rows of `cells` that stand column after column."
+    return Rows(
+        cells,
+        starts=np.arange(size),
+        widths=np.full(size, width),
+        lines=np.arange(size),
+        comments=[],
+        separator=",",
+        stride=size,
+    )
+
+
+def with_empty_rows(table: Table) -> Table:
+    "A frame's `table` with its empty rows, for where the place of a row says whose it is."
+    if table.frame is None or table.notes:  # a note tells of a summary row left out
+        return table
+    return replace(table, rows=_all_rows(table.rows.cells, *table.frame.shape))
 
 # %% ../../../nbs/library/readers/tables/frames.ipynb #0c786ab9
 def originals(frame: "pandas.DataFrame", columns: Iterable[int]) -> dict[str, Hashable]:
-    "The object that each text in these columns stands for. The first column to hold one counts."
+    "The object that each text in these columns stands for, in the first that holds it."
     found: dict[str, Hashable] = {}
     for k in columns:
         column = frame.iloc[:, k]
-        if column.dtype == object and not all(isinstance(cell, Hashable) for cell in column):
+        if column.dtype == object and not all(isinstance(x, Hashable) for x in column):
             column = column.explode()  # its cells are lists of nodes
         distinct = column.drop_duplicates()
-        found = dict(zip(column_text(distinct).to_pylist(), distinct.tolist(), strict=True)) | found
+        texts = column_text(distinct).to_pylist()
+        found = dict(zip(texts, distinct.tolist(), strict=True)) | found
     return found
 
 # %% ../../../nbs/library/readers/tables/frames.ipynb #96ae93f6
+_BYTES_PER_CELL = 2
+_ROWS_PER_BATCH = 16_384
+
+
 def check_cells(cells: int, data: bytes, source: str, fix: str) -> None:
     "Refuse a table that has more cells than a file of this size may unpack to."
-    if cells > (limit := unpacking_limit(data) // 2):
-        raise ValueError(f"{source} spans {cells:,} cells, and its limit is {limit:,}: {fix}")
-
-
-def _without_categories(schema: pa.Schema) -> pa.Schema:
-    plain = (f.with_type(f.type.value_type) if hasattr(f.type, "index_type") else f for f in schema)
-    return pa.schema(plain, schema.metadata)
+    limit = unpacking_limit(data) // _BYTES_PER_CELL
+    if cells > limit:
+        raise ValueError(
+            f"{source} spans {cells:,} cells, and its limit is {limit:,}: {fix}"
+        )
 
 
 def read_parquet(data: bytes, source: str) -> "pandas.DataFrame":
@@ -133,16 +211,18 @@ def read_parquet(data: bytes, source: str) -> "pandas.DataFrame":
         file = pyarrow.parquet.ParquetFile(pa.BufferReader(data))
         cells = file.metadata.num_rows * file.metadata.num_columns
     check_cells(cells, data, source, "if you trust it, read it with pandas first")
-    batches, room = [], unpacking_limit(data)
+    batches = []
+    room = unpacking_limit(data)
     with cannot_read(source, "Parquet"):
         schema = _without_categories(file.schema_arrow)
-        for batch in (batch.cast(schema) for batch in file.iter_batches(16_384)):
-            if (room := room - batch.nbytes) < 0:
+        for batch in file.iter_batches(_ROWS_PER_BATCH):
+            batches.append(batch.cast(schema))
+            room -= batches[-1].nbytes
+            if room < 0:
                 break
-            batches.append(batch)
-        else:
+        if room >= 0:
             return as_frame(pa.Table.from_batches(batches, schema).combine_chunks())
     raise ValueError(
-        f"{source} unpacks to over {unpacking_limit(data) >> 20:,} MiB: if you trust it, read it "
-        "with pandas first"
+        f"{source} unpacks to over {unpacking_limit(data) >> 20:,} MiB: if you trust "
+        "it, read it with pandas first"
     )

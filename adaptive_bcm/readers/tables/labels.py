@@ -7,29 +7,30 @@ __all__ = []
 
 # %% ../../../nbs/library/readers/tables/labels.ipynb #3fe2e4f2
 import re
-from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
-from decimal import Decimal
-from typing import Any
-from unicodedata import normalize
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from adaptive_bcm.readers.people import leading_zeros, loose_key
 from adaptive_bcm.readers.tables.frames import originals
-from adaptive_bcm.readers.tables.table import Table, as_names, matching
+from adaptive_bcm.readers.tables.table import Table, as_names, matching, person_keys
 from adaptive_bcm.support.wording import examples
 
 # %% ../../../nbs/library/readers/tables/labels.ipynb #d2e446c0
-def _sorted(ends: pa.Array) -> tuple[list[Any], np.ndarray]:
+_PLACES_PER_CELL = 4  # at most, in a look-up table; this trades only memory for time
+
+
+def _sorted(ends: pa.Array) -> tuple[list, np.ndarray]:
     "The distinct labels among `ends` in rising order, and the position of each end."
     if pa.types.is_integer(ends.type):
         numbers = ends.to_numpy()
-        if numbers.min() >= 0 and numbers.max() < 4 * len(numbers):
-            present = np.zeros(int(numbers.max()) + 1, bool)
-            present[numbers] = True
-            return np.flatnonzero(present).tolist(), (present.cumsum(dtype=np.int32) - 1)[numbers]
+        if numbers.min() >= 0 and numbers.max() < _PLACES_PER_CELL * len(numbers):
+            is_present = np.zeros(int(numbers.max()) + 1, bool)
+            is_present[numbers] = True
+            position = is_present.cumsum(dtype=np.int32) - 1
+            return np.flatnonzero(is_present).tolist(), position[numbers]
     coded = ends.dictionary_encode()
     order = pc.sort_indices(coded.dictionary).to_numpy()
     rank = np.empty(len(order), np.int32)
@@ -37,52 +38,79 @@ def _sorted(ends: pa.Array) -> tuple[list[Any], np.ndarray]:
     return coded.dictionary.take(order).to_pylist(), rank[coded.indices.to_numpy()]
 
 # %% ../../../nbs/library/readers/tables/labels.ipynb #a8b824e3
-_SCIENTIFIC = re.compile(r"-?\d(?:[.,](\d+))?[eE]\+(\d{1,3})")
-_WHOLE_AS_FLOAT = r"-?[1-9]\d{0,29}[.,]0+|0[.,]0+|-?\d(\.\d{1,30})?[eE]\+\d\d?"
+_SCIENTIFIC = re.compile(r"-?\d(?:[.,](?P<decimals>\d+))?[eE]\+(?P<exponent>\d{1,3})")
+_DIGITS_KEPT = 15  # by a spreadsheet
+_WRITTEN_IN_FULL = 10  # up to this exponent, a spreadsheet shows every digit
 
 
 def _is_rounded(label: str) -> bool:
+    "True for a number in scientific notation that has lost digits."
     found = _SCIENTIFIC.fullmatch(label)
-    return bool(found and int(found[2]) > min(max(10, len(found[1] or "")), 15))
+    if not found:
+        return False
+    decimals = len(found["decimals"] or "")
+    return int(found["exponent"]) > min(max(_WRITTEN_IN_FULL, decimals), _DIGITS_KEPT)
 
 
 def check_ids(labels: Sequence[Hashable], source: str) -> None:
     "Refuse ids that have lost digits. `labels` are all integers or all text."
     cells = pa.array(labels).cast(pa.large_string())
-    scientific = cells.filter(pc.match_substring(cells, "+")).to_pylist()
-    lost, how = list(filter(_is_rounded, scientific)), "in scientific notation"
     long = cells.filter(matching(cells, r"[1-9]\d{16,}"))
     if len(long) > 2 and matching(long, r"\d{15}0+").all():
-        lost, how = long.to_pylist(), "that end in zeros after 15 digits"
+        lost = long.to_pylist()
+        how = "that end in zeros after 15 digits"
+    else:
+        scientific = cells.filter(pc.match_substring(cells, "+")).to_pylist()
+        lost = list(filter(_is_rounded, scientific))
+        how = "in scientific notation"
     if lost:
         raise ValueError(
-            f"{source} has ids {how} ({examples(lost)}): a spreadsheet or a column of floats has "
-            "rounded them, and nodes may have merged; export the ids again, as text"
+            f"{source} has ids {how} ({examples(lost)}): a spreadsheet or a column of "
+            "floats has rounded them, and nodes may have merged; export the ids again, "
+            "as text"
         )
 
 # %% ../../../nbs/library/readers/tables/labels.ipynb #3a56ae4a
-def _in_plain_digits(labels: list[str], notes: list[str]) -> list[str] | None:
-    "`labels` with each whole number in plain digits, if some are written in two ways."
-    cells, plain = pa.array(labels), list(labels)
-    for k in np.flatnonzero(matching(cells, _WHOLE_AS_FLOAT)).tolist():
-        if (number := Decimal(labels[k].replace(",", "."))) == int(number):
-            plain[k] = str(int(number))
-    if len(set(plain)) == len(labels):
+def _zeros_matter(twins: list[list[str]], table: Table, columns: Sequence[int]) -> bool:
+    "Whether `table` tells apart spellings in `twins` that differ in leading zeros."
+    padded = [set(each) for each in twins if len(set(map(leading_zeros, each))) > 1]
+    if len(padded) <= 1:
+        return bool(padded)
+    for column in columns:
+        held = set(pc.unique(table.rows.column(column)).to_pylist())
+        if any(len(set(map(leading_zeros, each & held))) > 1 for each in padded):
+            return True
+    return False
+
+
+def _one_spelling(
+    labels: list[str], table: Table, columns: Sequence[int]
+) -> list[str] | None:
+    "`labels` in one spelling for each node, or None if they are so already."
+    keys = person_keys(pa.array(labels)).to_pylist()
+    if len(set(keys)) == len(labels):
         return None
-    [(twice, _)] = Counter(plain).most_common(1)
-    twins = examples(label for k, label in enumerate(labels) if plain[k] == twice)
-    if matching(pa.array(plain), r"\d+\.\d+").any():
-        notes.append(f"kept apart names that are nearly the same ({twins})")
+    spellings: dict[str, list[str]] = {}
+    for label, key in zip(labels, keys, strict=True):
+        spellings.setdefault(key, []).append(label)
+    twins = [each for each in spellings.values() if len(each) > 1]
+    if matching(pa.array(keys), r"\d+\.\d+").any():
         return None
-    notes.append(f"read two spellings of a number ({twins}) as one node")
-    return plain
+    if _zeros_matter(twins, table, columns):
+        keys = [x if leading_zeros(x) else key for x, key in zip(labels, keys, strict=True)]
+        twins = [[x for x in each if not leading_zeros(x)] for each in twins]
+    merged = [each for each in twins if len(each) > 1]
+    if not merged:
+        return None
+    table.notes.append(f"read two spellings of a number ({examples(merged[0])}) as one node")
+    return keys
 
 
 def _note_similar_names(labels: list[str]) -> list[str]:
-    "A note if two names differ only in case, spacing or the width of their letters."
+    "A note if two names differ only in case, spacing or the spelling of a number."
     seen: dict[str, str] = {}
     for label in labels:
-        twin = seen.setdefault("".join(normalize("NFKC", label).casefold().split()), label)
+        twin = seen.setdefault(loose_key(label), label)
         if twin != label:
             return [f"kept apart names that are nearly the same ({examples([twin, label])})"]
     return []
@@ -94,14 +122,13 @@ def _are_plain(dtypes: Iterable[object], labels: Sequence[Hashable]) -> bool:
     return all(str(dtype) in plain for dtype in dtypes)
 
 
-def _as_objects(labels: list[Any], objects: dict[str, Hashable]) -> tuple[list[Any], np.ndarray]:
+def _as_objects(labels: list, objects: dict[str, Hashable]) -> tuple[list, np.ndarray]:
     "The objects that `labels` stand for, in their own order, and where each label went."
-    found: list[Any] = [objects.get(str(label), label) for label in labels]
-    kinds = set(map(type, found))
-    if len(kinds) > 1 and isinstance(labels[0], int):  # such as 4 and 5.0
+    found: list = [objects.get(str(label), label) for label in labels]
+    if len(set(map(type, found))) > 1 and isinstance(labels[0], int):  # as 4 and 5.0
         found = labels
     try:
-        order = sorted(range(len(found)), key=found.__getitem__)
+        order = sorted(range(len(found)), key=lambda k: found[k])
     except TypeError:  # labels of several types
         order = sorted(range(len(found)), key=lambda k: repr(found[k]))
     return [found[k] for k in order], np.argsort(order).astype(np.int32)
@@ -111,16 +138,21 @@ def number_nodes(
     table: Table,
     cells: pa.Array,  # of text, or of integers
     columns: Sequence[int],  # that they came from
-) -> tuple[list[Any], np.ndarray]:
+) -> tuple[list[Hashable], np.ndarray]:
     "The nodes that `cells` name, in order, and the position of each cell's node."
-    labels, positions = _sorted(cells if pa.types.is_integer(cells.type) else as_names(cells))
+    if not pa.types.is_integer(cells.type):
+        cells = as_names(cells)
+    labels, positions = _sorted(cells)
     check_ids(labels, table.source)
     if isinstance(labels[0], str):
-        table.notes.extend(_note_similar_names(labels))
-        if plain := _in_plain_digits(labels, table.notes):
-            labels, moved = _sorted(as_names(pa.array(plain)))
+        respelled = _one_spelling(labels, table, columns)
+        if respelled:
+            labels, moved = _sorted(as_names(pa.array(respelled)))
             positions = moved[positions]
-    if table.frame is not None and not _are_plain(table.frame.dtypes.iloc[list(columns)], labels):
-        labels, moved = _as_objects(labels, originals(table.frame, columns))
+    if isinstance(labels[0], str):
+        table.notes.extend(_note_similar_names(labels))
+    frame = table.frame
+    if frame is not None and not _are_plain(frame.dtypes.iloc[list(columns)], labels):
+        labels, moved = _as_objects(labels, originals(frame, columns))
         positions = moved[positions]
     return labels, positions

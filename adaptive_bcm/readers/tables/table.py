@@ -18,6 +18,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ..missing import Codes
+from ..people import NOBODY, person_key
 from ..sources import Columns
 from .rows import FAILED_FORMULA, Rows, flags
 from ...support.wording import counted, examples
@@ -42,7 +43,8 @@ class Table:
 
     def place(self, row: int) -> str:
         "Where the user finds a row."
-        return f"{'line' if self.frame is None else 'row'} {self.rows.lines[row]:,}"
+        noun = "line" if self.frame is None else "row"
+        return f"{noun} {self.rows.lines[row]:,}"
 
     def error(self, row: int, cause: str) -> ValueError:
         "The error for a fault in one row."
@@ -53,15 +55,19 @@ class Table:
         return self.error(0, cause)
 
     def name(self, column: int) -> str | int:
-        "What the user calls a column: its name if that is enough, or else its position."
-        name = self.names[column] if self.names and column < len(self.names) else ""
-        return name if self.names and name and self.names.count(name) == 1 else column
+        "What the user calls a column: its name if that is enough, or its position."
+        names = self.names or []
+        if column < len(names) and names[column] and names.count(names[column]) == 1:
+            return names[column]
+        return column
 
     def rows_from(self, start: int, titles: int) -> "Table":
         "The rows from `start` on, with a note if some of those above are `titles`."
         skipped = [" ".join(self.rows.row(k)).strip() for k in range(titles)]
-        notes = [f"skipped the title ({examples(skipped)})"] if skipped else []
-        return replace(self, rows=self.rows.only(slice(start, None)), notes=self.notes + notes)
+        notes = list(self.notes)
+        if skipped:
+            notes.append(f"skipped the title ({examples(skipped)})")
+        return replace(self, rows=self.rows.only(slice(start, None)), notes=notes)
 
     below = rows_from  # its name in earlier releases
 
@@ -70,30 +76,36 @@ class Table:
         return replace(self, rows=replace(self.rows, cells=cells))
 
     def filled(self, column: int, what: str, mend: str = "") -> pa.Array:
-        "The cells of a column in which every row must have `what`. `mend` ends the advice."
+        "The cells of a column that must each hold `what`. `mend` ends the advice."
         cells = self.rows.column(column)
-        absent, marked = flags(pc.equal(cells, "")), pc.starts_with(cells, "#")
-        absent[flags(marked)] = matching(cells.filter(marked), FAILED_FORMULA)
-        if len(empty := np.flatnonzero(absent)):
+        is_absent = flags(pc.equal(cells, ""))
+        # A regular expression is slow, so it sees only the cells that may match.
+        may_be_mark = np.any([flags(pc.starts_with(cells, c)) for c in "#.<"], axis=0)
+        marks = f"{FAILED_FORMULA}|{NOBODY}"
+        is_absent[may_be_mark] = matching(cells.filter(may_be_mark), marks)
+        empty = np.flatnonzero(is_absent)
+        if len(empty):
             raise self.error(
                 empty[0],
                 f"{what} is missing in {counted(len(empty), 'row')}, first in this one "
-                f"({examples(self.rows.row(empty[0]))}); complete or remove such rows{mend}",
+                f"({examples(self.rows.row(empty[0]))}); complete or remove such "
+                f"rows{mend}",
             )
         return cells
 
 # %% ../../../nbs/library/readers/tables/table.ipynb #4f980105
 TOP = 20  # titles and the header lie within so many rows
-ID_NAMES = ("id", "index", "node", "nodeid", "name", "label", "vertex")  # of a column of nodes
-MISSING = re.compile(rf"(?i)|n/?a|nan|null|none|-?inf|[-?.]|{FAILED_FORMULA}")
+SAMPLE = 1000  # rows, which are enough to show what a column holds
+ID_NAMES = ("id", "index", "node", "nodeid", "name", "label", "vertex")
+MISSING = re.compile(rf"(?i)|n/?a|nan|null|none|-?inf|[-?.]|{NOBODY}|{FAILED_FORMULA}")
 
 
 def check_width(table: Table) -> None:
     "Refuse a table that is too wide to hold as text."
     if table.rows.widths.max() > MAX_COLUMNS + 1:
         raise ValueError(
-            f"{table.source} has over {MAX_COLUMNS:,} columns: keep those that you need, "
-            "or list the edges"
+            f"{table.source} has over {MAX_COLUMNS:,} columns: keep those that you "
+            "need, or list the edges"
         )
 
 
@@ -118,12 +130,20 @@ def as_numbers(cells: pa.Array) -> np.ndarray:
     return cells.cast(pa.float64()).to_numpy()
 
 # %% ../../../nbs/library/readers/tables/table.ipynb #2dc07c3f
+MAYBE_THOUSANDS = r"[-+−]?[1-9]\d{0,2},\d{3}"  # such as 1,250
+
+
 def unclear_commas(cells: pa.Array) -> list[str]:
     "Some of `cells`, if each comma among them could mark thousands as well as decimals."
-    commas = cells.filter(pc.match_substring(cells, ","))
-    return commas[:3].to_pylist() if matching(commas, r"[-+−]?[1-9]\d{0,2},\d{3}").all() else []
+    with_comma = cells.filter(pc.match_substring(cells, ","))
+    if matching(with_comma, MAYBE_THOUSANDS).all():
+        return with_comma[:3].to_pylist()
+    return []
 
 # %% ../../../nbs/library/readers/tables/table.ipynb #8c13f3d6
+_MOSTLY_NUMBERED = 0.7  # the share of whole numbers from which other labels are odd
+
+
 def as_names(cells: pa.Array) -> pa.Array:
     "`cells` as integers if nothing is lost by that, and otherwise as they are."
     try:
@@ -131,25 +151,36 @@ def as_names(cells: pa.Array) -> pa.Array:
         integers = cells.cast(pa.int64())
     except pa.ArrowInvalid:
         return cells
-    padded = any(pc.any(pc.starts_with(cells, start)).as_py() for start in ("-0", "+"))
-    zeros = pc.filter(cells, pc.starts_with(cells, "0"))  # "0", but not "007" or "0x1f"
-    return cells if padded or flags(pc.not_equal(zeros, "0")).any() else integers
+    if any(pc.any(pc.starts_with(cells, start)).as_py() for start in ("-0", "+")):
+        return cells
+    with_zero = pc.filter(cells, pc.starts_with(cells, "0"))
+    if flags(pc.not_equal(with_zero, "0")).any():  # such as "007" or "0x1f"
+        return cells
+    return integers
 
 
 def stray_words(table: Table, labels: pa.Array) -> list[str]:
-    "A note if a few `labels`, such as a closing 'Total' or a '3.0', stand among numbered nodes."
+    "A note if a few `labels`, such as 'Total' or '3.0', stand among numbered nodes."
+    if pa.types.is_integer(labels.type):
+        return []
     whole = r"-?\d+"
-    if pa.types.is_integer(labels.type) or matching(labels[:1000], whole).mean() < 0.7:
+    top = labels[:SAMPLE]
+    is_whole = matching(top, whole)
+    # However many labels are missing, the others may show that the nodes are numbers.
+    if not is_whole.any() or is_whole[~is_missing(top)].mean() < _MOSTLY_NUMBERED:
         return []
-    if not len(words := np.flatnonzero(~matching(labels, whole))):
+    words = np.flatnonzero(~matching(labels, whole))
+    if not len(words):
         return []
-    word, place = labels[words[0]].as_py(), table.place(words[0] % len(table.rows))
+    word = labels[words[0]].as_py()
+    place = table.place(words[0] % len(table.rows))
     return [f"read {examples([word])} ({place}) as a node among numbers"]
 
 
 def plain_name(name: Hashable) -> str:
     "A column's name in lower case, with only its letters and digits."
-    return re.sub(r"^unnamed:\s*\d+$|[\W_]", "", str(name).casefold())
+    pandas_filler = r"^unnamed:\s*\d+$"
+    return re.sub(rf"{pandas_filler}|[\W_]", "", str(name).casefold())
 
 # %% ../../../nbs/library/readers/tables/table.ipynb #e84456a8
 def is_number(cell: str) -> bool:
@@ -164,18 +195,30 @@ def is_missing(cells: pa.Array) -> np.ndarray:
 
 def is_distinct(cells: pa.Array) -> bool:
     "Whether no cell repeats another."
-    return all(len(pc.unique(part)) == len(part) for part in (cells[:20_000], cells))
+    top = cells[: 20 * SAMPLE]  # a quick way out, since repeats mostly come early
+    return all(len(pc.unique(part)) == len(part) for part in (top, cells))
+
+
+def person_keys(cells: pa.Array) -> pa.Array:
+    "`cells` with each whole number in plain digits, as `person_key` writes it."
+    is_odd = matching(cells, r"-?0\d.*|\+\d+|.*\d[.,]0+|.*\d[eE]\+\d+")
+    if not is_odd.any():
+        return cells
+    keys = [person_key(cell) for cell in cells.filter(is_odd).to_pylist()]
+    return pc.replace_with_mask(cells, pa.array(is_odd), pa.array(keys, cells.type))
 
 # %% ../../../nbs/library/readers/tables/table.ipynb #f487d8d2
 def word_positions(cells: pa.Array, words: Sequence[str]) -> np.ndarray:
     "The position of each cell among `words`, or NaN."
-    found = pc.index_in(pc.utf8_lower(cells), pc.utf8_lower(pa.array(words, cells.type)))
+    lower_words = pc.utf8_lower(pa.array(words, cells.type))
+    found = pc.index_in(pc.utf8_lower(cells), lower_words)
     return found.cast(pa.float64()).to_numpy(zero_copy_only=False)
 
 
 def is_code(cells: pa.Array, codes: Codes) -> np.ndarray:
     "Which `cells` hold one of the `codes`."
-    return np.isin(as_numbers(cells), codes.numbers) | ~np.isnan(word_positions(cells, codes.words))
+    is_word = ~np.isnan(word_positions(cells, codes.words))
+    return is_word | np.isin(as_numbers(cells), codes.numbers)
 
 
 def with_word(table: Table, words: Sequence[str], word: str) -> Table:
@@ -183,13 +226,16 @@ def with_word(table: Table, words: Sequence[str], word: str) -> Table:
     if not words:
         return table
     cells = table.rows.cells
-    return table.with_cells(pc.if_else(np.isnan(word_positions(cells, words)), cells, word))
+    is_other = np.isnan(word_positions(cells, words))
+    return table.with_cells(pc.if_else(is_other, cells, word))
 
 
 def check_formulas(table: Table, cells: pa.Array, rows: np.ndarray) -> None:
     "Refuse a spreadsheet's error among `cells`, which come from these `rows`."
-    if len(failed := np.flatnonzero(matching(cells, FAILED_FORMULA))):
-        cause = f"a formula has failed or has no stored value ({cells[failed[0]].as_py()!r})"
+    failed = np.flatnonzero(matching(cells, FAILED_FORMULA))
+    if len(failed):
+        cell = cells[failed[0]].as_py()
+        cause = f"a formula has failed or has no stored value ({cell!r})"
         fix = "fix it in the spreadsheet and save that again, or write NA"
         raise table.error(rows[failed[0]], f"{cause}; {fix}")
 
@@ -200,47 +246,62 @@ def checked_columns(columns: Columns | None) -> list[Hashable]:
         return []
     listed = columns.split(",") if isinstance(columns, str) else columns
     if not hasattr(listed, "__len__") or len(listed) < 2:
-        raise ValueError(f"columns={columns!r}: give two names, or two positions counted from 0")
+        raise ValueError(
+            f"columns={columns!r}: give two names, or two positions counted from 0"
+        )
     return list(listed)
 
 
-def _position(wanted: Hashable, names: Sequence[Hashable], width: int, source: str) -> int:
+def _position(
+    wanted: Hashable, names: Sequence[Hashable], width: int, source: str
+) -> int:
+    "The position of the column that has the name, or else the position, `wanted`."
     found = [k for k, name in enumerate(names) if name == wanted]
     if not found and isinstance(wanted, str):
-        found = [k for k, name in enumerate(names) if plain_name(name) == plain_name(wanted)]
+        plain = plain_name(wanted)
+        found = [k for k, name in enumerate(names) if plain_name(name) == plain]
     if len(found) > 1:
-        raise ValueError(f"{source} has several columns {wanted!r}: give columns= by position")
-    if not found and (isinstance(wanted, numbers.Integral) or str(wanted).isdecimal()):
-        position = int(str(wanted))
-        found = [position % width] if -width <= position < width else []
-    if not found:
-        known = ", ".join(examples([name]) for name in names[:12]) or "no header"
         raise ValueError(
-            f"{source} has no column {wanted!r}: it has {known}, at positions 0 to {width - 1}"
+            f"{source} has several columns {wanted!r}: give columns= by position"
         )
-    return found[0]
+    if found:
+        return found[0]
+    if isinstance(wanted, numbers.Integral) or str(wanted).isdecimal():
+        position = int(str(wanted))
+        if -width <= position < width:
+            return position % width
+    known = ", ".join(examples([name]) for name in names[:12]) or "no header"
+    raise ValueError(
+        f"{source} has no column {wanted!r}: it has {known}, "
+        f"at positions 0 to {width - 1}"
+    )
 
 
 def chosen_columns(
     columns: Columns, names: Sequence[Hashable], width: int, source: str
 ) -> list[int]:
     "The positions of `columns`."
-    chosen = [_position(column, names, width, source) for column in checked_columns(columns)]
+    listed = checked_columns(columns)
+    chosen = [_position(column, names, width, source) for column in listed]
     if len(set(chosen)) < len(chosen):
-        raise ValueError(f"columns={columns!r} gives the same column twice: give each once")
+        raise ValueError(
+            f"columns={columns!r} gives the same column twice: give each once"
+        )
     return chosen
 
 # %% ../../../nbs/library/readers/tables/table.ipynb #eb0fd0e3
 def _names(table: Table, wanted: Sequence[Hashable]) -> Sequence[Hashable]:
     "The names among which to look for `wanted`. In a frame, a name need not be text."
-    if table.frame is not None and not all(isinstance(column, str) for column in wanted):
+    are_texts = all(isinstance(column, str) for column in wanted)
+    if table.frame is not None and not are_texts:
         return list(table.frame.columns)
     return table.names or []
 
 
 def position_in(table: Table, column: Hashable) -> int:
     "The position of one column in a table."
-    return _position(column, _names(table, [column]), int(table.rows.widths.max()), table.source)
+    names = _names(table, [column])
+    return _position(column, names, int(table.rows.widths.max()), table.source)
 
 
 def positions_in(table: Table, columns: Columns) -> list[int]:
