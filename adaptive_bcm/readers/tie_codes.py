@@ -82,7 +82,7 @@ class ValuesOfPairs:
     def are_slight(self, codes: list[float]) -> bool:
         "True if these `codes` may well be real values."
         is_code = np.isin(self.values, codes)
-        others = np.unique(self.values[~is_code & (np.abs(self.values) > 0)])
+        others = np.setdiff1d(self.values[np.abs(self.values) > 0], TIE_CODES)
         has_zeros = self.column is None or (self.values == 0).any()
         if has_zeros and others.tolist() == [1]:
             return False  # marks, and no weights

@@ -150,8 +150,10 @@ def _find_column(columns: Cells, ties: Ties, source: str) -> Column | None:
         return first
     if (seen < 0).any():
         signs = "negative values"
+    elif (seen == 0).any():
+        signs = "zeros"
     else:
-        signs = "zeros" if (seen == 0).any() else "blanks"
+        signs = "blanks"
     as_well = f" (as may {examples(others)})" if others else ""
     raise ValueError(
         f"{source}: the column {first!r} has {signs}, and may say which pairs are "

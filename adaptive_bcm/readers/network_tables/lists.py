@@ -119,7 +119,8 @@ def split_doubtful(
     is_marked = _has(given, marks)
     _, parts = _split(given.filter(is_marked), marks)
     named = pa.concat_arrays([nodes, given.filter(~is_marked)])
-    are_many = is_marked.mean() > 1 / 3
+    is_habit = any(_has(pc.unique(given), mark).sum() > 1 for mark in marks)
+    are_many = is_marked.mean() > 1 / 3 and (chosen or is_habit)
     if marks == " " and are_words:
         is_likely = chosen and are_many and among_nodes(parts, nodes).any()
     else:

@@ -588,9 +588,8 @@ def _by_columns(
     table: Table, layout: Layout | None, columns: Columns | None
 ) -> Edges | Lists:
     "What a table below its header is, by the columns that hold nodes."
-    if columns is None:
-        chosen = named_ends(table.names or [])
-    else:
+    chosen = named_ends(table.names or [])
+    if columns is not None:
         chosen = positions_in(table, columns)
     lists_edges = layout == "edges" or is_konect(table)
     nominations = None if chosen or lists_edges else _nominations(table)
