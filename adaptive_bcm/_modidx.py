@@ -1784,6 +1784,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                          'adaptive_bcm/paper/baseline.py'),
                                              'adaptive_bcm.paper.baseline._major_opinions': ( 'paper/2_baseline.html#_major_opinions',
                                                                                               'adaptive_bcm/paper/baseline.py'),
+                                             'adaptive_bcm.paper.baseline._mean_major_opinions': ( 'paper/2_baseline.html#_mean_major_opinions',
+                                                                                                   'adaptive_bcm/paper/baseline.py'),
                                              'adaptive_bcm.paper.baseline.figure_3': ( 'paper/2_baseline.html#figure_3',
                                                                                        'adaptive_bcm/paper/baseline.py'),
                                              'adaptive_bcm.paper.baseline.figure_4': ( 'paper/2_baseline.html#figure_4',

@@ -15,7 +15,7 @@ from .curves import draw_curves, legend_above
 from ..plots.style import OPINION_CMAP, new_figure
 
 # %% ../../nbs/paper/4_2_baseline.ipynb #dc32d1ea
-_BETAS = (0.1, 0.2, 0.32, 0.5, 1.0)
+_BETAS = (0.1, 0.2, 0.32, 0.5, 1.0)  # a few of the grid's values, which get a curve each
 
 
 def figure_3(grid: pd.DataFrame) -> Figure:
@@ -33,7 +33,9 @@ def figure_4(grid: pd.DataFrame) -> Figure:
     "The sizes of the two largest clusters against C: the paper's Figure 4."
     figure, ax = new_figure(figsize=(8, 4.2))
     draw_curves(ax, grid, "C", "size_1", only=_BETAS)
-    draw_curves(ax, grid, "C", "size_2", only=_BETAS, linestyle=":", mfc="white", label=None)
+    draw_curves(
+        ax, grid, "C", "size_2", only=_BETAS, linestyle=":", mfc="white", label=None
+    )
     ax.set_ylabel("nodes in the largest (solid)\nand second largest (dotted) cluster")
     legend_above(ax)
     return figure
@@ -41,8 +43,21 @@ def figure_4(grid: pd.DataFrame) -> Figure:
 # %% ../../nbs/paper/4_2_baseline.ipynb #85651315
 def _major_opinions(runs: pd.DataFrame) -> np.ndarray:
     "A row for each run: the opinions of its major clusters in rising order, then NaN."
-    sizes, opinions = (runs.filter(regex=f"^{name}_[1-4]$") for name in ("size", "opinion"))
-    return np.sort(np.where(is_major(sizes, runs.N.iloc[0]), opinions, np.nan))
+    sizes = runs.filter(regex="^size_[1-4]$")
+    opinions = runs.filter(regex="^opinion_[1-4]$")
+    major = is_major(sizes, runs.N.iloc[0])
+    return np.sort(np.where(major, opinions, np.nan))
+
+
+def _commonest(values: pd.Series) -> int:
+    return int(values.mode().iloc[0])
+
+
+def _mean_major_opinions(runs: pd.DataFrame) -> pd.DataFrame:
+    "For each C, the mean opinions over the runs with the usual number of major clusters."
+    usual_number = runs.groupby("C").major_clusters.transform(_commonest)
+    usual = runs[runs.major_clusters == usual_number]
+    return pd.DataFrame(_major_opinions(usual)).groupby(usual.C.values).mean()
 
 
 def figure_5(grid: pd.DataFrame) -> Figure:
@@ -50,16 +65,15 @@ def figure_5(grid: pd.DataFrame) -> Figure:
     figure, axes = new_figure(2, 3, figsize=(9, 5.4), sharex=True, sharey=True)
     for ax, beta in zip(axes.flat, (0.1, 0.2, 0.28, 0.32, 0.5, 1.0), strict=True):
         runs = grid[grid.beta == beta]
-        x, y = np.repeat(runs.C, 4), _major_opinions(runs).ravel()
-        ax.scatter(x, y, 12, y, cmap=OPINION_CMAP, vmin=0, vmax=1, alpha=0.3, linewidths=0)
-        usual = runs.major_clusters == runs.groupby("C").major_clusters.transform(_commonest)
-        means = pd.DataFrame(_major_opinions(runs[usual])).groupby(runs.C[usual].values).mean()
+        opinions = _major_opinions(runs)
+        x = np.repeat(runs.C, opinions.shape[1])
+        y = opinions.ravel()
+        ax.scatter(
+            x, y, s=12, c=y, cmap=OPINION_CMAP, vmin=0, vmax=1, alpha=0.3, linewidths=0
+        )
+        means = _mean_major_opinions(runs)
         ax.plot(means.index, means, "_", color="black", markersize=8, markeredgewidth=1.5)
         ax.set(title="β = 1 (baseline)" if beta == 1 else f"β = {beta:g}", ylim=(0, 1))
         ax.set(xlabel="confidence bound $C$", ylabel="opinion")
         ax.label_outer()
     return figure
-
-
-def _commonest(values: pd.Series) -> int:
-    return int(values.mode().iloc[0])

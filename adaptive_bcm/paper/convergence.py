@@ -17,18 +17,26 @@ from ..plots.style import new_figure
 # %% ../../nbs/paper/4_4_convergence.ipynb #f74474d5
 def figure_7(grid: pd.DataFrame) -> Figure:
     "Convergence times and bail-outs over the (β, C) plane: the paper's Figure 7."
-    outcomes = grid.assign(bailed=~grid.converged, pseudo=grid.regime == "pseudo-consensus")
+    outcomes = grid.assign(
+        bailed=~grid.converged, pseudo=grid.regime == "pseudo-consensus"
+    )
     cells = outcomes.groupby(["C", "beta"])[["steps", "bailed", "pseudo"]].mean()
     figure, (top, bottom) = new_figure(2, 1, figsize=(8.5, 7))
+
     times = draw_map(top, cells.steps, norm=LogNorm())
     scale = figure.colorbar(times, label="mean steps", ticks=[5e4, 1e5, 2e5, 4e5])
-    scale.ax.yaxis.set(major_formatter=EngFormatter(sep=""), minor_formatter=NullFormatter())
+    scale.ax.yaxis.set_major_formatter(EngFormatter(sep=""))
+    scale.ax.yaxis.set_minor_formatter(NullFormatter())
     often = cells[cells.pseudo >= 0.25].reset_index()
-    label = "pseudo-consensus in a quarter of runs or more"
-    top.plot(often.beta, often.C, "o", ms=3.5, mfc="white", mec="0.2", mew=0.6, label=label)
+    top.plot(
+        often.beta, often.C, "o", ms=3.5, mfc="white", mec="0.2", mew=0.6,
+        label="pseudo-consensus in a quarter of runs or more",
+    )
     top.legend(loc="upper right", framealpha=0.9)
-    bails = draw_map(bottom, cells.bailed, cmap="Reds", vmin=0, vmax=max(cells.bailed.max(), 0.1))
-    figure.colorbar(bails, label="share of runs")
     top.set_title("(a) Convergence time", loc="left")
+
+    darkest = max(cells.bailed.max(), 0.1)  # so that a rare bail-out stays pale
+    bails = draw_map(bottom, cells.bailed, cmap="Reds", vmin=0, vmax=darkest)
+    figure.colorbar(bails, label="share of runs")
     bottom.set_title("(b) Bail-outs at a million steps", loc="left")
     return figure

@@ -31,8 +31,11 @@ def reach_draws(grid: pd.DataFrame) -> pd.DataFrame:
     columns = {}
     for C, line in grid.groupby("C"):
         cells = line.groupby("beta").assortativity
-        seen, rng = cells.mean(), np.random.default_rng(round(C * 1000))
-        means = np.vstack([seen, rng.normal(seen, cells.sem(), (1000, len(seen)))])
+        seen = cells.mean()
+        rng = np.random.default_rng(round(C * 1000))
+        redrawn = rng.normal(seen, cells.sem(), size=(1000, len(seen)))
+        means = np.vstack([seen, redrawn])
+        # In each row, count the values of β before r first falls below 0.9.
         unbroken = np.cumprod(means >= 0.9, axis=1).sum(axis=1)
         columns[C] = np.append(0, seen.index)[unbroken]  # 0 if r is low from the start
     return pd.DataFrame(columns).rename_axis(columns="C")

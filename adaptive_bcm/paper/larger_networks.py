@@ -17,7 +17,10 @@ from ..plots.style import new_figure
 
 # %% ../../nbs/paper/4_5_larger_networks.ipynb #0250d197
 def _six_panels(large: pd.DataFrame, x: str, only: Sequence[float]) -> Figure:
-    runs = large.assign(one=large.major_clusters == 1, pseudo=large.regime == "pseudo-consensus")
+    "Six measures against the parameter `x`, with a curve for each value in `only`."
+    runs = large.assign(
+        one=large.major_clusters == 1, pseudo=large.regime == "pseudo-consensus"
+    )
     panels = {
         "major_clusters": "major clusters",
         "one": "share with one major cluster",
@@ -28,7 +31,8 @@ def _six_panels(large: pd.DataFrame, x: str, only: Sequence[float]) -> Figure:
     }
     figure, axes = new_figure(2, 3, figsize=(10, 6))
     for ax, letter, (y, label) in zip(axes.flat, "abcdef", panels.items(), strict=True):
-        draw_curves(ax, runs, x, y, share if y in ("one", "pseudo") else mean, only)
+        estimate = share if y in ("one", "pseudo") else mean
+        draw_curves(ax, runs, x, y, estimate, only=only)
         ax.set_title(f"({letter}) {label}", loc="left", size=11)
     axes[1, 0].set_ylim(bottom=0)
     axes[1, 1].set_ylim(-0.1, 1.05)

@@ -30,8 +30,11 @@ def deffuant_weisbuch(
     seed: int | np.random.Generator | None = None,
 ) -> Iterator[dict[Hashable, float]]:
     "The opinions of the standard model on `graph`, at the start and after each step."
-    C, alpha, rng = check("C", C), check("alpha", alpha), np.random.default_rng(seed)
-    x, edges = {node: opinions[node] for node in graph}, list(graph.edges())
+    C = check("C", C)
+    alpha = check("alpha", alpha)
+    rng = np.random.default_rng(seed)
+    x = {node: opinions[node] for node in graph}
+    edges = list(graph.edges())
     while True:
         yield dict(x)
         if edges:

@@ -16,27 +16,40 @@ from .plain.state import Node, Opinions
 def clusters(graph: nx.Graph, x: Opinions, C: float) -> list[set[Node]]:
     "The groups that are connected by gaps of at most `C`, largest first."
     in_reach = nx.empty_graph(graph.nodes)
-    in_reach.add_edges_from((i, j) for i, j in graph.edges if within(abs(x[i] - x[j]), C))
+    for i, j in graph.edges:
+        if within(abs(x[i] - x[j]), C):
+            in_reach.add_edge(i, j)
     return sorted(nx.connected_components(in_reach), key=len, reverse=True)
 
 # %% ../../nbs/paper/4_1_measures.ipynb #0f212faa
 # Details: the function that finds the best cut
-def best_split(graph: nx.Graph, x: Opinions, cluster: set[Node]) -> tuple[float, ...] | None:
+def best_split(
+    graph: nx.Graph, x: Opinions, cluster: set[Node]
+) -> tuple[float, ...] | None:
     "The variance that the best cut explains, the share of edges that cross it, and its ε."
     nodes = sorted(cluster, key=lambda i: x[i])
-    y, n, major = np.array([x[i] for i in nodes]), len(nodes), len(graph) / 20
+    y = np.array([x[i] for i in nodes])
+    n = len(nodes)
+    major = len(graph) / 20  # each side must hold 5 % of all nodes
+
+    # The cut `a` puts the `a` lowest opinions on one side. It never parts equal opinions.
     cuts = [a for a in range(1, n) if min(a, n - a) >= major and y[a - 1] < y[a]]
     if not cuts:
         return None
-    within = {a: (a * y[:a].var() + (n - a) * y[a:].var()) / n for a in cuts}
-    a = min(cuts, key=lambda a: within[a])
-    crossing = nx.cut_size(graph, nodes[:a], nodes[a:]) / graph.subgraph(nodes).number_of_edges()
-    return 1 - within[a] / y.var(), crossing, y[a:].mean() - y[:a].mean()
+    unexplained = {a: (a * y[:a].var() + (n - a) * y[a:].var()) / n for a in cuts}
+    best = min(cuts, key=lambda a: unexplained[a])
+
+    explained = 1 - unexplained[best] / y.var()
+    edges_across = nx.cut_size(graph, nodes[:best], nodes[best:])
+    crossing = edges_across / graph.subgraph(nodes).number_of_edges()
+    epsilon = y[best:].mean() - y[:best].mean()
+    return explained, crossing, epsilon
 
 # %% ../../nbs/paper/4_1_measures.ipynb #f37f9400
 def assortativity(graph: nx.Graph, x: Opinions) -> float:
     "The correlation between the opinions at the two ends of an edge."
-    ends = np.array([(x[i], x[j]) for i in graph for j in graph[i]])  # each edge both ways round
+    # Each edge is listed both ways round.
+    ends = np.array([(x[i], x[j]) for i in graph for j in graph[i]])
     if not len(ends) or np.ptp(ends) == 0:
         return 0.0
     return float(np.corrcoef(ends.T)[0, 1])

@@ -16,23 +16,25 @@ from .state import Opinions, discordant
 from .updates import meet
 
 # %% ../../../nbs/paper/3_2_whole_model.ipynb #1e9df95e
-QUIET_STEPS = 100
+QUIET_STEPS = 100  # the paper stops after so many quiet steps in a row
 
 
 def algorithm_1(
     graph: nx.Graph, x: Opinions, rng: np.random.Generator, C: float, beta: float,
-    M: int = 1, K: int = 5, alpha: float = 0.1, tol: float = 1e-5, max_steps: int = 10**6,
+    M: int = 1, K: int = 5, alpha: float = 0.1, tol: float = 1e-5,
+    max_steps: int = 10**6,
 ) -> Iterator[int]:
-    "The paper's model. Yields the time after each step."
-    t = quiet = 0                                       # t ← 0
-    while t < max_steps and quiet < QUIET_STEPS:        # until bail-out or convergence:
-        E_d = discordant(graph, x, beta)                #   find the discordant edges
-        for edge in draw(E_d, M, rng):                  #   select M of them, and for each:
-            move_edge(graph, x, edge, rng)              #     cut it; one end rewires
-        pairs = draw(list(graph.edges), K, rng)         #   select K edges
-        new = meet(x, pairs, C, alpha)                  #   those within C compromise
-        change = sum(abs(new[i] - x[i]) for i in new)   #   sum the opinion changes
+    "The paper's model. It changes `graph` and `x`, and yields the time after each step."
+    t = 0                                              # t ← 0
+    quiet = 0
+    while t < max_steps and quiet < QUIET_STEPS:       # until bail-out or convergence:
+        E_d = discordant(graph, x, beta)               #   find the discordant edges
+        for edge in draw(E_d, M, rng):                 #   select M of them; for each:
+            move_edge(graph, x, edge, rng)             #     cut it; one end rewires
+        pairs = draw(list(graph.edges), K, rng)        #   select K edges
+        new = meet(x, pairs, C, alpha)                 #   those within C compromise
+        change = sum(abs(new[i] - x[i]) for i in new)  #   sum the opinion changes
         quiet = quiet + 1 if change < tol else 0
         x.update(new)
-        t += 1                                          #   t ← t + 1
+        t += 1                                         #   t ← t + 1
         yield t

@@ -20,7 +20,10 @@ def draw(edges: list[Edge], count: int, rng: np.random.Generator) -> list[Edge]:
 
 # %% ../../../nbs/paper/3_1_rewiring.ipynb #b10e88f3
 def chances(
-    graph: nx.Graph, x: Opinions, i: Node, weight: Callable[[float], float] = lambda gap: 1 - gap
+    graph: nx.Graph,
+    x: Opinions,
+    i: Node,
+    weight: Callable[[float], float] = lambda gap: 1 - gap,
 ) -> dict[Node, float]:
     "The chance of each node that `i` could join."
     strangers = [a for a in graph if a != i and not graph.has_edge(i, a)]
@@ -36,6 +39,11 @@ def pick(options: dict[Node, float], rng: np.random.Generator) -> Node:
 
 def move_edge(graph: nx.Graph, x: Opinions, edge: Edge, rng: np.random.Generator) -> None:
     "Cut `edge`, and join one of its ends to a new neighbour."
-    i, j = edge if rng.integers(2) == 0 else edge[::-1]
+    i, j = edge
+    if rng.integers(2) == 1:  # the coin
+        i, j = j, i
     graph.remove_edge(i, j)
-    graph.add_edge(i, pick(chances(graph, x, i) or {j: 1.0}, rng))
+    options = chances(graph, x, i)
+    if not options:  # every weight is 0, so the old edge comes back
+        options = {j: 1.0}
+    graph.add_edge(i, pick(options, rng))
