@@ -84,6 +84,8 @@ class Page:
     def __call__(self, cell: NotebookNode) -> None:
         if cell.source is None or "default_exp" in cell.get("directives_", {}):
             cell.source = None
+        elif cell.cell_type == "markdown" and f"]({CONTENTS})" in cell.source:
+            cell.source = None  # the site has its own link to the next page
         elif cell.source == "<!-- public names -->":
             cell.source = index_of_names(self.path)
         elif cell.source == "<!-- notebooks -->":
