@@ -6,14 +6,14 @@
 __all__ = ['cell', 'grid', 'large', 'workers', 'start_up']
 
 # %% ../../nbs/library/benchmark/cases.ipynb #56d94e16
+import math
 import re
-from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from importlib.util import find_spec
 from itertools import product
 from pathlib import Path
 from time import perf_counter
-from typing import Any, TypeVar
 
 import numpy as np
 
@@ -25,162 +25,211 @@ from adaptive_bcm.benchmark.contenders import (
     time_reference,
     time_seldon,
 )
-from .turns import ROUNDS, in_new_python, in_turns, timed
+from adaptive_bcm.benchmark.turns import (
+    ROUNDS,
+    Figures,
+    in_new_python,
+    in_own_process,
+    in_turns,
+    ratio,
+    timed,
+)
 from ..core.network import Network, random_network, sorted_edges
 from ..core.parameters import make_parameters
 
 # %% ../../nbs/library/benchmark/cases.ipynb #fd5883cf
-T = TypeVar("T")
-
-
-def _timed(function: Callable[..., T], *arguments: object, **keywords: object) -> tuple[float, T]:
-    "The seconds that `simulate` or `sweep` takes, without a progress bar, and its result."
-    return timed(function, *arguments, progress=False, **keywords)
-
-
-def _apart(function: Callable[..., T], *arguments: object) -> T:
-    "Call `function` in a process of its own."
-    from loky import ProcessPoolExecutor
-
-    with ProcessPoolExecutor(1) as process:
-        return process.submit(function, *arguments).result()
+# With progress bars off, since drawing one would be timed too.
+_simulate = partial(bcm.simulate, progress=False)
+_sweep = partial(bcm.sweep, progress=False)
 
 # %% ../../nbs/library/benchmark/cases.ipynb #52fd9ddb
-def cell(runs: int, slow_steps: int = 0, first_seed: int = 0, **given: Any) -> dict[str, Any]:
+_STEPS_AN_ITERATION = 20  # NDlib gets one iteration for so many steps of the reference
+
+
+def cell(runs: int, slow_steps: int = 0, first_seed: int = 0, **given: float) -> Figures:
     "Nanoseconds a step for each contender. The slow ones join if given `slow_steps`."
-    p, turns = make_parameters(given), min(runs, ROUNDS)
-    piece = -(-slow_steps // turns)
+    p = make_parameters(given)
+    turns = min(runs, ROUNDS)
+    slow_piece = math.ceil(slow_steps / turns)
 
     def turn(k: int) -> dict[str, float]:
         timings = []
         for seed in range(first_seed + k, first_seed + runs, turns):
-            start = bcm.simulate(seed=seed, record=False, max_steps=0, **given)
+            start = _simulate(seed=seed, record=False, max_steps=0, **given)
             timings.append(time_engine(start.initial, start.opinions, p, seed))
-        steps, engine, bare, _ = np.sum(timings, axis=0)
-        seconds = {"engine": engine, "bare": bare}
-        if piece:
-            seconds["reference"] = steps * time_reference(start.initial, start.opinions, p, piece)
-        if piece and p.beta == 1 and (ndlib := time_ndlib(start.initial, p, 1 + piece // 20)):
-            seconds["ndlib"] = steps * ndlib
+        steps = sum(timing.steps for timing in timings)
+        seconds = {
+            "engine": sum(timing.engine for timing in timings),
+            "bare": sum(timing.bare for timing in timings),
+        }
+        if slow_piece:
+            a_step = time_reference(start.initial, start.opinions, p, slow_piece)
+            seconds["reference"] = steps * a_step
+        if slow_piece and p.beta == 1:  # NDlib does not rewire
+            iterations = 1 + slow_piece // _STEPS_AN_ITERATION
+            in_ndlib = time_ndlib(start.initial, p, iterations)
+            if in_ndlib is not None:
+                seconds["ndlib"] = steps * in_ndlib
         return {name: each * 1e9 for name, each in seconds.items()} | {"steps": steps}
 
     return given | in_turns(turn, turns)
 
 # %% ../../nbs/library/benchmark/cases.ipynb #b99015e7
-def recording(runs: int) -> dict[str, Any]:
-    "Mean seconds for the default call, for it without a history, and to read all the edges."
+def recording(runs: int) -> Figures:
+    "Mean seconds for the default call, for it with no history, and to read all edges."
 
     def turn(seed: int) -> dict[str, float]:
-        unrecorded, _ = _timed(bcm.simulate, seed=seed, record=False)
-        default, run = _timed(bcm.simulate, seed=seed)
+        unrecorded, _ = timed(_simulate, seed=seed, record=False)
+        default, run = timed(_simulate, seed=seed)
         assert run.history is not None
         reading, _ = timed(list, run.history.edges.values())
         return {"default": default, "unrecorded": unrecorded, "reading": reading}
 
-    bcm.simulate(max_steps=1)  # load the compiled code
+    _simulate(max_steps=1)  # load the compiled code
     return in_turns(turn, runs)
 
 # %% ../../nbs/library/benchmark/cases.ipynb #b93ad05a
-def grid(C: list[float], beta: list[float], runs: int) -> dict[str, Any]:
-    "Core-seconds for the grid, ours and the bare loop's, and the cell with the slowest step."
-    bcm.sweep(runs=1, workers=1, progress=False)  # load the compiled code, and pandas
+_TIMED_AGAIN = 10  # the slowest cells of the first pass
+
+
+def _slowness(costs: Figures) -> float:
+    return ratio(costs, "engine", "bare").value
+
+
+def _worst_cell(C: list[float], beta: list[float], runs: int) -> Figures:
+    "The cell with the slowest step. One short timing is mostly noise, so there are two."
+    first = [cell(1, C=c, beta=b) for c, b in product(C, beta)]
+    suspects = sorted(first, key=_slowness)[-_TIMED_AGAIN:]
+    second = [
+        cell(2 * runs, first_seed=runs, C=costs["C"], beta=costs["beta"])
+        for costs in suspects
+    ]
+    return max(second, key=_slowness)
+
+# %% ../../nbs/library/benchmark/cases.ipynb #019487d5
+def grid(C: list[float], beta: list[float], runs: int) -> Figures:
+    "Core-seconds for the grid, ours and the bare loop's, and the slowest cell."
+    _sweep(runs=1, workers=1)  # load the compiled code, and pandas
+    # In this order, each round gets low and high values alike.
     mixed = [c for first in range(ROUNDS) for c in C[first::ROUNDS]]
 
     def turn(k: int) -> dict[str, float]:
-        ours, table = _timed(bcm.sweep, C=mixed[k], beta=beta, runs=runs, workers=1)
-        start = bcm.simulate(C=mixed[k], seed=0, record=False, max_steps=0)
-        bare = time_bare(start.initial, start.opinions, start.parameters, table["steps"].sum())
-        return {"ours": ours * len(C), "bare": bare * len(C)}  # so that the mean is the total
+        ours, table = timed(_sweep, C=mixed[k], beta=beta, runs=runs, workers=1)
+        start = _simulate(C=mixed[k], seed=0, record=False, max_steps=0)
+        steps = table["steps"].sum()
+        bare = time_bare(start.initial, start.opinions, start.parameters, steps)
+        return {"ours": ours * len(C), "bare": bare * len(C)}  # so the mean is the total
 
-    def ratio(costs: dict[str, Any]) -> float:
-        return costs["engine"] / costs["bare"]
-
-    cells = sorted((cell(1, C=c, beta=b) for c, b in product(C, beta)), key=ratio)
-    again = [cell(2 * runs, first_seed=runs, C=one["C"], beta=one["beta"]) for one in cells[-10:]]
-    worst = max(again, key=ratio)
-    return {"cells": len(cells), "runs": runs, "worst": worst} | in_turns(turn, len(C))
+    worst = _worst_cell(C, beta, runs)
+    sizes = {"cells": len(C) * len(beta), "runs": runs}
+    return sizes | {"worst": worst} | in_turns(turn, len(C))
 
 # %% ../../nbs/library/benchmark/cases.ipynb #40a3e166
 def _with_hubs(N: int, rng: np.random.Generator) -> Network:
+    "A network of mean degree 10. A node's expected degree falls as 1 / √rank."
     ends = (N * rng.random((5 * N, 2)) ** 2).astype(np.int32)
-    return Network(range(N), sorted_edges(ends[ends[:, 0] != ends[:, 1]]))
+    is_loop = ends[:, 0] == ends[:, 1]
+    return Network(range(N), sorted_edges(ends[~is_loop]))
 
 
 def _peak_bytes() -> int | None:
-    with suppress(OSError):  # Linux only
-        return 1024 * int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0])
+    "The most memory that this process has used, if it runs on Linux."
+    with suppress(OSError):
+        status = Path("/proc/self/status").read_text()
+        [kilobytes] = re.findall(r"VmHWM:\s*(\d+)", status)
+        return 1024 * int(kilobytes)
     return None
 
 
-def _large(N: int, hubs: bool, steps: int) -> dict[str, Any]:
-    given: dict[str, Any] = {"M": N // 1000, "K": N // 200, "tol": 0, "max_steps": steps}
-    bcm.simulate(max_steps=1).summary()  # load the compiled code
-    rng, started = np.random.default_rng(0), perf_counter()
+def _large(N: int, hubs: bool, steps: int) -> Figures:
+    _simulate(max_steps=1).summary()  # load the compiled code
+    rng = np.random.default_rng(0)
+    started = perf_counter()
     network = _with_hubs(N, rng) if hubs else random_network(N, 10 / N, rng)
     generation = perf_counter() - started
-    run = bcm.simulate(network, seed=0, record=False, progress=False, **given)
+    run = _simulate(
+        network, M=N // 1000, K=N // 200, tol=0, max_steps=steps, seed=0, record=False
+    )
     run.summary()
-    whole, peak = perf_counter() - started, _peak_bytes()
-    timing = time_engine(network, run.initial_opinions, run.parameters, 0)
-    sizes = {"N": N, "hubs": hubs, "largest_degree": int(np.bincount(network.edges.ravel()).max())}
-    return sizes | timing._asdict() | {"generation": generation, "whole": whole, "peak": peak}
+    whole = perf_counter() - started
+    peak = _peak_bytes()
+    timing = time_engine(network, run.initial_opinions, run.parameters, seed=0)
+    return {
+        "N": N,
+        "hubs": hubs,
+        "largest_degree": int(np.bincount(network.edges.ravel()).max()),
+        **timing._asdict(),
+        "generation": generation,
+        "whole": whole,
+        "peak": peak,
+    }
 
-
-def large(N: int, hubs: bool, steps: int) -> dict[str, Any]:
+# %% ../../nbs/library/benchmark/cases.ipynb #ea057b41
+def large(N: int, hubs: bool, steps: int) -> Figures:
     "Seconds and peak bytes for `steps` steps on N nodes of mean degree 10."
-    return _apart(_large, N, hubs, steps)
+    return in_own_process(_large, N, hubs, steps)
 
 # %% ../../nbs/library/benchmark/cases.ipynb #a6a61a1f
-def large_call(N: int, steps: int, turns: int, **given: float) -> dict[str, Any]:
-    "Seconds for a call on a given network of mean degree 10, for its set-up, and the bare loop's."
+def large_call(N: int, steps: int, turns: int, **given: float) -> Figures:
+    "Seconds for a call at mean degree 10, for its set-up, and for the bare loop."
     network = random_network(N, 10 / N, np.random.default_rng(0))
-    settings = given | {"K": N // 200, "tol": 0, "seed": 0, "record": False}
+    call = partial(_simulate, network, K=N // 200, tol=0, seed=0, record=False, **given)
 
     def turn(_: int) -> dict[str, float]:
-        set_up = _timed(bcm.simulate, network, max_steps=0, **settings)[0]
-        whole, run = _timed(bcm.simulate, network, max_steps=steps, **settings)
+        set_up, run = timed(call, max_steps=0)
+        whole, run = timed(call, max_steps=steps)
         bare = time_bare(network, run.initial_opinions, run.parameters, steps)
         return {"whole": whole, "set_up": set_up, "stepping": whole - set_up, "bare": bare}
 
     return {"N": N, "steps": steps, **given} | in_turns(turn, turns)
 
 # %% ../../nbs/library/benchmark/cases.ipynb #bcf6e94d
-def lattice(iterations: int, turns: int, side: int = 32) -> dict[str, Any]:
+def lattice(iterations: int, turns: int, side: int = 32) -> Figures:
     "Nanoseconds a meeting, ours and pyseldonlib's if it is installed."
     import networkx as nx
 
-    graph, meetings = nx.grid_2d_graph(side, side, periodic=True), iterations * side**2
-    settings: dict[str, Any] = {"beta": 1, "pairs": "sequential", "tol": 0, "record": False}
-    p = bcm.simulate(graph, max_steps=0, **settings).parameters  # load the compiled code
+    graph = nx.grid_2d_graph(side, side, periodic=True)
+    call = partial(_simulate, graph, beta=1, pairs="sequential", tol=0, record=False)
+    p = call(max_steps=0).parameters  # this also loads the compiled code
+    meetings = iterations * side**2
 
     def turn(seed: int) -> dict[str, float]:
-        seconds, run = _timed(bcm.simulate, graph, seed=seed, max_steps=meetings // p.K, **settings)
+        seconds, run = timed(call, seed=seed, max_steps=meetings // p.K)
         costs = {"engine": seconds / (run.steps * p.K) * 1e9}
         if find_spec("pyseldonlib"):
-            costs["pyseldonlib"] = _apart(time_seldon, side, p, iterations) * 1e9
+            costs["pyseldonlib"] = in_own_process(time_seldon, side, p, iterations) * 1e9
         return costs
 
     return in_turns(turn, turns)
 
 # %% ../../nbs/library/benchmark/cases.ipynb #86372119
-def workers(C: list[float], beta: list[float], runs: int, turns: int = 1) -> dict[str, Any]:
+def workers(C: list[float], beta: list[float], runs: int, turns: int = 1) -> Figures:
     "Seconds for one sweep, on one worker and on two."
 
-    def seconds(count: int) -> float:
-        return _timed(bcm.sweep, C=C, beta=beta, runs=runs, workers=count)[0]
+    def turn(_: int) -> dict[str, float]:
+        one, table = timed(_sweep, C=C, beta=beta, runs=runs, workers=1)
+        two, table = timed(_sweep, C=C, beta=beta, runs=runs, workers=2)
+        return {"one": one, "two": two}
 
-    return in_turns(lambda _: {"one": seconds(1), "two": seconds(2)}, turns)
+    return in_turns(turn, turns)
 
 
-def start_up(repeats: int) -> dict[str, Any]:
-    "Mean seconds for `adaptive-bcm run`, for importing Numba and SciPy, and for two first runs."
+def start_up(repeats: int) -> Figures:
+    "Mean seconds for `adaptive-bcm run`, for its imports, and for two short runs."
     run = ["-m", "adaptive_bcm.cli", "run", "--seed", "1"]
     short = [*run, "--N", "100", "--max-steps", "100"]
-    commands = {"run": run, "imports": ["-c", "import numba, scipy"]}
-    commands |= {"paper": short, "named": [*short, "--model", "sasahara"]}
+    commands = {
+        "run": run,
+        "imports": ["-c", "import numba, scipy"],
+        "paper": short,
+        "named": [*short, "--model", "sasahara"],
+    }
 
     def turn(_: int) -> dict[str, float]:
-        return {name: timed(in_new_python, *words)[0] for name, words in commands.items()}
+        seconds = {}
+        for name, words in commands.items():
+            seconds[name], printed = timed(in_new_python, *words)
+        return seconds
 
     turn(0)  # compile
     return in_turns(turn, repeats)

@@ -26,20 +26,22 @@ from ..support.compiling import compiled, new_stream, random_below
 def _bare_loop(
     edges: np.ndarray, x: np.ndarray, C: float, alpha: float, pairs: int, stream: np.ndarray
 ) -> None:
+    "Let so many random `pairs` of neighbours meet, and do nothing else."
     for _ in range(pairs):
         e = random_below(stream, len(edges))
         i, j = edges[e, 0], edges[e, 1]
         gap = x[j] - x[i]
-        gap *= alpha * (abs(gap) <= C)
+        gap *= alpha * (abs(gap) <= C)  # an `if` would be up to three times slower
         x[i] += gap
         x[j] -= gap
 
 
 def time_bare(network: Network, opinions: np.ndarray, p: Parameters, steps: int) -> float:
     "Seconds for `steps` steps of the bare loop."
-    edges, x = network.edges.astype(np.uint32), opinions.copy()
+    edges = network.edges.astype(np.uint32)
+    x = opinions.copy()
     stream = new_stream(np.random.SeedSequence(0))
-    _bare_loop(edges, x, p.C, p.alpha, 0, stream)
+    _bare_loop(edges, x, p.C, p.alpha, 0, stream)  # load the compiled code
     started = perf_counter()
     _bare_loop(edges, x, p.C, p.alpha, steps * p.K, stream)
     return perf_counter() - started
@@ -56,23 +58,26 @@ class Timing(NamedTuple):
 
 def time_engine(network: Network, opinions: np.ndarray, p: Parameters, seed: int) -> Timing:
     "Time a whole run of the engine, and the bare loop beside it."
-    engine = Engine(network.edges, opinions, p, new_stream(np.random.SeedSequence(seed)))
-    engine.advance(0)
+    stream = new_stream(np.random.SeedSequence(seed))
+    engine = Engine(network.edges, opinions, p, stream)
+    engine.advance(0)  # load the compiled code
     slices = []
     while engine.steps < p.max_steps and not engine.converged:
         started = perf_counter()
         engine.advance(p.max_steps)
         slices.append(perf_counter() - started)
     bare = time_bare(network, opinions, p, engine.steps)
-    return Timing(engine.steps, sum(slices), bare, max(slices))
+    return Timing(engine.steps, engine=sum(slices), bare=bare, longest_slice=max(slices))
 
 # %% ../../nbs/library/benchmark/contenders.ipynb #94270014
 def time_reference(network: Network, opinions: np.ndarray, p: Parameters, steps: int) -> float:
     "Seconds for a step of the readable reference, over its first `steps`."
     from adaptive_bcm.reference.algorithm import run_reference
 
-    graph, started = network.to_graph(), perf_counter()
-    outcome = run_reference(graph, opinions, replace(p, max_steps=steps), np.random.default_rng(0))
+    graph = network.to_graph()
+    short = replace(p, max_steps=steps)
+    started = perf_counter()
+    outcome = run_reference(graph, opinions, short, np.random.default_rng(0))
     return (perf_counter() - started) / outcome.steps
 
 
@@ -85,8 +90,10 @@ def time_ndlib(network: Network, p: Parameters, iterations: int) -> float | None
         return None
     import networkx as nx
 
-    graph: nx.Graph = nx.convert_node_labels_to_integers(nx.Graph(network.edges.tolist()))
-    model, configuration = AlgorithmicBiasModel(graph, seed=0), Configuration()
+    connected: nx.Graph = nx.Graph(network.edges.tolist())  # NDlib fails on lone nodes
+    graph = nx.convert_node_labels_to_integers(connected)
+    model = AlgorithmicBiasModel(graph, seed=0)
+    configuration = Configuration()
     configuration.add_model_parameter("epsilon", p.C)
     configuration.add_model_parameter("gamma", 0)
     model.set_initial_status(configuration)
@@ -98,11 +105,11 @@ def time_ndlib(network: Network, p: Parameters, iterations: int) -> float | None
 
 # %% ../../nbs/library/benchmark/contenders.ipynb #d6c60a3f
 def time_seldon_model(name: str, nodes: int, *arguments: object, **keywords: object) -> float:
-    "Seconds for a run of the model that pyseldonlib calls `name`."
+    "Seconds for a run of pyseldonlib's model `name`. It silences this process for good."
     import pyseldonlib
 
     logging.disable()
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # it prints from C++, past sys.stdout
     settings = pyseldonlib.Other_Settings(number_of_agents=nodes, output_initial=False)
     model = getattr(pyseldonlib, name)(*arguments, other_settings=settings, **keywords)
     with TemporaryDirectory() as folder:
@@ -113,6 +120,8 @@ def time_seldon_model(name: str, nodes: int, *arguments: object, **keywords: obj
 
 def time_seldon(side: int, p: Parameters, iterations: int) -> float:
     "Seconds for a meeting in pyseldonlib, on a lattice of `side` by `side` nodes."
-    rule = iterations, p.C, p.alpha
-    seconds = time_seldon_model("Deffuant_Model", side**2, *rule, use_network=True, rng_seed=0)
-    return seconds / (iterations * side**2)
+    nodes = side**2
+    seconds = time_seldon_model(
+        "Deffuant_Model", nodes, iterations, p.C, p.alpha, use_network=True, rng_seed=0
+    )
+    return seconds / (iterations * nodes)

@@ -10,28 +10,27 @@ from collections.abc import Callable
 from dataclasses import replace
 from importlib.util import find_spec
 from time import perf_counter
-from typing import Any
 
 import numpy as np
 
-from adaptive_bcm.benchmark.turns import in_turns, timed
+from adaptive_bcm.benchmark.turns import Figures, in_turns, timed
 from adaptive_bcm.core.network import Network, random_network
 from adaptive_bcm.core.parameters import make_parameters
 from adaptive_bcm.core.stepper import Stepper
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import ModelParameters, model
 from adaptive_bcm.modelling.world import World
-from adaptive_bcm.running.model_choice import ModelChoice, start_engine
+from adaptive_bcm.running.model_choice import ModelChoice, find_model, start_engine
 from adaptive_bcm.support.compiling import new_stream
 
 # %% ../../nbs/library/benchmark/models.ipynb #cec723f9
 @model
-def two_halves(world: World, p: Any) -> None:
+def two_halves(world: World, p: ModelParameters) -> None:
     world.rewire_discordant()
     world.compromise()
 
 
 @model(C=0.2, w=0.3, tol=0.0)
-def meeting(world: World, p: Any) -> None:
+def meeting(world: World, p: ModelParameters) -> None:
     i = world.random_node()
     if world.degree(i) == 0:
         return
@@ -51,7 +50,8 @@ def _in_mesa(network: Network, opinions: np.ndarray) -> Callable[[], None]:
     "A function that gives every agent one meeting."
     import mesa
 
-    graph, p = network.to_graph(), make_parameters({"model": meeting})
+    graph = network.to_graph()
+    p = make_parameters({"model": meeting})
     C, alpha, w = p.C, p.alpha, p.w
 
     class Person(mesa.Agent):
@@ -75,47 +75,71 @@ def _in_mesa(network: Network, opinions: np.ndarray) -> Callable[[], None]:
     society = mesa.Model(rng=0)
     people = [Person(society) for _ in opinions]
     for node, (person, x) in enumerate(zip(people, opinions.tolist(), strict=True)):
-        person.node, person.opinion = node, x
+        person.node = node
+        person.opinion = x
     return lambda: society.agents.shuffle_do("step")
 
 
 def _time_mesa(network: Network, opinions: np.ndarray, meetings: int) -> float:
-    rounds, everyone_meets = meetings // len(opinions), _in_mesa(network, opinions)
+    "Nanoseconds for a meeting in Mesa."
+    everyone_meets = _in_mesa(network, opinions)
+    rounds = meetings // len(opinions)
     started = perf_counter()
     for _ in range(rounds):
         everyone_meets()
     return (perf_counter() - started) / (rounds * len(opinions)) * 1e9
 
 # %% ../../nbs/library/benchmark/models.ipynb #c6d18d63
-def _started(choice: ModelChoice, network: Network, opinions: np.ndarray, seed: int) -> Stepper:
-    p, stream = make_parameters({"model": choice}), new_stream(np.random.SeedSequence(seed))
-    engine = start_engine(choice, network.edges, opinions, p, stream, None, None, False)
+def ready_engine(
+    choice: ModelChoice, network: Network, opinions: np.ndarray, seed: int
+) -> Stepper:
+    "An engine with the model's defaults, compiled and at step 0."
+    found = find_model(choice)
+    engine = start_engine(
+        found,
+        network.edges,
+        opinions,
+        make_parameters({"model": found}),
+        new_stream(np.random.SeedSequence(seed)),
+        protected=None,
+        carried=None,
+        events=False,
+    )
     engine.advance(0)
     return engine
 
 
-def _time_steps(engine: Stepper, steps: int) -> float:
+def time_steps(engine: Stepper, steps: int) -> float:
+    "Nanoseconds a step, over so many `steps` or until the run ends."
     started = perf_counter()
     while engine.steps < steps and not engine.converged:
         engine.advance(steps)
     return (perf_counter() - started) / engine.steps * 1e9
 
-
-def own_models(quick: bool) -> dict[str, Any]:
-    "Nanoseconds for a step or a meeting, and seconds to compile. `quick` only tries the code."
+# %% ../../nbs/library/benchmark/models.ipynb #3a8c54fa
+def own_models(quick: bool) -> Figures:
+    "Nanoseconds for a step or a meeting, and seconds to compile the meeting."
     rng = np.random.default_rng(0)
-    start = random_network(1000, 0.01, rng), rng.random(1000)
+    network = random_network(1000, 0.01, rng)
+    opinions = rng.random(1000)
     runs, steps, meetings = (1, 1000, 1000) if quick else (12, 10**6, 500_000)
     halves = replace(two_halves, compiled=not quick)
 
+    def cost(choice: ModelChoice, seed: int, steps: int) -> float:
+        return time_steps(ready_engine(choice, network, opinions, seed), steps)
+
     def turn(seed: int) -> dict[str, float]:
         costs = {
-            "built_in": _time_steps(_started("adaptive", *start, seed), steps),
-            "two_halves": _time_steps(_started(halves, *start, seed), steps),
-            "meeting": _time_steps(_started(meeting, *start, seed), meetings),
+            "built_in": cost("adaptive", seed, steps),
+            "two_halves": cost(halves, seed, steps),
+            "meeting": cost(meeting, seed, meetings),
         }
-        return costs | ({"mesa": _time_mesa(*start, meetings)} if find_spec("mesa") else {})
+        if find_spec("mesa"):
+            costs["mesa"] = _time_mesa(network, opinions, meetings)
+        return costs
 
-    _started(halves, *start, 0)
-    _time_steps(_started(replace(meeting, compiled=False), *start, 0), 100)  # loads the methods
-    return {"compile": timed(_started, meeting, *start, 0)[0]} | in_turns(turn, runs)
+    # Start Numba and load the world's methods, so that only the meeting is left.
+    ready_engine(halves, network, opinions, seed=0)
+    cost(replace(meeting, compiled=False), seed=0, steps=100)
+    compiling, _ = timed(ready_engine, meeting, network, opinions, seed=0)
+    return {"compile": compiling} | in_turns(turn, runs)

@@ -11,182 +11,158 @@ import os
 import platform
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
-from typing import Any, NamedTuple
 
 from . import cases
 from .fitting import fitting
 from .models import own_models
-from .older import checked_out, short_rows
+from .short_runs import short_runs
 from .spaces import spaces
-from .turns import ROUNDS, Ratio, ratio, timed
+from .targets import targets
+from .turns import ROUNDS, Figures, ratio, timed
 from ..support.files import StrPath, atomic_write, check_destination
 from ..support.markdown import markdown_table
+from ..support.warning import warn
 
 # %% ../../nbs/library/benchmark/report.ipynb #bac8aa43
-_PEERS = {"ndlib": "ndlib scikit-learn six", "pyseldonlib": "pyseldonlib", "mesa": "mesa"}
+_VERSION = 4
+_PEERS = {  # each with what pip must install for it
+    "ndlib": "ndlib scikit-learn six",
+    "pyseldonlib": "pyseldonlib",
+    "mesa": "mesa",
+}
 
 
-def _machine() -> dict[str, Any]:
+def _machine() -> Figures:
+    "The processor, and the versions of Python and of the libraries that are installed."
     processor = platform.processor() or platform.machine()
-    with suppress(OSError, IndexError):
-        processor = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())[0]
-    found = {"processor": processor, "cores": os.cpu_count(), "python": platform.python_version()}
+    with suppress(OSError, IndexError):  # Linux tells more
+        description = Path("/proc/cpuinfo").read_text()
+        processor = re.findall(r"model name\s*: (.*)", description)[0]
+    found = {
+        "processor": processor,
+        "cores": os.cpu_count(),
+        "python": platform.python_version(),
+    }
     for package in ("numba", "numpy", *_PEERS):
         with suppress(PackageNotFoundError):
             found[package] = version(package)
     return found
 
+# %% ../../nbs/library/benchmark/report.ipynb #85c416e3
+_CELLS: list[Figures] = [
+    {"C": 0.24, "beta": 1.0},
+    {"C": 0.4, "beta": 1.0},
+    {"C": 0.24, "beta": 0.32},
+    {"C": 0.24, "beta": 0.32, "rewire_limit": 10**9},  # the same runs, as a variant
+]
 
-def _measure(quick: bool, older: Path | None) -> dict[str, Any]:
-    stride, runs, sizes = (15, 1, (3, 4)) if quick else (1, 5, (3, 4, 5, 6))
-    turns, few = (1, 1) if quick else (ROUNDS, 3)  # few, where a turn takes many seconds
-    C = [c / 100 for c in range(10, 41, 2 * stride)]
-    beta = [b / 100 for b in range(10, 101, 2 * stride)]
-    settings: list[dict[str, Any]] = [
-        {"C": 0.24, "beta": 1.0},
-        {"C": 0.4, "beta": 1.0},
-        {"C": 0.24, "beta": 0.32},
-        {"C": 0.24, "beta": 0.32, "rewire_limit": 10**9},  # the same runs, by the variants' path
-    ]
-    top = 10 ** sizes[-1]
-    parts: dict[str, Callable[[], object]] = {
-        "cells": lambda: [cases.cell(4 * runs, 20 * runs, **given) for given in settings],
+
+def _parts(quick: bool) -> dict[str, Callable[[], object]]:
+    "For each part of the results, a function that measures it."
+    if quick:
+        runs, turns, long_turns = 1, 1, 1
+        sizes = [10**3, 10**4]
+        spacing = 30  # of the grid, in hundredths
+    else:
+        runs, turns, long_turns = 5, ROUNDS, 3
+        sizes = [10**3, 10**4, 10**5, 10**6]
+        spacing = 2
+    C = [c / 100 for c in range(10, 41, spacing)]
+    beta = [b / 100 for b in range(10, 101, spacing)]
+    largest = sizes[-1]
+    return {
+        "cells": lambda: [
+            cases.cell(4 * runs, slow_steps=20 * runs, **given) for given in _CELLS
+        ],
         "recording": lambda: cases.recording(40 * runs),
         "grid": lambda: cases.grid(C, beta, runs),
         "large": lambda: [
-            cases.large(10**power, hubs, 2000 * runs) for hubs in (False, True) for power in sizes
+            cases.large(N, hubs, steps=2000 * runs) for hubs in (False, True) for N in sizes
         ],
         "large_calls": lambda: [
-            cases.large_call(top, 2000 * runs, few, beta=1.0),
-            cases.large_call(top, 800 * runs, few, beta=0.32, M=top // 1000),
+            cases.large_call(largest, 2000 * runs, long_turns, beta=1.0),
+            cases.large_call(largest, 800 * runs, long_turns, beta=0.32, M=largest // 1000),
         ],
         "lattice": lambda: cases.lattice(1000 * runs, turns),
         "models": lambda: own_models(quick),
+        "short_runs": lambda: short_runs(100 * runs, 2 * turns),
         "fitting": lambda: fitting(quick),
         "spaces": lambda: spaces(quick),
-        "workers": lambda: cases.workers(C, beta, runs, few),
+        "workers": lambda: cases.workers(C, beta, runs, long_turns),
         "start_up": lambda: cases.start_up(turns),
-        "rows": lambda: short_rows(older, 400 * runs, turns),
     }
-    results = {"format": "adaptive-bcm benchmark", "version": 3, "quick": quick}
-    for name, measure in parts.items():
+
+
+def _measure(quick: bool) -> Figures:
+    results = {"format": "adaptive-bcm benchmark", "version": _VERSION, "quick": quick}
+    for name, measure in _parts(quick).items():
         seconds, results[name] = timed(measure)
         print(f"measured in {seconds:.0f} s: {name}", file=sys.stderr, flush=True)
     return results | {"machine": _machine()}
 
-# %% ../../nbs/library/benchmark/report.ipynb #c9324e65
-class _Target(NamedTuple):
-    case: str
-    figure: Ratio
-    bound: float
-    side: str = "at most"
-
-
-def _speed_targets(results: dict[str, Any]) -> Iterator[_Target]:
-    calls, grid, models = results["recording"], results["grid"], results["models"]
-    yield _Target("`simulate()` (× `record=False`)", ratio(calls, "default", "unrecorded"), 1.5)
-    yield _Target(f"A sweep of {grid['cells']} cells (× bare)", ratio(grid, "ours", "bare"), 3)
-    for call, bound in zip(results["large_calls"], (1.5, 5), strict=True):
-        case = "{steps:,} steps at N = {N:,}, β = {beta:g}, less the set-up (× bare)".format(**call)
-        call = {"stepping": call["whole"] - call["set_up"]} | call  # version 2 lacks it
-        yield _Target(case, ratio(call, "stepping", "bare"), bound)
-    halves, most = ratio(models, "two_halves", "built_in"), 2 if results["version"] == 2 else 1.4
-    yield _Target("A model of the two halves (× the built-in step)", halves, most)
-    yield _Target("Compiling a small model (s)", Ratio(models["compile"]), 5)
-    if "mesa" in models:
-        gain = ratio(models, "mesa", "meeting")
-        yield _Target("Speed of a hand-written meeting (× Mesa)", gain, 100, "at least")
-
-
-def _speed_targets_of_version_1(results: dict[str, Any]) -> Iterator[_Target]:
-    grid, top = results["grid"], _largest(results)
-    for costs, bound in zip([*results["cells"][:3], grid["worst"]], (2, 2, 4, 8), strict=True):
-        case = "A step at C = {C:g}, β = {beta:g} (× bare)".format(**costs)
-        yield _Target(case, ratio(costs, "engine", "bare"), bound)
-    yield _Target(f"A step at N = {top['N']:,} (× bare)", ratio(top, "engine", "bare"), 8)
-    yield _Target(f"A sweep of {grid['cells']} cells (× bare)", ratio(grid, "ours", "bare"), 4.5)
-
-
-def _largest(results: dict[str, Any]) -> dict[str, Any]:
-    return max(results["large"], key=lambda size: (size["N"], -size["hubs"]))
-
-
-# The part of the results, the two figures of the ratio, and the target. A file may lack any.
-_LATER_TARGETS: list[tuple] = [
-    ("spaces", "directed", "plain", "A directed meeting (× a plain one)", 2),
-    ("spaces", "two_topics", "plain", "A meeting on two topics (× a plain one)", 2),
-    ("spaces", "pyseldonlib", "baumann", "Speed of `baumann` (× pyseldonlib)", 2, "at least"),
-    ("start_up", "named", "paper", "A second process's first named model (× the paper's)", 2),
-    ("rows", "older", "now", "Speed of a short run's row (× the older version)", 5, "at least"),
-]
-
-
-def _other_targets(results: dict[str, Any]) -> Iterator[_Target]:
-    top, pair, start = _largest(results), results["workers"], results["start_up"]
-    if top["peak"]:
-        yield _Target(f"Peak memory at N = {top['N']:,} (GB)", Ratio(top["peak"] / 1e9), 1.5)
-    wait = max(size["longest_slice"] for size in results["large"])
-    yield _Target("Longest wait for Ctrl-C (s)", Ratio(wait), 1)
-    yield _Target("Speed of two workers (× one)", ratio(pair, "one", "two"), 1.8, "at least")
-    second = ratio(start, "run", "imports")
-    yield _Target("A second `run` (× importing Numba and SciPy)", second, 2)
-    if "fitting" in results:
-        yield _Target("The default fit at N = 200 (s)", Ratio(results["fitting"]["fit"]), 10)
-        if "older" in results["rows"]:
-            gain = Ratio(results["rows"]["older"] / results["fitting"]["short"])
-            yield _Target("Speed of a fit's short run (× the older row)", gain, 10, "at least")
-    for part, top_name, bottom, case, *target in _LATER_TARGETS:
-        if {top_name, bottom} <= results.get(part, {}).keys():
-            yield _Target(case, ratio(results[part], top_name, bottom), *target)
-
 # %% ../../nbs/library/benchmark/report.ipynb #2d1afbd9
-def targets_table(results: dict[str, Any]) -> str:
+def targets_table(results: Figures) -> str:
     "Each figure beside its target, as Markdown."
-    speeds = _speed_targets_of_version_1 if results["version"] == 1 else _speed_targets
     rows = []
-    for case, figure, bound, side in (*speeds(results), *_other_targets(results)):
-        met = figure.value <= bound if side == "at most" else figure.value >= bound
-        rows.append([case, f"{figure:.2f}", f"{side} {bound:g}", "met" if met else "**missed**"])
+    for target in targets(results):
+        bound = f"{target.side} {target.bound:g}"
+        verdict = "met" if target.is_met else "**missed**"
+        rows.append([target.case, f"{target.figure:.2f}", bound, verdict])
     return markdown_table(["Case", "Measured", "Target", "Verdict"], rows)
 
 
-def contenders_table(results: dict[str, Any]) -> str:
-    "Nanoseconds a step for each contender, and its multiple of the bare loop, as Markdown."
-    names, rows = {"engine": "Engine", "reference": "Reference", "ndlib": "NDlib"}, []
+def _cost_in_words(costs: Figures, name: str) -> str:
+    "A contender's nanoseconds, and their multiple of the bare loop's."
+    if name not in costs:
+        return "–"
+    multiple = ratio(costs, name, "bare")
+    decimals = 1 if multiple.value < 100 else 0
+    return f"{costs[name]:,.0f} (× {multiple:,.{decimals}f})"
+
+
+def contenders_table(results: Figures) -> str:
+    "Nanoseconds a step for each contender, against the bare loop, as Markdown."
+    titles = {"engine": "Engine", "reference": "Reference", "ndlib": "NDlib"}
+    rows = []
     for costs in results["cells"]:
         case = f"C = {costs['C']:g}, β = {costs['beta']:g}"
         if "rewire_limit" in costs:
             case += ", with a variant on"
-        ratios = {name: ratio(costs, name, "bare") for name in names if name in costs}
-        shown = {k: f"{costs[k]:,.0f} (× {r:,.{int(r.value < 100)}f})" for k, r in ratios.items()}
-        rows.append([case, f"{costs['bare']:.0f}", *(shown.get(name, "–") for name in names)])
-    return markdown_table(["N = 1000, ns a step", "Bare loop", *names.values()], rows)
+        shown = [_cost_in_words(costs, name) for name in titles]
+        rows.append([case, f"{costs['bare']:.0f}", *shown])
+    return markdown_table(["N = 1000, ns a step", "Bare loop", *titles.values()], rows)
+
+# %% ../../nbs/library/benchmark/report.ipynb #30e613fc
+def _print(results: Figures) -> None:
+    if results["quick"]:
+        print("A quick benchmark: its cases are too small to hold against the targets.\n")
+    print(contenders_table(results), targets_table(results), sep="\n\n")
+    lattice = results["lattice"]
+    costs = [f"{name} {lattice[name]:.1f}" for name in lattice if name != "rounds"]
+    print(f"\nNanoseconds a meeting on a lattice: {', '.join(costs)}")
+    absent = [_PEERS[peer] for peer in _PEERS if peer not in results["machine"]]
+    if absent:
+        print(f"\nSome peers were left out: pip install {' '.join(absent)}")
 
 
 def benchmark(
     out: StrPath | None = None,
     quick: bool = False,
-    against: str | None = None,  # an older commit, or a folder with an older checkout
-) -> dict[str, Any]:
+    against: str | None = None,  # ignored; it is accepted for older scripts
+) -> Figures:
     "Measure every case, print the tables, and write the figures to `out` as JSON."
+    if against is not None:
+        message = "against is ignored: short runs are compared with their steps alone"
+        warn(message, UserWarning)
     if out is not None:
         check_destination(out)
-    with checked_out(against) as older:
-        results = _measure(quick, older)
-    results["against"] = against and ("a checkout" if older == Path(against) else against)
+    results = _measure(quick)
     if out is not None:
         with atomic_write(out) as file:
             file.write(json.dumps(results, indent=1).encode() + b"\n")
-    if quick:
-        print("A quick benchmark: its cases are too small to hold against the targets.\n")
-    print(contenders_table(results), targets_table(results), sep="\n\n")
-    costs = results["lattice"].items()
-    meetings = ", ".join(f"{name} {cost:.1f}" for name, cost in costs if name != "rounds")
-    print(f"\nNanoseconds a meeting on a lattice: {meetings}")
-    if absent := [pip for peer, pip in _PEERS.items() if peer not in results["machine"]]:
-        print(f"\nSome peers were left out: pip install {' '.join(absent)}")
+    _print(results)
     return results

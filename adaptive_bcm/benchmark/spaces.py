@@ -9,17 +9,15 @@ __all__ = []
 from dataclasses import replace
 from functools import partial
 from importlib.util import find_spec
-from typing import Any
 
 import numpy as np
 
-from adaptive_bcm.benchmark.cases import _apart
 from adaptive_bcm.benchmark.contenders import time_seldon_model
-from adaptive_bcm.benchmark.models import _started, _time_steps, meeting
-from adaptive_bcm.benchmark.turns import in_turns
-from adaptive_bcm.core.network import random_network, sorted_edges
+from adaptive_bcm.benchmark.models import meeting, ready_engine, time_steps
+from adaptive_bcm.benchmark.turns import Figures, in_own_process, in_turns
+from adaptive_bcm.core.network import Network, random_network, sorted_edges
 from adaptive_bcm.core.space import Space
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import Model, ModelParameters, model
 from adaptive_bcm.modelling.world import World
 from adaptive_bcm.models.baumann import baumann
 
@@ -28,7 +26,7 @@ directed_meeting = replace(meeting, space=Space(directed=True))
 
 
 @model(space=Space(topics=2), C=0.41, w=0.3, tol=0.0)
-def meeting_on_two_topics(world: World, p: Any) -> None:
+def meeting_on_two_topics(world: World, p: ModelParameters) -> None:
     i = world.random_node()
     if world.degree(i) == 0:
         return
@@ -45,27 +43,33 @@ def meeting_on_two_topics(world: World, p: Any) -> None:
             world.link(i, k)
 
 # %% ../../nbs/library/benchmark/spaces.ipynb #ff2fb58a
-def spaces(quick: bool) -> dict[str, Any]:
+def spaces(quick: bool) -> Figures:
     "Nanoseconds for a meeting in each space, and for a step of Baumann's model."
     turns, meetings, steps = (1, 100, 1) if quick else (8, 500_000, 500)
+    N = 1000
     rng = np.random.default_rng(0)
-    network, x = random_network(1000, 0.01, rng), rng.random((1000, 2))
-    arcs = sorted_edges(np.concatenate([network.edges, network.edges[:, ::-1]]), directed=True)
-    cases = {
-        "plain": (meeting, network, x[:, 0], meetings),
-        "directed": (directed_meeting, replace(network, edges=arcs), x[:, 0], meetings),
-        "two_topics": (meeting_on_two_topics, network, x, meetings),
-        "baumann": (baumann, replace(network, edges=arcs[:0]), 2 * x[:, 0] - 1, steps),
-    }
+    network = random_network(N, 0.01, rng)
+    two_topics = rng.random((N, 2))
+    x = two_topics[:, 0]
+    both_ways = np.concatenate([network.edges, network.edges[:, ::-1]])
+    directed = replace(network, edges=sorted_edges(both_ways, directed=True))
+    crowd = replace(network, edges=network.edges[:0])
 
     def turn(seed: int) -> dict[str, float]:
+        def cost(rule: Model, ties: Network, opinions: np.ndarray, steps: int) -> float:
+            rule = replace(rule, compiled=not quick)
+            return time_steps(ready_engine(rule, ties, opinions, seed), steps)
+
         costs = {
-            name: _time_steps(_started(replace(rule, compiled=not quick), ties, views, seed), count)
-            for name, (rule, ties, views, count) in cases.items()
+            "plain": cost(meeting, network, x, meetings),
+            "directed": cost(directed_meeting, directed, x, meetings),
+            "two_topics": cost(meeting_on_two_topics, network, two_topics, meetings),
+            "baumann": cost(baumann, crowd, 2 * x - 1, steps),
         }
         if find_spec("pyseldonlib"):
-            peer = partial(time_seldon_model, "Activity_Driven_Model", 1000, steps, rng_seed=seed)
-            costs["pyseldonlib"] = _apart(peer) / steps * 1e9
+            name = "Activity_Driven_Model"
+            peer = partial(time_seldon_model, name, N, steps, rng_seed=seed)
+            costs["pyseldonlib"] = in_own_process(peer) / steps * 1e9
         return costs
 
     return in_turns(turn, turns)

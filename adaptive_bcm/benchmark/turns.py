@@ -9,9 +9,8 @@ __all__ = []
 import subprocess
 import sys
 from collections.abc import Callable, Mapping
-from pathlib import Path
 from time import perf_counter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -19,19 +18,23 @@ from adaptive_bcm.support.installed import PACKAGE
 
 # %% ../../nbs/library/benchmark/turns.ipynb #01583133
 ROUNDS = 4
+Figures: TypeAlias = dict[str, Any]  # a part of the results, as it is stored in JSON
 
 
-def in_turns(turn: Callable[[int], Mapping[str, float]], turns: int) -> dict[str, Any]:
-    "The mean of each figure that `turn(k)` gives, for a turn or for each of its 'steps'."
+def _means(turns: list[Mapping[str, float]]) -> dict[str, float]:
+    "The mean of each figure: for a step if the turns have 'steps', and else for a turn."
+    count = sum(turn.get("steps", 1) for turn in turns)
+    names = [name for name in turns[0] if name != "steps"]
+    return {name: float(sum(turn[name] for turn in turns) / count) for name in names}
+
+
+def in_turns(turn: Callable[[int], Mapping[str, float]], turns: int) -> Figures:
+    "The means of what `turn(k)` gives, with those of each round under 'rounds'."
     taken = [turn(k) for k in range(turns)]
-
-    def means(chosen: range | np.ndarray) -> dict[str, float]:
-        count = sum(taken[k].get("steps", 1) for k in chosen)
-        names = [name for name in taken[0] if name != "steps"]
-        return {name: float(sum(taken[k][name] for k in chosen) / count) for name in names}
-
-    rounds = np.array_split(np.arange(turns), min(turns, ROUNDS))
-    return means(range(turns)) | {"rounds": [means(chosen) for chosen in rounds]}
+    rounds = []
+    for chosen in np.array_split(np.arange(turns), min(turns, ROUNDS)):
+        rounds.append(_means([taken[k] for k in chosen]))
+    return _means(taken) | {"rounds": rounds}
 
 # %% ../../nbs/library/benchmark/turns.ipynb #92c6ced3
 class Ratio(NamedTuple):
@@ -43,22 +46,37 @@ class Ratio(NamedTuple):
     def __format__(self, spec: str) -> str:
         if len(self.rounds) < 2:
             return f"{self.value:{spec}}"
-        return f"{self.value:{spec}} ({min(self.rounds):{spec}} to {max(self.rounds):{spec}})"
+        low, high = min(self.rounds), max(self.rounds)
+        return f"{self.value:{spec}} ({low:{spec}} to {high:{spec}})"
 
 
-def ratio(case: Mapping[str, Any], top: str, bottom: str) -> Ratio:
+def ratio(case: Figures, top: str, bottom: str) -> Ratio:
     "One figure of `case` over another."
     rounds = tuple(each[top] / each[bottom] for each in case.get("rounds", ()))
     return Ratio(case[top] / case[bottom], rounds)
 
 # %% ../../nbs/library/benchmark/turns.ipynb #7c5fff31
-def timed(function: Callable, *arguments: object, **keywords: object) -> tuple[float, Any]:
+Result = TypeVar("Result")
+
+
+def timed(
+    function: Callable[..., Result], *arguments: object, **keywords: object
+) -> tuple[float, Result]:
     "The seconds that a call takes, and its result."
     started = perf_counter()
     result = function(*arguments, **keywords)
     return perf_counter() - started, result
 
 
-def in_new_python(*arguments: str, home: Path = PACKAGE.parent) -> str:
-    "What Python prints, with the package that lies in `home`."
-    return subprocess.check_output([sys.executable, *arguments], cwd=home, text=True)
+def in_new_python(*arguments: str) -> str:
+    "What a new Python prints, with these arguments on its command line."
+    command = [sys.executable, *arguments]
+    return subprocess.check_output(command, cwd=PACKAGE.parent, text=True)
+
+
+def in_own_process(function: Callable[..., Result], *arguments: object) -> Result:
+    "Call `function` in a process that does nothing else."
+    from loky import ProcessPoolExecutor
+
+    with ProcessPoolExecutor(1) as process:
+        return process.submit(function, *arguments).result()

@@ -200,7 +200,7 @@ def _parser(words: Sequence[str] = ()) -> ArgumentParser:
     benchmark = command(_benchmark, "measure speed and memory, on an otherwise idle machine")
     benchmark.add_argument("--out", metavar="FILE", help="keep the figures as JSON")
     benchmark.add_argument("--quick", action="store_true", help="small cases only")
-    benchmark.add_argument("--against", metavar="OLDER", help="a commit or folder to compare with")
+    benchmark.add_argument("--against", metavar="OLDER", help="ignored; kept for older scripts")
 
     for sub in (sweep, reproduce):
         sub.add_argument("--workers", type=int, help="processes (default: up to one for each core)")

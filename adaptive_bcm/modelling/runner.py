@@ -304,14 +304,18 @@ class ModelEngine(SpaceEngine):
         self.is_compiled = False
         self._choose_loop()
 
-    def values(self) -> dict[str, np.ndarray]:
-        "The opinions and the model's own values, not copied, under names for a message."
+    def values(self, with_scratch: bool = True) -> dict[str, np.ndarray]:
+        """The opinions and the model's own values, not copied, under names for a message.
+
+        An array is scratch space if its name starts with an underscore.
+        """
         in_use = slice(count_edges(self._state.graph))
         found = {"the opinions": self._opinions}
         for name, row in (self._node_values() | self._tie_values(in_use)).items():
             found[f"the values {name!r}"] = row
         for name, array in self._arrays.items():
-            found[f"the array {name!r}"] = array
+            if with_scratch or not name.startswith("_"):
+                found[f"the array {name!r}"] = array
         return found
 
     def _has_edge_rows(self) -> bool:
