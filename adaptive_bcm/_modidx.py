@@ -1724,6 +1724,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                    'adaptive_bcm/models/baumann.py'),
                                              'adaptive_bcm.models.baumann.slopes': ( 'beyond/baumann.html#slopes',
                                                                                      'adaptive_bcm/models/baumann.py'),
+                                             'adaptive_bcm.models.baumann.span_mass': ( 'beyond/baumann.html#span_mass',
+                                                                                        'adaptive_bcm/models/baumann.py'),
                                              'adaptive_bcm.models.baumann.weight': ( 'beyond/baumann.html#weight',
                                                                                      'adaptive_bcm/models/baumann.py')},
             'adaptive_bcm.models.comparisons': { 'adaptive_bcm.models.comparisons._gap': ( 'library/models/comparisons.html#_gap',

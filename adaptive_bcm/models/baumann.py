@@ -6,83 +6,136 @@
 __all__ = []
 
 # %% ../../nbs/beyond/baumann.ipynb #bb0b0eae
-from typing import Any
-
 import numpy as np
 
 from adaptive_bcm.core.space import Space
-from adaptive_bcm.modelling.model import model
+from adaptive_bcm.modelling.model import ModelParameters, model
 from adaptive_bcm.modelling.world import World
 
 # %% ../../nbs/beyond/baumann.ipynb #714ff33b
-def weight(p: Any, x: np.ndarray, i: int, j: int) -> float:
-    return max(abs(x[i] - x[j]), 1e-10) ** -p.beta
+LEAST_GAP = 1e-10  # a gap of 0 would have an infinite weight
 
 
-def pick(world: World, p: Any, x: np.ndarray, i: int) -> list[int]:
+def weight(p: ModelParameters, x: np.ndarray, i: int, j: int) -> float:
+    "How much `i` prefers to contact `j`."
+    return max(abs(x[i] - x[j]), LEAST_GAP) ** -p.beta
+
+
+def span_mass(p: ModelParameters, x: np.ndarray, i: int, first: int, end: int) -> float:
+    "The weight of the nodes in range(first, end), if each were the nearest to `i`."
+    if end <= first:
+        return 0.0
+    nearest = first if first > i else end - 1
+    return (end - first) * weight(p, x, i, nearest)
+
+# %% ../../nbs/beyond/baumann.ipynb #1b8f3771
+def pick(world: World, p: ModelParameters, x: np.ndarray, i: int) -> list[int]:
     "`m` different nodes for `i` to contact. The opinions `x` are sorted."
-    # Each draw adds a span. It picks a node or parts two, which can each happen under N times.
-    spans, masses = np.empty((2 * p.N, 2), np.int64), np.empty(2 * p.N)
+    # Each draw adds a span. It picks a node or separates two, each under N times.
+    firsts = np.empty(2 * p.N, np.int64)
+    ends = np.empty(2 * p.N, np.int64)
+    masses = np.empty(2 * p.N)
+    count = 1  # of the spans so far
+    drawn = 0  # the span that is to be split into `lower` and `upper`
+    lower = (0, i)
+    upper = (i + 1, p.N)
     picked: list[int] = []
-    drawn, count, parts = 0, 1, ((0, i), (i + 1, p.N))
     while len(picked) < min(p.m, p.N - 1):
-        for s, (first, end) in ((drawn, parts[0]), (count, parts[1])):
-            spans[s, 0], spans[s, 1], nearest = first, end, first if first > i else end - 1
-            masses[s] = (end - first) * weight(p, x, i, nearest) if end > first else 0.0
+        for span, (first, end) in ((drawn, lower), (count, upper)):
+            firsts[span] = first
+            ends[span] = end
+            masses[span] = span_mass(p, x, i, first, end)
         count += 1
+
         drawn = world.random_index(masses[:count])
-        first, end = spans[drawn, 0], spans[drawn, 1]
-        j, middle = first + world.random_integer(end - first), (first + end) // 2
+        first = firsts[drawn]
+        end = ends[drawn]
+        j = first + world.random_integer(end - first)
+        # Accept j with its true weight, as a share of the weight that was assumed.
         if world.random() * masses[drawn] <= (end - first) * weight(p, x, i, j):
             picked.append(j)
-            parts = (first, j), (j + 1, end)
+            lower = (first, j)
+            upper = (j + 1, end)
         else:
-            parts = (first, middle), (middle, end)
+            middle = (first + end) // 2
+            lower = (first, middle)
+            upper = (middle, end)
     return picked
 
 # %% ../../nbs/beyond/baumann.ipynb #ad81ac18
-def contacts(world: World, p: Any, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    "The listener and the speaker of each of this step's contacts, in the order of the speakers."
-    order, made = np.argsort(x), []
+def contacts(
+    world: World, p: ModelParameters, x: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    "The listeners and the speakers of this step's contacts, sorted by speaker."
+    order = np.argsort(x)
     in_order = x[order]
+    made = []  # speaker * N + listener, so that np.unique finds those made twice
     for rank, i in enumerate(order):
         if world.random() < world.arrays.activity[i]:
-            for other in pick(world, p, in_order, rank):
-                made.append(i * p.N + order[other])
+            for other_rank in pick(world, p, in_order, rank):
+                j = order[other_rank]
+                made.append(i * p.N + j)
                 if world.random() < p.r:
-                    made.append(order[other] * p.N + i)
+                    made.append(j * p.N + i)
     distinct = np.unique(np.array(made, np.int64))
-    return distinct % p.N, distinct // p.N
+    listeners = distinct % p.N
+    speakers = distinct // p.N
+    return listeners, speakers
+
+# %% ../../nbs/beyond/baumann.ipynb #39e7d946
+ALL_BUT_ZERO = 1e-9
+
+
+def activities(world: World, p: ModelParameters) -> dict[str, np.ndarray]:
+    "Each node's chance to wake, from a power law between `least_activity` and 1."
+    u = np.array([world.random() for _ in range(p.N)])
+    power = 1 - p.gamma
+    if abs(power) < ALL_BUT_ZERO:  # the limit of the formula below, which divides by it
+        return {"activity": p.least_activity**u}
+    return {"activity": (u * p.least_activity**power + 1 - u) ** (1 / power)}
 
 # %% ../../nbs/beyond/baumann.ipynb #78925a52
-def slopes(p: Any, x: np.ndarray, listeners: np.ndarray, speakers: np.ndarray) -> np.ndarray:
-    slope, push = -x, 0.0
+def slopes(
+    p: ModelParameters, x: np.ndarray, listeners: np.ndarray, speakers: np.ndarray
+) -> np.ndarray:
+    "dx/dt for each node, at the opinions `x`."
+    slope = -x
+    push = 0.0
     for k, j in enumerate(speakers):
-        if k == 0 or j != speakers[k - 1]:
+        if k == 0 or j != speakers[k - 1]:  # tanh is slow, so once for each speaker
             push = p.K * np.tanh(p.alpha * x[j])
         slope[listeners[k]] += push
     return slope
 
 
-def activities(world: World, p: Any) -> dict[str, np.ndarray]:
-    u, power = np.array([world.random() for _ in range(p.N)]), 1 - p.gamma
-    if abs(power) < 1e-9:
-        return {"activity": p.least_activity**u}
-    return {"activity": (u * p.least_activity**power + 1 - u) ** (1 / power)}
-
-
-LIMITS: dict[str, tuple] = {"K": (0, np.inf), "alpha": (0, np.inf), "beta": (0, 20), "r": (0, 1)}
-LIMITS |= {"m": (0, 10**9), "least_activity": (1e-9, 1), "gamma": (0, 20), "dt": (0, 1)}
-
-
 @model(
-    space=Space(scale=None, network=False), arrays=activities, limits=LIMITS, max_steps=1000,
-    K=3.0, alpha=3.0, beta=0.5, m=10, r=0.5, least_activity=0.01, gamma=2.1, dt=0.01,
+    space=Space(scale=None, network=False),
+    arrays=activities,
+    max_steps=1000,
+    K=3.0,
+    alpha=3.0,
+    beta=0.5,
+    m=10,
+    r=0.5,
+    least_activity=0.01,
+    gamma=2.1,
+    dt=0.01,
+    limits={
+        "K": (0, np.inf),
+        "alpha": (0, np.inf),
+        "beta": (0, 20),
+        "r": (0, 1),
+        "m": (0, 10**9),
+        "least_activity": (1e-9, 1),
+        "gamma": (0, 20),
+        "dt": (0, 1),
+    },
 )
-def baumann(world: World, p: Any) -> None:
+def baumann(world: World, p: ModelParameters) -> None:
     "Some nodes make contacts, and all opinions advance by the time dt."
     x = world.opinions()
     listeners, speakers = contacts(world, p, x)
+    # The Runge–Kutta method of fourth order.
     k1 = slopes(p, x, listeners, speakers)
     k2 = slopes(p, x + p.dt / 2 * k1, listeners, speakers)
     k3 = slopes(p, x + p.dt / 2 * k2, listeners, speakers)
