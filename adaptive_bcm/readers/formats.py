@@ -26,6 +26,8 @@ _START = 65536  # so many bytes are looked at, which leaves room for long commen
 _COMMENTS = rb"(?:\s|[#%][^\r\n]*+)*+"
 _DOT_COMMENTS = rb"(?:\s|(?:#|//)[^\r\n]*+|/\*.*?\*/)*+"
 _DOT_WORDS = [rb"(strict\b)?", rb"(di)?graph\b", rb'("[^"]*"|[^\s{,/]*)', rb"\{"]
+# A comment or a code fence is not JSON, and its reader is the one to say so.
+_ABOVE_JSON = rb"(?:\s|(?://|```)[^\r\n]*+)*+"
 _GML_FIELD = rb'\w+\s+("[^"]*+"|[\d.]++)'  # such as: Creator "igraph"
 
 # How each format begins, in any letter case. The first that fits is taken.
@@ -40,7 +42,7 @@ _SIGNS = {
     "dl": rb"\s*dl[\s,]+(n[rcm]?[\s=,:]*\d|format\s*=)",
     "gdf": _COMMENTS + rb"(node|edge)def>",
     "markup": rb"\s*<(\?xml|!doctype|html)",
-    "json": rb'\s*(\[\s*)?(\{\s*"|\[(?!,\d))',
+    "json": _ABOVE_JSON + rb'(\[\s*)?(\{\s*"|\[(?!,\d))',
 }
 _EXTENSIONS = {
     ".dl": "dl",

@@ -7,131 +7,185 @@ __all__ = ['save_run', 'read_run']
 
 # %% ../../nbs/library/writers/storage.ipynb #56550620
 import json
-import math
 import zipfile
 import zlib
 from dataclasses import replace
 from pathlib import Path
 from tokenize import TokenError
-from typing import Any
 
 import numpy as np
 
 from ..core.history import History
-from ..core.network import Network, sorted_edges
-from adaptive_bcm.core.parameters import (
-    LATER,
-    PAPERS_MODEL,
-    SPECS,
-    Parameters,
-    check,
-    usual_specs,
-)
+from ..core.network import Network
+from ..core.parameters import LATER, PAPERS_MODEL, SPECS, Parameters
 from ..core.result import Findings, RunData, Stage
-from ..core.space import Space
-from ..core.stepper import NOBODY, Carried
+from ..core.stepper import Carried
+from ..core.survey import NO_SURVEY, Survey
 from ..core.traits import NAMED
 from ..support.files import StrPath, atomic_write
 from ..support.installed import package_version
-from ..support.values import from_json, to_json
+from ..support.values import to_json
+from .restoring import Json, restore
 
 # %% ../../nbs/library/writers/storage.ipynb #4f15ccfe
 _FORMAT = "adaptive-bcm run"
-_VERSION = 3
-_COUNTS = ("seed", "steps", "rewirings", "discordant_edges")
-_PARAMETERS = (*SPECS, "own", "space", "per")
-_NAMED_IN_VERSION_2 = (
-    *("adaptive", "deffuant_weisbuch", "hegselmann_krause", "kozma_barrat"),
-    *("algorithmic_bias", "sasahara", "holme_newman", "durrett"),
-)
+_VERSION = 4
 
 # %% ../../nbs/library/writers/storage.ipynb #dbcca5bb
-def _storable(value: Any, what: str) -> Any:
+def _storable(value: object, what: str) -> object:
+    "`value` as JSON can hold it. `what` names it if that is not possible."
     try:
         return to_json(value)
-    except (TypeError, RecursionError) as error:
-        cause = error if isinstance(error, TypeError) else "a value nested without end"
-        raise TypeError(
-            f"cannot save {what}: {cause} cannot be stored; use text, numbers or tuples of them"
-        ) from None
+    except TypeError as error:
+        cause = str(error)
+    except RecursionError:
+        cause = "a value nested without end"
+    raise TypeError(
+        f"cannot save {what}: {cause} cannot be stored; use text, numbers or tuples of them"
+    )
 
 
+def _describe_survey(survey: Survey) -> Json | None:
+    if survey is NO_SURVEY:
+        return None
+    left_out = {label: dict(names) for label, names in survey.left_out.items()}
+    return {
+        "left_out": _storable(left_out, "the labels of those who were left out"),
+        "places": [int(place) for place in survey.places],
+        "topics": list(survey.topics),
+    }
+
+
+def _describe_network(network: Network) -> Json:
+    labels = network.labels
+    if not isinstance(labels, range):
+        labels = list(labels)
+    attributes = []
+    for name, values in network.attributes.items():
+        entry = [name, [int(node) for node in values], list(values.values())]
+        attributes.append(_storable(entry, f"the node attribute {name!r}"))
+    return {
+        "labels": _storable(labels, "the labels"),
+        "attributes": attributes,
+        "survey": _describe_survey(network.survey),
+    }
+
+
+def _describe_parameters(p: Parameters) -> Json:
+    flat = p.flat()
+    shared = replace(p, own={}, per={}).flat()  # one of its own may hide a shared one
+    space = dict(vars(p.space))
+    if p.space.distance is not None:
+        space["distance"] = "its own"  # code is never stored
+    return {
+        **{name: to_json(shared[name]) for name in SPECS},
+        "own": {name: flat[name] for name in p.own},
+        "space": space,
+        "per": dict(p.per),
+    }
+
+# %% ../../nbs/library/writers/storage.ipynb #cf7a9457
 def _frames(history: History) -> list[tuple[int, int]]:
     "Each frame that has edges, with the first frame that has the same array."
-    first: dict[int, int] = {}
-    return [(int(k), first.setdefault(id(edges), int(k))) for k, edges in history.edges.items()]
+    first_frame: dict[int, int] = {}  # by the id of the array
+    frames = []
+    for frame, edges in history.edges.items():
+        first_frame.setdefault(id(edges), int(frame))
+        frames.append((int(frame), first_frame[id(edges)]))
+    return frames
 
 
-def _plain(p: Parameters) -> dict[str, object]:
-    shared = replace(p, own={}, per={}).flat()  # one of its own may hide a shared one
-    usual = {name: to_json(shared[name]) for name in SPECS}
-    own = {name: p.flat()[name] for name in p.own}
-    space = vars(p.space) | {"distance": p.space.distance and "its own"}
-    return usual | {"own": own, "space": space, "per": dict(p.per)}
-
-
-def _later(run: RunData) -> tuple[Stage, ...]:
+def _stored_stages(run: RunData) -> tuple[Stage, ...]:
     "The stages to store. A lone one follows from the rest of the run."
     return run.stages if len(run.stages) > 1 else ()
 
 
-def _describe(run: RunData) -> dict[str, Any]:
-    labels = run.initial.labels
-    attributes = [
-        [name, list(map(int, values)), list(values.values())]
-        for name, values in run.initial.attributes.items()
-    ]
+def _describe_stage(stage: Stage) -> Json:
+    return {
+        "step": stage.step,
+        "change": stage.change,
+        "seed": stage.seed,
+        "parameters": _describe_parameters(stage.parameters),
+    }
+
+
+def _describe_carried(carried: Carried | None) -> Json | None:
+    if carried is None:
+        return None
+    return {
+        "quiet": carried.quiet,
+        "quiet_turns": carried.quiet_turns,
+        "arrays": list(carried.arrays),
+    }
+
+
+def _describe_findings(findings: Findings | None) -> Json | None:
+    if findings is None:
+        return None
+    return findings._replace(clusters=None)._asdict()  # the clusters are an array
+
+
+def _describe(run: RunData) -> Json:
     return {
         "format": _FORMAT,
         "version": _VERSION,
         "package_version": package_version(),
-        "parameters": _plain(run.parameters),
+        "parameters": _describe_parameters(run.parameters),
         "named": run.parameters.model in NAMED,
-        "findings": run.findings and run.findings._replace(clusters=None)._asdict(),
-        **{name: int(getattr(run, name)) for name in _COUNTS},
+        "findings": _describe_findings(run.findings),
+        "seed": int(run.seed),
+        "steps": int(run.steps),
+        "rewirings": int(run.rewirings),
+        "discordant_edges": int(run.discordant_edges),
         "converged": bool(run.converged),
-        "labels": _storable(labels if isinstance(labels, range) else list(labels), "the labels"),
-        "attributes": [_storable(item, f"the node attribute {item[0]!r}") for item in attributes],
+        **_describe_network(run.initial),
         "frames": None if run.history is None else _frames(run.history),
-        "stages": [
-            {name: getattr(stage, name) for name in ("step", "change", "seed")}
-            | {"parameters": _plain(stage.parameters)}
-            for stage in _later(run)
-        ],
-        "carried": run.carried and {
-            "quiet": run.carried.quiet,
-            "quiet_turns": run.carried.quiet_turns,
-            "arrays": list(run.carried.arrays),
-        },
+        "stages": [_describe_stage(stage) for stage in _stored_stages(run)],
+        "carried": _describe_carried(run.carried),
+    }
+
+# %% ../../nbs/library/writers/storage.ipynb #a5246a85
+def _arrays_of(owner: object, folder: str) -> dict[str, np.ndarray]:
+    "The fields of `owner` that are arrays, and those in its `own` and its `values`."
+    fields = dict(vars(owner))
+    for group in ("own", "values"):
+        for name, value in fields.get(group, {}).items():
+            fields[f"{group}/{name}"] = value
+    return {
+        f"{folder}/{name}": value
+        for name, value in fields.items()
+        if isinstance(value, np.ndarray)
     }
 
 
-def _members(folder: str, owner: object) -> dict[str, np.ndarray]:
-    "The fields of `owner` that are arrays, and any arrays among its own or its values."
-    fields = dict(vars(owner))
-    for part in sorted(fields.keys() & {"own", "values"}):
-        fields |= {f"{part}/{name}": value for name, value in fields[part].items()}
-    return {f"{folder}/{name}": v for name, v in fields.items() if isinstance(v, np.ndarray)}
-
-
 def _arrays(run: RunData) -> dict[str, np.ndarray]:
-    arrays = {name: getattr(run, name) for name in ("initial_opinions", "edges", "opinions")}
-    arrays["initial_edges"] = run.initial.edges
-    arrays |= _members("parameters", run.parameters)
-    for k, stage in enumerate(_later(run)):
-        arrays |= _members(f"stages/{k}", stage)
-        arrays |= _members(f"stages/{k}/parameters", stage.parameters)
+    "Each array of `run`, by its name in the archive."
+    arrays = {
+        "initial_opinions": run.initial_opinions,
+        "edges": run.edges,
+        "opinions": run.opinions,
+        "initial_edges": run.initial.edges,
+        **_arrays_of(run.parameters, "parameters"),
+    }
+    if run.initial.survey is not NO_SURVEY:
+        arrays |= _arrays_of(run.initial.survey, "survey")
+    for k, stage in enumerate(_stored_stages(run)):
+        arrays |= _arrays_of(stage, f"stages/{k}")
+        arrays |= _arrays_of(stage.parameters, f"stages/{k}/parameters")
     if run.findings and run.findings.clusters is not None:
         arrays["clusters"] = run.findings.clusters
     if run.log is not None:
         arrays["events"] = run.log
     if run.carried is not None:
-        arrays |= _members("carried", run.carried)
-        arrays |= {f"carried/{k}": array for k, array in enumerate(run.carried.arrays.values())}
+        arrays |= _arrays_of(run.carried, "carried")
+        for k, array in enumerate(run.carried.arrays.values()):
+            arrays[f"carried/{k}"] = array  # by number, since its name may be any text
     if run.history is not None:
-        for name in ("steps", "opinions", "discordant"):
-            arrays[f"history/{name}"] = getattr(run.history, name)
-        arrays |= {f"history/edges/{k}": run.history.edges[k] for _, k in _frames(run.history)}
+        arrays["history/steps"] = run.history.steps
+        arrays["history/opinions"] = run.history.opinions
+        arrays["history/discordant"] = run.history.discordant
+        for _, frame in _frames(run.history):
+            arrays[f"history/edges/{frame}"] = run.history.edges[frame]
     return arrays
 
 
@@ -142,186 +196,36 @@ def save_run(run: RunData, path: StrPath) -> None:
         atomic_write(path) as file,
         zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
     ):
+        # Without force_zip64, a member could not grow past 2 GiB.
         with archive.open("run.json", "w", force_zip64=True) as member:
             member.write(description.encode())
         for name, array in _arrays(run).items():
             with archive.open(f"{name}.npy", "w", force_zip64=True) as member:
-                np.lib.format.write_array(member, np.asarray(array), (1, 0), allow_pickle=False)
+                np.lib.format.write_array(
+                    member, np.asarray(array), version=(1, 0), allow_pickle=False
+                )
 
 # %% ../../nbs/library/writers/storage.ipynb #b3d38342
-def _require(condition: Any, cause: str) -> None:
-    if not condition:
-        raise ValueError(cause)
+# Version 2 does not say whether a model was ours. These were.
+_NAMED_IN_VERSION_2 = (
+    "adaptive",
+    "algorithmic_bias",
+    "deffuant_weisbuch",
+    "durrett",
+    "hegselmann_krause",
+    "holme_newman",
+    "kozma_barrat",
+    "sasahara",
+)
 
 
-def _array(archive: zipfile.ZipFile, name: str, kinds: str, *shape: int | None) -> np.ndarray:
-    "The array `name`, if its kind of dtype fits, and its shape if one is given (None: any length)."
-    info = archive.getinfo(f"{name}.npy")
-    with archive.open(info) as member:
-        np.lib.format.read_magic(member)
-        found, _, dtype = np.lib.format.read_array_header_1_0(member)
-        shape = shape or found
-        fits = len(found) == len(shape) and all(
-            wanted in (None, length) for wanted, length in zip(shape, found, strict=True)
-        )
-        whole = member.tell() + math.prod(found) * dtype.itemsize == info.file_size
-        _require(fits and whole and dtype.kind in kinds, f"{name} has the wrong shape or type")
-        member.seek(0)
-        return np.lib.format.read_array(member, allow_pickle=False)
-
-
-def _edges(archive: zipfile.ZipFile, name: str, nodes: int) -> np.ndarray:
-    edges = _array(archive, name, "i", None, 2)
-    _require(((edges >= 0) & (edges < nodes)).all(), f"{name} names a node that is not there")
-    return edges
-
-
-def _space(parameters: dict[str, Any]) -> Space:
-    return Space(**parameters.get("space", {}))
-
-
-def _opinions(archive: zipfile.ZipFile, name: str, space: Space, *shape: int | None) -> np.ndarray:
-    return _array(archive, name, "f", *shape, *space.shape(0)[1:])
-
-
-def _values(
-    archive: zipfile.ZipFile, folder: str, p: Parameters, nodes: int, edges: int | None
-) -> dict[str, np.ndarray]:
-    sizes = dict.fromkeys(p.names_per("node"), nodes) | dict.fromkeys(p.names_per("tie"), edges)
-    return {name: _array(archive, f"{folder}/values/{name}", "f", sizes[name]) for name in sizes}
-
-
-def _network(archive: zipfile.ZipFile, description: dict[str, Any], space: Space) -> Network:
-    labels = from_json(description["labels"])
-    attributes = {}
-    for name, positions, values in from_json(description["attributes"]):
-        _require(all(0 <= i < len(labels) for i in positions), "an attribute has no node")
-        attributes[name] = dict(zip(positions, values, strict=True))
-    edges = _edges(archive, "initial_edges", len(labels))
-    return Network(labels, edges, attributes, space.directed)
-
-
-def _parameters(
-    archive: zipfile.ZipFile, folder: str, stored: dict[str, Any], nodes: int, edges: int | None
-) -> Parameters:
-    space, stored = _space(stored), {name: stored[name] for name in stored if name != "space"}
-    model, own, per = stored.pop("model", "adaptive"), stored.pop("own", {}), stored.pop("per", {})
-    _require(model.isidentifier(), f"{model!r} is not the name of a model")
-    layouts: dict[str, tuple] = {"node": ("f", None), "tie": ("f", None), "group": ("i", None, 2)}
-    _require(all(per[n] in layouts and n in own for n in per), "a value has no owner")
-    for name, value in own.items():
-        _require(isinstance(value, int | float | str), f"{name} is not a number or a word")
-        if name in per and isinstance(value, str):
-            own[name] = _array(archive, f"{folder}/own/{name}", *layouts[per[name]])
-    values: dict[str, Any] = {"model": model, "own": own, "space": space, "per": per}
-    for name, value in stored.items():
-        if value == "per node":
-            value = _array(archive, f"{folder}/{name}", "f", nodes)
-        elif value == "per edge":
-            value = _array(archive, f"{folder}/{name}", "b", edges)
-        elif isinstance(value, dict):  # infinity
-            value = from_json(value)
-        values[name] = check(name, value, usual_specs(space))
-    return Parameters(**values)
-
-
-def _history(archive: zipfile.ZipFile, frames: list, nodes: int, space: Space) -> History:
-    steps = _array(archive, "history/steps", "i", None)
-    _require(all(0 <= frame < len(steps) for frame, _ in frames), "a frame is not in the history")
-    stored = {k: _edges(archive, f"history/edges/{k}", nodes) for k in {k for _, k in frames}}
-    return History(
-        steps=steps,
-        opinions=_opinions(archive, "history/opinions", space, len(steps), nodes),
-        discordant=_array(archive, "history/discordant", "i", len(steps)),
-        edges={frame: stored[k] for frame, k in frames},
-    )
-
-
-def _stage(archive: zipfile.ZipFile, k: int, stored: dict[str, Any], network: Network) -> Stage:
-    opinions = _opinions(archive, f"stages/{k}/opinions", _space(stored["parameters"]), None)
-    nodes, edges = len(opinions), None if k else len(network.edges)
-    _require(nodes <= len(network.labels), f"stage {k} has too many nodes")
-    p = _parameters(archive, f"stages/{k}/parameters", stored["parameters"], nodes, edges)
-    has_cuts = f"stages/{k}/removed_edges.npy" in archive.namelist()
-    return Stage(
-        int(stored["step"]),
-        str(stored["change"]),
-        p,
-        opinions,
-        _edges(archive, f"stages/{k}/added_edges", nodes),
-        _edges(archive, f"stages/{k}/protected", nodes) if k else None,
-        None if stored.get("seed") is None else int(stored["seed"]),
-        _edges(archive, f"stages/{k}/removed_edges", nodes) if has_cuts else network.edges[:0],
-        _values(archive, f"stages/{k}", p, nodes, None) if k else {},
-    )
-
-
-def _carried(
-    archive: zipfile.ZipFile, description: dict[str, Any], p: Parameters, nodes: int, edges: int
-) -> Carried:
-    stored, limited = description["carried"], "carried/cuts.npy" in archive.namelist()
-    is_numbered = "carried/edges.npy" in archive.namelist()
-    return Carried(
-        int(description["steps"]),
-        int(description["rewirings"]),
-        int(stored["quiet"]),
-        _array(archive, "carried/cuts", "i", nodes) if limited else None,
-        {name: _array(archive, f"carried/{k}", "biuf") for k, name in enumerate(stored["arrays"])},
-        None if stored.get("quiet_turns") is None else int(stored["quiet_turns"]),
-        _edges(archive, "carried/edges", nodes) if is_numbered else None,
-        _values(archive, "carried", p, nodes, edges),
-    )
-
-
-def _log(archive: zipfile.ZipFile, nodes: int) -> np.ndarray:
-    log = _array(archive, "events", "i", None, 4)
-    _require(((log[:, 1:] >= NOBODY) & (log[:, 1:] < nodes)).all(), "an event has no node")
-    return log
-
-
-def _findings(archive: zipfile.ZipFile, stored: dict[str, Any], nodes: int) -> Findings:
-    has_clusters = "clusters.npy" in archive.namelist()
-    clusters = _array(archive, "clusters", "i", nodes) if has_clusters else None
-    words: dict[str, Any] = {n: tuple(v) if isinstance(v, list) else v for n, v in stored.items()}
-    return Findings(**words)._replace(clusters=clusters)
-
-
-def _rename_own_model(description: dict[str, Any]) -> None:
-    "Put my_ before the name of a user's model, if one of ours has taken that name since."
-    name = description["parameters"].get("model", "adaptive")
-    if name in NAMED and not description.get("named", name in _NAMED_IN_VERSION_2):
+def _rename_own_model(description: Json) -> None:
+    "Put my_ before the name of a user's model, if one of ours has taken it since."
+    name = description["parameters"].get("model", PAPERS_MODEL)
+    was_ours = description.get("named", name in _NAMED_IN_VERSION_2)
+    if name in NAMED and not was_ours:
         for part in (description, *description.get("stages", [])):
             part["parameters"]["model"] = f"my_{name}"
-
-
-def _restore(archive: zipfile.ZipFile, description: dict[str, Any]) -> RunData:
-    _rename_own_model(description)
-    space, findings = _space(description["parameters"]), description.get("findings")
-    network, stages = _network(archive, description, space), description.get("stages", [])
-    nodes, frames = len(network.labels), description["frames"]
-    protected, edges = None if stages else len(network.edges), _edges(archive, "edges", nodes)
-    p = _parameters(archive, "parameters", description["parameters"], nodes, protected)
-    run = RunData(
-        parameters=p,
-        stages=tuple(_stage(archive, k, stage, network) for k, stage in enumerate(stages)),
-        carried=description.get("carried") and _carried(archive, description, p, nodes, len(edges)),
-        log=_log(archive, nodes) if "events.npy" in archive.namelist() else None,
-        examiner=findings and _findings(archive, findings, nodes),
-        initial=network,
-        initial_opinions=_opinions(archive, "initial_opinions", space, nodes),
-        edges=edges,
-        opinions=_opinions(archive, "opinions", space, nodes),
-        converged=bool(description["converged"]),
-        history=None if frames is None else _history(archive, frames, nodes, space),
-        seed=int(description["seed"]),
-        steps=int(description["steps"]),
-        rewirings=int(description["rewirings"]),
-        discordant_edges=int(description["discordant_edges"]),
-    )
-    if run.carried and run.carried.edges is not None:
-        same = np.array_equal(sorted_edges(run.carried.edges, space.directed), run.edges)
-        _require(same and len(run.carried.edges) == len(run.edges), "carried/edges has other edges")
-    return run
 
 # %% ../../nbs/library/writers/storage.ipynb #9620de5a
 class _Unsuitable(Exception):
@@ -329,28 +233,50 @@ class _Unsuitable(Exception):
 
 
 _NOT_A_RUN = "is not a saved run: give a file that run.save() wrote"
+_UPGRADE = "upgrade adaptive-bcm to open it"
+# What a damaged archive, array or description can raise.
 _DAMAGE = (
-    *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
-    *(ValueError, TypeError, LookupError, AttributeError, ArithmeticError, SyntaxError),
+    ArithmeticError,
+    AttributeError,
+    EOFError,
+    LookupError,
+    OSError,
+    RuntimeError,
+    SyntaxError,
     TokenError,  # NumPy lets this out of an array's header
+    TypeError,
+    ValueError,
+    zipfile.BadZipFile,
+    zlib.error,
 )
 
 
-def _description(archive: zipfile.ZipFile) -> dict[str, Any]:
+def _unknown_parameters(stored: Json) -> list[str]:
+    "The parameters of the paper's model that only a later version can have added."
+    unknown = [name for name in stored if name not in (*SPECS, "own", "space", "per")]
+    if stored.get("model") == PAPERS_MODEL:
+        unknown += [name for name in stored.get("own", {}) if name not in LATER]
+    return unknown
+
+
+def _description(archive: zipfile.ZipFile) -> Json:
+    "The content of `run.json`, if this version of the package understands it."
     if "run.json" not in archive.namelist():
         raise _Unsuitable(_NOT_A_RUN)
     description = json.loads(archive.read("run.json"))
     if not isinstance(description, dict) or description.get("format") != _FORMAT:
         raise _Unsuitable(_NOT_A_RUN)
-    upgrade = "upgrade adaptive-bcm to open it"
-    if (version := description["version"]) > _VERSION:
-        raise _Unsuitable(f"has format version {version}, and this is {_VERSION}: {upgrade}")
-    stored = description["parameters"]
-    unknown = [name for name in stored if name not in _PARAMETERS]
-    if stored.get("model") == PAPERS_MODEL:
-        unknown += [name for name in stored.get("own", {}) if name not in LATER]
+    version = description["version"]
+    if version > _VERSION:
+        raise _Unsuitable(
+            f"has format version {version}, and this is {_VERSION}: {_UPGRADE}"
+        )
+    unknown = _unknown_parameters(description["parameters"])
     if unknown:
-        raise _Unsuitable(f"has the parameter {unknown[0]!r}, from a later version: {upgrade}")
+        raise _Unsuitable(
+            f"has the parameter {unknown[0]!r}, from a later version: {_UPGRADE}"
+        )
+    _rename_own_model(description)
     return description
 
 
@@ -358,19 +284,22 @@ def read_run(path: StrPath) -> RunData:
     "The run that `Run.save` wrote to `path`."
     path = Path(path).expanduser()
     if path.is_dir():
-        raise IsADirectoryError(f"{path} is a folder, not a run: for a sweep, use load_sweep")
+        raise IsADirectoryError(
+            f"{path} is a folder, not a run: for a sweep, use load_sweep"
+        )
     if not path.exists():
         raise FileNotFoundError(f"there is no file {path}: check the name and the folder")
     with open(path, "rb") as file:
-        if file.read(4) != b"PK\x03\x04":
+        if file.read(4) != b"PK\x03\x04":  # as every zip archive begins
             raise ValueError(f"{path} {_NOT_A_RUN}")
         try:
             with zipfile.ZipFile(file) as archive:
-                return _restore(archive, _description(archive))
+                return restore(archive, _description(archive))
         except _Unsuitable as error:
             raise ValueError(f"{path} {error}") from None
         except _DAMAGE as error:
             cause = " ".join(str(error).split())[:100]
             raise ValueError(
-                f"{path} is damaged or cut short ({cause}): copy it again, or repeat the run"
+                f"{path} is damaged or cut short ({cause}): copy it again, or repeat "
+                "the run"
             ) from error

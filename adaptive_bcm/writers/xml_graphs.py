@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 
 from adaptive_bcm.core.outcome import MeasuredRun
 from adaptive_bcm.core.outcome import settings as used_settings
-from adaptive_bcm.core.parameters import DEFAULTS
+from adaptive_bcm.core.parameters import PAPERS_MODEL
 from adaptive_bcm.writers.columns import (
     DRAWING,
     Column,
@@ -89,7 +89,7 @@ def _kind_of_ties(run: MeasuredRun) -> str:
 def _description(run: MeasuredRun) -> str:
     first, *later = run.stages
     settings: dict[str, object] = {"seed": run.seed}
-    if first.parameters.model == DEFAULTS["model"]:
+    if first.parameters.model == PAPERS_MODEL:
         settings |= first.parameters.flat()
     else:  # most of the paper's parameters mean nothing to this model
         settings |= used_settings(run, first.parameters, "C", "beta")
