@@ -21,7 +21,8 @@
   }
 
   // A keyword also matches the start of a word, since the reader may still be typing.
-  const count = (keyword, text) => wordsOf(text).filter((word) => word.startsWith(keyword)).length;
+  const count = (keyword, text) =>
+    wordsOf(text).filter((word) => word.startsWith(keyword)).length;
 
   // 0 unless the entry has every keyword.
   function score(entry, wanted) {
@@ -49,7 +50,8 @@
     if (anchor) href += `#${anchor}`;
     let excerpt = entry.text.slice(0, EXCERPT);
     const isDefinition = entry.text.length <= EXCERPT;
-    if (!isDefinition && text.includes(marked)) excerpt = highlightMatch(marked, entry.text);
+    if (!isDefinition && text.includes(marked))
+      excerpt = window.highlightMatch(marked, entry.text);
     return { title: entry.title, section: entry.section, href, text: excerpt };
   }
 
