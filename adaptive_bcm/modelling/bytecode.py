@@ -79,8 +79,10 @@ def _merged(one: Stack, other: Stack) -> Stack:
 
 def _pop(stack: Stack, count: int) -> Stack:
     "Remove the top `count` slots, and return them with the lowest first."
-    from_the_top = [stack.pop() if stack else _EMPTY for _ in range(count)]
-    return from_the_top[::-1]
+    first = max(len(stack) - count, 0)
+    taken = stack[first:]
+    del stack[first:]
+    return [_EMPTY] * (count - len(taken)) + taken
 
 # %% ../../nbs/library/modelling/bytecode.ipynb #c3f17c10
 # From Python 3.13, one instruction may do two of these, as STORE_FAST_LOAD_FAST does.

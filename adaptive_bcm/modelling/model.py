@@ -132,9 +132,11 @@ class Model:
     @cached_property
     def declaration(self) -> Declaration:
         "Its parameters. What it leaves unsaid is inferred from its code."
-        if self.name in MODELS:  # their traits leave nothing unsaid
-            return declaration_of(self.name)
-        return self._inference.declaration()
+        if self.name not in MODELS:
+            return self._inference.declaration()
+        known = declaration_of(self.name)  # their traits leave nothing to infer
+        defaults = {**known.defaults, **self.declared}
+        return replace(known, defaults=defaults, limits=self.limits, per=self.per)
 
     @property
     def parameters(self) -> dict[str, Any]:
@@ -156,11 +158,16 @@ class Model:
 
     def __str__(self) -> str:
         others = self.parameters
-        for name in self.declared:
+        declared = []
+        for name, value in self.declared.items():
             others.pop(name, None)
+            if name in self.per:
+                declared.append(f"{name}={_DECLARED_BY[self.per[name]]}({value!r})")
+            else:
+                declared.append(f"{name}={value!r}")
         lines = [_line("model", self.name)]
-        if self.declared:
-            lines.append(_line("declares", _listed(self.declared)))
+        if declared:
+            lines.append(_line("declares", ", ".join(declared)))
         lines.append(_line("takes", _listed(others)))
         if self.space != PAPER:
             lines.append(_line("space", str(self.space)))
@@ -193,7 +200,11 @@ class Model:
         return super().__reduce_ex__(protocol)
 
 # %% ../../nbs/library/modelling/model.ipynb #7fab4d88
+_DECLARED_BY = {"node": "per_node", "tie": "per_tie", "group": "node_groups"}
+
+
 def _listed(values: Mapping[str, object]) -> str:
+    "The `values` as keywords."
     return ", ".join(f"{name}={value!r}" for name, value in values.items())
 
 

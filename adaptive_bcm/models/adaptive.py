@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from adaptive_bcm.modelling.world import World
 
 # %% ../../nbs/library/models/adaptive.ipynb #958c0fab
-def _step(world: "World", p: ModelParameters) -> None:
+def two_halves(world: "World", p: ModelParameters) -> None:
     "Rewire up to M discordant edges, and then let K pairs of neighbours meet."
     world.rewire_discordant()
     world.compromise()
@@ -25,7 +25,7 @@ def _step(world: "World", p: ModelParameters) -> None:
 
 adaptive = Model(
     name=PAPERS_MODEL,
-    functions={"step": cast(FunctionType, _step)},
+    functions={"step": cast(FunctionType, two_halves)},
     declared={},
     fast_loop=Engine,
 )
