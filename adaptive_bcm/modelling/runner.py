@@ -93,7 +93,7 @@ def _bundle(title: str, arrays: dict[str, np.ndarray]) -> Bundle:
 
 # %% ../../nbs/library/modelling/runner.ipynb #79587a98
 class ModelEngine(SpaceEngine):
-    "One run of a `Model`, on arrays. It reads the model's code once, when it is made."
+    "One run of a `Model`, on arrays."
 
     endless = False  # if True, the stopping rule is never asked
 
@@ -109,7 +109,9 @@ class ModelEngine(SpaceEngine):
         events: bool = False,
     ) -> None:
         self.model = model
-        self.source = loop_of(model)
+        if "loop" not in model.cache:  # all the runs of a sweep's cell share it
+            model.cache["loop"] = loop_of(model)
+        self.source: Source = model.cache["loop"]
         self.is_compiled = model.compiled and not numba.config.DISABLE_JIT
         self._uses = model.uses(*STEPPING)
         self._distance = None
@@ -235,7 +237,10 @@ class ModelEngine(SpaceEngine):
         if self._converged:
             return
         self._orders[PAUSE_AT] = until
-        if self.is_compiled:
+        has_own_rule = "until" in self.model.functions or "live" in self.model.functions
+        if until <= self.steps and not has_own_rule:  # none of the user's code will run
+            self._converged = self._run_loop()
+        elif self.is_compiled:
             self._converged = on_a_thread(self._run_loop, self._orders)
         else:
             with self._globals:

@@ -97,6 +97,8 @@ class SpaceEngine(Engine):
         return int(np.count_nonzero(gaps > widened(tolerated)))
 
     def carried(self) -> Carried:
+        if not self._parameters.per:
+            return super().carried()
         values = self._node_values() | self._tie_values(self._sorted_rows().argsort())
         copies = {name: row.copy() for name, row in values.items()}
         return replace(super().carried(), values=copies)
