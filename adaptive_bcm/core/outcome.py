@@ -59,7 +59,7 @@ def _advice(run: MeasuredRun, flags: bool) -> str:
     if p.stop == "settled":
         advice = f"It may never settle; to see more, raise {limit}"
         arguments = "steps=..."
-    elif has_stubborn_nodes or not findings_of(run).by_criterion:
+    elif has_stubborn_nodes or p.restless() or not findings_of(run).by_criterion:
         advice = f"It may never settle; to try, give {rule} and choose {limit}"
         arguments = f"steps=..., {rule}"
     else:
