@@ -101,12 +101,16 @@ def _vector(item: _Object) -> np.ndarray:
 Data: TypeAlias = pd.DataFrame | np.ndarray | scipy.sparse.csc_array
 
 
+def _texts(item: _Object) -> list | None:
+    "A vector of text as a list, or None for R's NULL."
+    return item.values().tolist() if item.type == "STR" else None
+
+
 def _names_of_sides(item: _Object, attribute: str) -> list[list | None]:
     "The names along each dimension of an array, or None for one that has none."
     if attribute not in item.attributes():
         return [None, None]
-    sides = item.attributes()[attribute].elements()
-    return [side.values().tolist() if side.type == "STR" else None for side in sides]
+    return [_texts(side) for side in item.attributes()[attribute].elements()]
 
 
 def _with_names(matrix: np.ndarray, rows: list | None, columns: list | None) -> Data:

@@ -15,7 +15,7 @@ from adaptive_bcm.writers.columns import Column, writable
 # Text that begins with apostrophes gets one more, so that reading can take one away.
 _FORMULA = re.compile(r"'*\s*[=+\-@]")
 _NEGATIVE_NUMBER = re.compile(r"-\d+(\.\d+)?(e[-+]\d+)?")
-_WORD = re.compile(r"\w+")
+_WORD = re.compile(r"\w*")  # or an empty cell
 
 
 def _text_cell(text: str) -> str:
@@ -28,9 +28,10 @@ def _text_cell(text: str) -> str:
 
 # %% ../../nbs/library/writers/spreadsheet.ipynb #11c27c0d
 def _cells(column: Column) -> list[str]:
-    if column.kind != "string":
-        return [text or "" for text in column.texts]
-    return ["" if text is None else _text_cell(text) for text in column.texts]
+    texts = [text or "" for text in column.texts]
+    if column.kind == "string":
+        return [_text_cell(text) for text in texts]
+    return texts
 
 
 def csv_lines(names: Sequence[object], columns: Sequence[Column]) -> Iterator[str]:

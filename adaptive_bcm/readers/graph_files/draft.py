@@ -9,11 +9,12 @@ __all__ = ['MAX_DECLARED_NODES', 'check_size', 'as_labels', 'Draft']
 import re
 from array import array
 from collections.abc import Hashable, Mapping, Sequence
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from ...core.network import Network
+from ...core.network import Attributes, Network
+from ..people import find_labels
 from ..tie_values import EdgeValues
 from ..ties import UNSAID, Ties
 from ..unpacking import excerpt, refusal
@@ -43,39 +44,55 @@ def as_labels(names: Sequence[str]) -> Sequence[Hashable]:
     return names
 
 # %% ../../../nbs/library/readers/graph_files/draft.ipynb #8257bae9
+_FLOAT = re.compile(r"-?(\d*\.\d+|\d(?=[eE]))([eE][-+]\d+)?")  # such as .5 or 1e-05
+
+
 def as_value(text: str) -> int | float | str:
     "`text` as a number if it is written as one, and otherwise as it is."
     if _INTEGER.fullmatch(text):
         return int(text)
-    return float(text) if re.fullmatch(r"-?(\d*\.\d+|\d(?=[eE]))([eE][-+]\d+)?", text) else text
+    if _FLOAT.fullmatch(text):
+        return float(text)
+    return text
 
 # %% ../../../nbs/library/readers/graph_files/draft.ipynb #f1bb6cbe
+class _LooseEnd(NamedTuple):
+    "An end of an edge whose id no node had when the edge was read."
+
+    place: int  # among the ends of all edges
+    name: str
+    line: int
+
+
 class Draft:
     "A network that is still being read."
 
     def __init__(self, source: str, ties: Ties = UNSAID) -> None:
         self.source = source
         self.positions: dict[str, int] = {}  # id -> position
-        self.attributes: dict[Any, dict[int, Any]] = {}
+        self.attributes: Attributes = {}
         self.directed = False  # True makes every edge an arc
         self.notes: dict[str, None] = {}  # a set that keeps its order
-        self._ends = array("i")
+        self._ends = array("i")  # two positions for each edge
         self._arcs = bytearray()  # 1 for each edge that was added as an arc
         self._values = EdgeValues(ties)
-        self._early: list[tuple[int, str, int]] = []  # ends that came before their nodes
+        self._loose_ends: list[_LooseEnd] = []
 
     def note(self, change: str) -> None:
         "Tell of `change`, once, in the warning."
         self.notes[change] = None
 
-    def add_node(self, name: str | None, attributes: Mapping[str, object], line: int) -> None:
+    def add_node(
+        self, name: str | None, attributes: Mapping[str, object], line: int
+    ) -> None:
         "Declare the node whose id is `name`."
         if name is None:
             raise refusal(self.source, line, "this node has no id; give it one")
         if name in self.positions:
             cause = f"a second node has the id {excerpt(name)}; give each its own"
             raise refusal(self.source, line, cause)
-        position = self.positions[name] = len(self.positions)
+        position = len(self.positions)
+        self.positions[name] = position
         for key, value in attributes.items():
             self.attributes.setdefault(key, {})[position] = value
 
@@ -87,20 +104,34 @@ class Draft:
         values: Mapping[str, object] | None = None,
         directed: bool = False,
     ) -> None:
-        "Join the nodes with these ids, unless the edge's `values` say that it is no tie."
+        "Join the nodes with these ids, unless the `values` say that this is no tie."
         if tail is None or head is None:
-            raise refusal(self.source, line, "this edge needs both a source and a target")
+            cause = "this edge needs both a source and a target"
+            raise refusal(self.source, line, cause)
         if values:
-            self._values.add(len(self._ends) // 2, values)
+            self._values.add(len(self._arcs), values)
         self._arcs.append(directed)
-        for end in (tail, head):
-            if (position := self.positions.get(end, -1)) < 0:
-                self._early.append((len(self._ends), end, line))
-            self._ends.append(position)
+        for name in (tail, head):
+            if name not in self.positions:
+                self._loose_ends.append(_LooseEnd(len(self._ends), name, line))
+            self._ends.append(self.positions.get(name, -1))
+
+    def _find_loose_ends(self) -> None:
+        "Find the node of each loose end, now that all nodes are known."
+        if not self._loose_ends:
+            return
+        names = [end.name for end in self._loose_ends]
+        found = find_labels(names, list(self.positions)).tolist()
+        for end, position in zip(self._loose_ends, found, strict=True):
+            if position < 0:
+                cause = f"this edge ends at {excerpt(end.name)}, which is no node's id"
+                raise refusal(self.source, end.line, f"{cause}; declare it")
+            self._ends[end.place] = position
 
     def _ids(self) -> list[str]:
         "The ids, or the attribute `name` if it holds the same ids in another order."
-        ids, names = list(self.positions), list(map(str, self.attributes.get("name", {}).values()))
+        ids = list(self.positions)
+        names = [str(name) for name in self.attributes.get("name", {}).values()]
         if names != ids and len(names) == len(ids) and set(names) == set(ids):
             self.note("named the nodes by their attribute 'name', and not by their ids")
             return names
@@ -108,12 +139,14 @@ class Draft:
 
     def finish(self, names: Sequence[str] | None = None) -> Network:
         "The simple graph, with its nodes named by `names` or else by their ids."
-        for place, end, line in self._early:
-            if end not in self.positions:
-                cause = f"this edge ends at {excerpt(end)}, which is no node's id; declare it"
-                raise refusal(self.source, line, cause)
-            self._ends[place] = self.positions[end]
+        self._find_loose_ends()
         check_size(len(self.positions), self.source)
-        labels, notes = as_labels(names or self._ids()), list(self.notes)
-        pairs, arcs = np.asarray(self._ends), self.directed or np.array(self._arcs, bool)
-        return self._values.network(labels, pairs, self.attributes, arcs, notes, self.source)
+        labels = as_labels(names or self._ids())
+        return self._values.network(
+            labels,
+            pairs=np.asarray(self._ends),
+            attributes=self.attributes,
+            directed=self.directed or np.array(self._arcs, bool),
+            notes=list(self.notes),
+            source=self.source,
+        )

@@ -128,7 +128,8 @@ def _dictionary(entries: list[_Entry]) -> dict[str, object]:
     grouped: dict[str, list[object]] = {}
     for entry in entries:
         grouped.setdefault(entry.key, []).append(_value(entry.value))
-    return {key: values if len(values) > 1 else values[0] for key, values in grouped.items()}
+    single = {key: values[0] for key, values in grouped.items() if len(values) == 1}
+    return {**grouped, **single}
 
 
 def _pop_text(entries: list[_Entry], key: str, source: str, line: int) -> str | None:

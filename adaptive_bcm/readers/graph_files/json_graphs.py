@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 from adaptive_bcm.core.network import Network
 from adaptive_bcm.readers.graph_files.draft import as_labels
 from adaptive_bcm.readers.graph_files.graphs import from_networkx, from_parts
+from adaptive_bcm.readers.people import find_labels
 from adaptive_bcm.readers.ties import Ties
 from adaptive_bcm.readers.unpacking import cannot_read, decode, refusal
 from adaptive_bcm.support.wording import examples
@@ -74,6 +75,12 @@ def _id(value: object, key: str) -> Hashable:
     return value if isinstance(value, Hashable) else None
 
 
+def _as_position(end: object, nodes: int) -> int:
+    if type(end) is int and 0 <= end < nodes:  # and not a bool
+        return end
+    return -1
+
+
 def _positions(nodes: list[Mapping], links: list[Mapping], key: str) -> list[int]:
     "The node at each end if the links give this `key`, or -1 if there is no such node."
     ends = [
@@ -82,9 +89,11 @@ def _positions(nodes: list[Mapping], links: list[Mapping], key: str) -> list[int
         for word, other_word in _ENDS
     ]
     if key == "position":
-        return [end if type(end) is int and 0 <= end < len(nodes) else -1 for end in ends]
-    position = {str(_id(node, key)): k for k, node in enumerate(nodes)}
-    return [position.get(str(end), -1) for end in ends]
+        return [_as_position(end, len(nodes)) for end in ends]
+    distinct = list(dict.fromkeys(ends))
+    found = find_labels(distinct, [_id(node, key) for node in nodes]).tolist()
+    position = dict(zip(distinct, found, strict=True))
+    return [position[end] for end in ends]
 
 
 def _distinct_keys(nodes: list[Mapping]) -> list[str]:
@@ -93,7 +102,8 @@ def _distinct_keys(nodes: list[Mapping]) -> list[str]:
     first_node = nodes[0] if nodes else {}
     for key in dict.fromkeys([*_USUAL_KEYS, *first_node]):
         ids = [_id(node, key) for node in nodes]
-        if None not in ids and len(set(map(str, ids))) == len(ids):
+        # Python takes 1 and 1.0 for one id, and a file would do so with 1 and "1".
+        if None not in ids and len(ids) == len(set(ids)) == len(set(map(str, ids))):
             keys.append(key)
     return keys
 
