@@ -16,12 +16,13 @@ import numpy as np
 import pandas as pd
 import scipy.sparse
 
+from adaptive_bcm.readers.graph_files.draft import check_size
 from adaptive_bcm.readers.tables.stata_and_spss import with_integers
 from adaptive_bcm.readers.unpacking import cannot_read, chosen_variable
 from adaptive_bcm.support.installed import require
 
 if TYPE_CHECKING:
-    from rdata.parser import RObject
+    from rdata.parser import RObject, RObjectInfo
 
 # %% ../../nbs/library/readers/r_files.ipynb #a6a4b0ff
 @dataclass
@@ -186,12 +187,42 @@ def _contents(name: str, item: _Object) -> Iterator[tuple[str, Data | str]]:
             else:
                 yield from _contents(f"{name}[[{k + 1}]]", element)
 
+# %% ../../nbs/library/readers/r_files.ipynb #60bb95d8
+def _sequence(recipe: "RObject") -> tuple["RObjectInfo", np.ndarray]:
+    "The type and the values of a sequence of integers, such as 4:1."
+    from rdata.parser import RObjectType
+
+    length, start, step = map(int, recipe.value)
+    check_size(length, "a sequence")  # a few bytes can ask for any length
+    values = start + step * np.arange(length, dtype=np.int32)
+    return replace(recipe.info, type=RObjectType.INT), values
+
+
+def _numbers_as_text(recipe: "RObject") -> tuple["RObjectInfo", list["RObject"]]:
+    "The type and the values of what R's as.character() makes of numbers."
+    from rdata.parser import DEFAULT_ALTREP_MAP
+
+    info, texts = DEFAULT_ALTREP_MAP[b"deferred_string"](recipe)
+    numbers, _ = recipe.value
+    is_missing = np.ma.getmaskarray(np.ma.masked_invalid(numbers.value))
+    for k in np.flatnonzero(is_missing):
+        texts[k] = replace(texts[k], value=None)
+    return info, texts
+
 # %% ../../nbs/library/readers/r_files.ipynb #192720f7
 def _variables(data: bytes, encoding: str | None) -> dict[str, _Object]:
-    from rdata.parser import parse_data
+    from rdata.parser import DEFAULT_ALTREP_MAP, parse_data
 
     is_workspace = data.startswith(b"RD")
-    parsed = parse_data(data, extension=".rda" if is_workspace else ".rds")
+    parsed = parse_data(
+        data,
+        extension=".rda" if is_workspace else ".rds",
+        altrep_constructor_dict={
+            **DEFAULT_ALTREP_MAP,
+            b"compact_intseq": _sequence,
+            b"deferred_string": _numbers_as_text,
+        },
+    )
     encoding = encoding or parsed.extra.encoding or "utf-8"  # old files name none
     if not is_workspace:
         return {"x": _Object(parsed.object, encoding)}

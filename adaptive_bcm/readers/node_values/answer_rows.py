@@ -55,11 +55,12 @@ def _in_frame(source: object, name: str, columns: Columns | None) -> Table:
     "The table in a frame, with its index if that holds the nodes."
     frame = as_frame(source)
     index = frame.index
+    wants_index = columns is not None and "node" in columns and "node" not in frame
     has_node_column = any(plain_name(column) in NODE_NAMES for column in frame.columns)
     is_row_numbers = not index.name and index.dtype.kind in "iu"
     holds_nodes = frame.shape[1] == 1 or not (has_node_column or is_row_numbers)
-    if holds_nodes and columns is None and index.names == [None]:
-        frame = frame.rename_axis("node")
+    if index.names == [None] and (wants_index or (holds_nodes and columns is None)):
+        frame = frame.rename_axis("node")  # a name by which the column of nodes is found
     return frame_table(frame, name, index=holds_nodes, columns=columns)
 
 
@@ -83,10 +84,10 @@ def _in_file(path: StrPath, columns: Columns | None, how: Mapping) -> Table:
     return _in_frame(frame, name, columns)
 
 
-def whole_table(source: StrPath | Frame) -> Table:
+def whole_table(source: StrPath | Frame, how: Mapping | None = None) -> Table:
     "The table in a file or a frame, with its header still among the rows."
     if isinstance(source, str | os.PathLike):
-        return _in_file(source, None, {})
+        return _in_file(source, None, how or {})
     return _in_frame(source, "the table", None)
 
 # %% ../../../nbs/library/readers/node_values/answer_rows.ipynb #f15692c6

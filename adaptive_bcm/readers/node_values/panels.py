@@ -39,6 +39,7 @@ from adaptive_bcm.readers.ranges import RESCALE_HINT, Values
 from adaptive_bcm.readers.sources import Distribution, Frame, NodeValues, is_maker
 from adaptive_bcm.readers.tables.headers import check_rows, with_header
 from adaptive_bcm.readers.tables.table import as_numbers, is_missing, plain_name
+from adaptive_bcm.readers.unpacking import SeveralObjects
 from adaptive_bcm.support.files import StrPath
 from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import counted, examples
@@ -122,13 +123,19 @@ def _covariate_rows(name: str, source: StrPath | Frame) -> AnswerRows:
     def is_header(row: list[str]) -> bool:
         return plain_name(name) in map(plain_name, row)
 
-    table = whole_table(source)
+    how: dict[str, object] = {}
+    try:
+        table = whole_table(source)
+    except SeveralObjects:  # in an R file, where the name picks one
+        how["variable"] = name
+        table = whole_table(source, how)
     is_named = is_header(table.names or table.rows.row(0))
     if table.rows.widths.max() == 1:
-        how = {"header": is_named} if table.frame is None else {}
+        if table.frame is None:
+            how["header"] = is_named
         return answer_rows(source, (None, 0), how, Scale(), None)
     if not is_named:
-        return answer_rows(source, None, {}, Scale(), None)
+        return answer_rows(source, None, how, Scale(), None)
     table = with_header(table, is_header, None, None)
     check_rows(table)
     value = [plain_name(each) for each in table.names or []].index(plain_name(name))
