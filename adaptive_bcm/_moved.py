@@ -85,6 +85,9 @@ sweeps.plan         sweeps.rows                   given_in
 sweeps.resume       sweeps.rows                   differences
 sweeps.runs         running.measuring             named_measures measure
 sweeps.runs         sweeps.inputs                 Inputs read_inputs check_fit
+sweeps.store        sweeps.columns                to_table combine
+sweeps.store        sweeps.lock                   locked
+sweeps.store        sweeps.manifest               FORMAT_VERSION MANIFEST Manifest
 sweeps.sweep        sweeps.folder                 load_sweep
 sweeps.sweep        sweeps.replay                 replay
 sweeps.sweep        sweeps.progress               is_watched

@@ -9,22 +9,22 @@ __all__ = ['main']
 import os
 import sys
 import warnings
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentError, ArgumentParser, Namespace
 from collections.abc import Callable, Sequence
 from itertools import product
 from pathlib import Path
 from typing import NoReturn
 
 import adaptive_bcm as bcm
-from adaptive_bcm.cli.flags import (
-    add_inputs,
-    add_parameters,
-    find_models,
-    inputs,
-    parameters,
-    steps,
+from .flags import add_parameters, find_models, parameters, steps
+from .inputs import add_inputs, inputs
+from adaptive_bcm.cli.printing import (
+    as_json,
+    as_means,
+    frozen_runs,
+    suit_encoding,
+    unsettled_runs,
 )
-from .printing import as_json, as_means, frozen_runs, suit_encoding, unsettled_runs
 from ..support.files import check_destination
 
 # %% ../../nbs/library/cli/commands.ipynb #adfb319d
@@ -32,16 +32,29 @@ def _full_path(word: str) -> Path:
     return Path(os.path.expanduser(word)).resolve()
 
 
+def _files_read(args: Namespace) -> set[Path]:
+    "Every path that the command may read."
+    words = [args.network, args.network_nodes, args.opinions]
+    for given in (args.C, args.beta, args.alpha, args.protected, args.model):
+        words += given if isinstance(given, list) else [given]
+    paths = set()
+    for word in filter(None, words):
+        paths.add(_full_path(word))
+        if ".py:" in word:  # FILE.py:NAME
+            file, _, _ = word.rpartition(":")
+            paths.add(_full_path(file))
+    return paths
+
+
 def _check_outputs(args: Namespace, outputs: list[str | None]) -> None:
     "Refuse to write over a file that the command reads, or twice to the same one."
-    read = [args.network, args.network_nodes, args.opinions]
-    for words in (args.C, args.beta, args.alpha, args.protected, args.model):
-        read += words if isinstance(words, list) else [words]
-    read += [word.rpartition(":")[0] for word in read if word and ".py:" in word]
-    taken = {_full_path(word) for word in read if word}
+    taken = _files_read(args)
     for output in filter(None, outputs):
-        if (path := check_destination(output).resolve()) in taken:
-            raise ValueError(f"cannot write {output}: the command already uses it; choose another")
+        path = check_destination(output).resolve()
+        if path in taken:
+            raise ValueError(
+                f"cannot write {output}: the command already uses it; choose another"
+            )
         taken.add(path)
 
 
@@ -61,11 +74,16 @@ def _run(args: Namespace) -> int:
 
         check_film_name(args.animate)
     _check_outputs(args, [args.plot, args.save, args.animate, args.events, *args.export])
-    given |= {"record": bool(args.plot or args.save or args.animate), "events": bool(args.events)}
+
+    given["record"] = bool(args.plot or args.save or args.animate)
+    given["events"] = bool(args.events)
     run = bcm.simulate(*inputs(args), seed=args.seed, progress=args.bar, **given)
-    print(as_json(run) if args.json else as_text(run, flags=True), flush=True)
-    if args.json and (unsettled := caution(run, flags=True)):
-        _say("warning", unsettled)
+    if args.json:
+        print(as_json(run), flush=True)
+        _warn(caution(run, flags=True))
+    else:
+        print(as_text(run, flags=True), flush=True)
+
     if run.events is not None:
         export_table(run.events, args.events)
     if args.save:
@@ -79,7 +97,8 @@ def _run(args: Namespace) -> int:
     return 0
 
 # %% ../../nbs/library/cli/commands.ipynb #9efccbc7
-def _check_plot(path: str, measure: str, axes: dict[str, list[object]]) -> None:
+def _check_plot(path: str, measure: str, varied: dict[str, list[object]]) -> None:
+    "Raise unless a sweep over the `varied` axes can be drawn."
     import pandas as pd
 
     from adaptive_bcm.plots.style import figure_format
@@ -87,39 +106,56 @@ def _check_plot(path: str, measure: str, axes: dict[str, list[object]]) -> None:
 
     figure_format(path)
     check_column(pd.DataFrame([bcm.simulate(N=1, max_steps=0).summary()]), measure)
-    varied = {name: range(len(values)) for name, values in axes.items() if len(values) > 1}
-    cells = product([""], *varied.values(), [0])  # each axis stands in as a model's own parameter
-    grid = pd.DataFrame(cells, columns=["model", *(f"the {name}" for name in varied), "seed"])
+    # A table of the sweep's shape. Between `model` and `seed`, any column is a parameter.
+    positions = [range(len(values)) for values in varied.values()]
+    columns = ["model", *(f"the {name}" for name in varied), "seed"]
+    grid = pd.DataFrame(product([""], *positions, [0]), columns=columns)
     try:
         choose_roles(grid, measure, has_curves=measure != "regime")
     except ValueError:
         raise ValueError(
-            f"{', '.join(varied)} are too much for one figure: vary fewer; or leave out --plot, "
-            "and draw parts of the table with plot_sweep"
+            f"{', '.join(varied)} are too much for one figure: vary fewer; or leave out "
+            "--plot, and draw parts of the table with plot_sweep"
         ) from None
 
 
 def _sweep(args: Namespace) -> int:
     from adaptive_bcm.writers.export import export_table
 
-    given, at, measure = parameters(args), steps(args.at), args.measure or "regime"
-    axes = given | ({"step": at} if at else {})
+    given = parameters(args)
+    at = steps(args.at)
+    axes = given | {"step": at or []}
+    varied = {name: values for name, values in axes.items() if len(values) > 1}
+    measure = args.measure or "regime"
     if args.measure and not args.plot:
         raise ValueError("--measure needs --plot: give both, or neither")
     if args.plot:
-        _check_plot(args.plot, measure, axes)
+        _check_plot(args.plot, measure, varied)
     for flag, file in [("--csv", args.csv), ("--plot", args.plot)]:
         if file and args.out and _full_path(file).is_relative_to(_full_path(args.out)):
-            raise ValueError(f"{args.out} is for the sweep's own files: put {flag} outside it")
+            raise ValueError(
+                f"{args.out} is for the sweep's own files: put {flag} outside it"
+            )
     _check_outputs(args, [args.csv, args.plot])
-    given |= {name: getattr(args, name) for name in ("runs", "seed", "out", "workers")}
+
     given["at"] = at
-    table = bcm.sweep(*inputs(args), progress=args.bar, **given)
+    if args.paired:
+        given[args.paired] = True
+    table = bcm.sweep(
+        *inputs(args),
+        runs=args.runs,
+        seed=args.seed,
+        out=args.out,
+        workers=args.workers,
+        progress=args.bar,
+        **given,
+    )
+
     if args.csv:
         export_table(table, args.csv)
-    print(as_means(table, [name for name, values in axes.items() if len(values) > 1]), flush=True)
-    for caution in filter(None, [unsettled_runs(table), frozen_runs(table)]):
-        _say("warning", caution)
+    print(as_means(table, list(varied)), flush=True)
+    _warn(unsettled_runs(table))
+    _warn(frozen_runs(table))
     if args.plot:
         from adaptive_bcm.plots.style import save_figure
 
@@ -151,7 +187,62 @@ def _measure(args: Namespace) -> int:
     return 0
 
 # %% ../../nbs/library/cli/commands.ipynb #b0a7bd53
+def _add_run_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--seed", type=int, help="by default one is drawn, and printed")
+    add("--json", action="store_true", help="print the summary as JSON")
+    add("--plot", metavar="FILE", help="draw an overview (.png, .pdf, .svg)")
+    add("--animate", metavar="FILE", help="draw the changing network (.gif)")
+    add("--save", metavar="FILE", help="keep the whole run, for load_run")
+    text = "write the final network (.graphml, .gexf) or its nodes (.csv); may be repeated"
+    add("--export", metavar="FILE", action="append", default=[], help=text)
+    add("--events", metavar="FILE", help="write who left whom, and when, as CSV")
+
+
+def _add_sweep_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--runs", type=int, default=1, help="repeats of each (default 1)")
+    add("--seed", type=int, default=0, help="of the whole sweep (default 0)")
+    add("--out", metavar="DIR", help="keep the rows and your model's text, and resume")
+    add("--csv", metavar="FILE", help="write the rows as CSV")
+    add("--at", metavar="STEP", nargs="+", action="extend", help="measure at these")
+    add("--plot", metavar="FILE", help="draw --measure (.png, .pdf, .svg)")
+    add("--measure", metavar="COLUMN", help="what --plot draws (default regime)")
+
+
+def _add_paired(parser: ArgumentParser, keyword: str = "paired") -> None:
+    "Add `--paired`, whose value is the keyword of `sweep`. A model's own flag comes first."
+    text = "give the same start to all rows of a repeat"
+    try:
+        parser.add_argument(
+            f"--{keyword}", dest="paired", action="store_const", const=keyword, help=text
+        )
+    except ArgumentError:
+        _add_paired(parser, f"{keyword}_")
+
+
+def _add_measure_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--shuffles", type=int, default=1000, help="how many (default 1000)")
+    add("--seed", type=int, default=0, help="of the shuffles (default 0)")
+
+
+def _add_reproduce_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--out", metavar="DIR", required=True, help="write and resume here")
+    add("--quick", action="store_true", help="a coarse, much shorter version")
+
+
+def _add_benchmark_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--out", metavar="FILE", help="keep the figures as JSON")
+    add("--quick", action="store_true", help="small cases only")
+    add("--against", metavar="OLDER", help="ignored; kept for older scripts")
+
+# %% ../../nbs/library/cli/commands.ipynb #ccb17f57
 class _Parser(ArgumentParser):
+    "A parser whose errors take one line."
+
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"error: {message} (see {self.prog} --help)\n")
 
@@ -164,69 +255,69 @@ def _parser(words: Sequence[str] = ()) -> ArgumentParser:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
 
     def command(action: Callable[[Namespace], int], text: str) -> ArgumentParser:
-        name, how = action.__name__[1:], {"description": text, "usage": "%(prog)s [options]"}
-        sub = commands.add_parser(name, help=text, allow_abbrev=False, **how)  # type: ignore[arg-type]
-        sub.set_defaults(action=action)
-        return sub
+        subparser = commands.add_parser(
+            action.__name__.removeprefix("_"),
+            help=text,
+            description=text,
+            usage="%(prog)s [options]",
+            allow_abbrev=False,
+        )
+        subparser.set_defaults(action=action)
+        return subparser
 
     run = command(_run, "simulate once, and print a summary")
-    run.add_argument("--seed", type=int, help="by default one is drawn, and printed")
-    run.add_argument("--json", action="store_true", help="print the summary as JSON")
-    run.add_argument("--plot", metavar="FILE", help="draw an overview (.png, .pdf, .svg)")
-    run.add_argument("--animate", metavar="FILE", help="draw the changing network (.gif)")
-    run.add_argument("--save", metavar="FILE", help="keep the whole run, for load_run")
-    text = "write the final network (.graphml, .gexf) or its nodes (.csv); may be repeated"
-    run.add_argument("--export", metavar="FILE", action="append", default=[], help=text)
-    run.add_argument("--events", metavar="FILE", help="write who left whom, and when, as CSV")
-
-    sweep = command(_sweep, "simulate every combination, as in --C 0.1:0.4:0.02 --beta 0.2 1")
-    sweep.add_argument("--runs", type=int, default=1, help="repeats of each (default 1)")
-    sweep.add_argument("--seed", type=int, default=0, help="of the whole sweep (default 0)")
-    sweep.add_argument("--out", metavar="DIR", help="keep the rows here, and resume from here")
-    sweep.add_argument("--csv", metavar="FILE", help="write the rows as CSV")
-    sweep.add_argument("--at", metavar="STEP", nargs="+", action="extend", help="measure at these")
-    sweep.add_argument("--plot", metavar="FILE", help="draw --measure (.png, .pdf, .svg)")
-    sweep.add_argument("--measure", metavar="COLUMN", help="what --plot draws (default regime)")
-
+    sweep = command(
+        _sweep, "simulate every combination, as in --C 0.1:0.4:0.02 --beta 0.2 1"
+    )
     measure = command(_measure, "set measures of an echo chamber against chance")
-    measure.add_argument("--shuffles", type=int, default=1000, help="how many (default 1000)")
-    measure.add_argument("--seed", type=int, default=0, help="of the shuffles (default 0)")
-    add_inputs(measure)
-
     reproduce = command(_reproduce, "redo the paper's figures, and check its claims")
-    reproduce.add_argument("--out", metavar="DIR", required=True, help="write and resume here")
-    reproduce.add_argument("--quick", action="store_true", help="a coarse, much shorter version")
-
-    benchmark = command(_benchmark, "measure speed and memory, on an otherwise idle machine")
-    benchmark.add_argument("--out", metavar="FILE", help="keep the figures as JSON")
-    benchmark.add_argument("--quick", action="store_true", help="small cases only")
-    benchmark.add_argument("--against", metavar="OLDER", help="ignored; kept for older scripts")
-
-    for sub in (sweep, reproduce):
-        sub.add_argument("--workers", type=int, help="processes (default: up to one for each core)")
-    for sub in (run, sweep, reproduce):
-        sub.add_argument(
-            "--no-progress", dest="bar", action="store_const", const=False, help="show no bar"
+    benchmark = command(_benchmark, "measure speed and memory, on an idle machine")
+    _add_run_flags(run)
+    _add_sweep_flags(sweep)
+    _add_measure_flags(measure)
+    _add_reproduce_flags(reproduce)
+    _add_benchmark_flags(benchmark)
+    for each in (sweep, reproduce):
+        text = "processes (default: up to one for each core)"
+        each.add_argument("--workers", type=int, help=text)
+    for each in (run, sweep, reproduce):
+        each.add_argument(
+            "--no-progress", dest="bar", action="store_const", const=False, help="no bar"
         )
+    for each in (run, sweep, measure):
+        add_inputs(each)
     models = find_models(words)
-    for sub in (run, sweep):
-        add_inputs(sub)
-        add_parameters(sub, several=sub is sweep, models=models)
+    add_parameters(run, several=False, models=models)
+    add_parameters(sweep, several=True, models=models)
+    _add_paired(sweep)
     return parser
 
 # %% ../../nbs/library/cli/commands.ipynb #a8afdd20
+# The errors that bad input causes. Any other is our fault, and keeps its traceback.
+_EXPECTED = (ValueError, TypeError, OSError, MemoryError, RuntimeError, ImportError)
+
+
 def _say(kind: str, problem: object) -> None:
+    "Print an error or a warning, with its notes."
     text = " ".join(filter(None, [str(problem), *getattr(problem, "__notes__", [])]))
     if "\n" in text and not isinstance(problem, bcm.ModelError):
         text = " ".join(text.splitlines())
     print(f"{kind}: {text}" if text else kind, file=sys.stderr)
 
 
+def _warn(caution: str | None) -> None:
+    if caution:
+        _say("warning", caution)
+
+
 def _execute(words: Sequence[str]) -> int:
     parser = _parser(words)
     args = parser.parse_args(words)
-    if args.version or "action" not in args:
-        print(bcm.__version__ if args.version else parser.format_help())
+    if args.version:
+        print(bcm.__version__)
+        return 0
+    if "action" not in args:
+        print(parser.format_help())
         return 0
     return int(args.action(args))
 
@@ -238,9 +329,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         warnings.showwarning = lambda message, *_, **__: _say("warning", message)
         try:
             return _execute(sys.argv[1:] if argv is None else argv)
-        except (ValueError, TypeError, OSError, MemoryError, RuntimeError, ImportError) as error:
+        except _EXPECTED as error:
             _say("error", error)
             return 1
         except KeyboardInterrupt as interrupt:
             _say("interrupted", interrupt)
-            return 130
+            return 130  # as a shell reports Ctrl-C

@@ -25,9 +25,13 @@ _SPELT = {"β": "beta", "ε": "epsilon", "²": "^2", "…": "...", "′": "'", "
 
 
 def _spell(error: UnicodeError) -> tuple[str, int]:
+    "What to write for the characters that an encoding lacks, and where to go on."
     assert isinstance(error, UnicodeEncodeError)
-    lacking = error.object[error.start : error.end]
-    return "".join(_SPELT.get(each) or ascii(each)[1:-1] for each in lacking), error.end
+    spelt = ""
+    for character in error.object[error.start : error.end]:
+        escaped = character.encode("ascii", "backslashreplace").decode()
+        spelt += _SPELT.get(character, escaped)
+    return spelt, error.end
 
 
 def suit_encoding() -> None:
@@ -39,17 +43,21 @@ def suit_encoding() -> None:
 
 # %% ../../nbs/library/cli/printing.ipynb #a4e2d11e
 def as_json(run: "Run") -> str:
-    "The parameters and the summary of `run`."
+    "The parameters and the summary of `run`, with the columns of a sweep's row."
     values = run.parameters.flat() | {"seed": run.seed} | run.summary()
-    absent = {name: None for name, v in values.items() if isinstance(v, float) and math.isnan(v)}
-    return json.dumps(values | absent, indent=1)
+    for name, value in values.items():
+        if isinstance(value, float) and math.isnan(value):
+            values[name] = None  # JSON has no NaN
+    return json.dumps(values, indent=1)
 
 
 def _commonest(regimes: "pandas.Series") -> str:
+    "Such as 'consensus (3)', or 'consensus or polarization (2 each)'."
     counts = regimes.astype(object).where(regimes.notna(), "not known").value_counts()
     leaders = sorted(counts.index[counts == counts.max()])
-    count = f"{counts.max()} each" if len(leaders) > 1 else counts.max()
-    return f"{' or '.join(leaders)} ({count})"
+    if len(leaders) == 1:
+        return f"{leaders[0]} ({counts.max()})"
+    return f"{' or '.join(leaders)} ({counts.max()} each)"
 
 
 def as_means(table: "pandas.DataFrame", varied: list[str]) -> str:
@@ -59,36 +67,48 @@ def as_means(table: "pandas.DataFrame", varied: list[str]) -> str:
         shown.append("settled")
     if table.discordant_edges.any():
         shown.append("discordant_edges")
-    shown = [name for name in shown if name == "steps" or table[name].notna().any()]
+    shown = [name for name in shown if table[name].notna().any()]
     cells = table.groupby(varied or (lambda _: "all"), dropna=False, sort=False)
-    means = cells[shown].mean().round(3).round({"steps": 0}).astype({"steps": int})
-    means = means.assign(runs=cells.size(), commonest_regime=cells.regime.agg(_commonest).array)
+    means = cells[shown].mean().round(3)
+    means["steps"] = means.steps.round().astype(int)
+    means["runs"] = cells.size()
+    means["commonest_regime"] = cells.regime.agg(_commonest).array
     return str(means.reset_index(drop=not varied).to_string(index=False, na_rep="none"))
 
 # %% ../../nbs/library/cli/printing.ipynb #29ae038a
+def _count_runs(rows: "pandas.DataFrame") -> int:
+    "A run may have a row for each step, and paired runs share their seed."
+    parameters_and_seed = rows.loc[:, :"seed"]
+    return len(parameters_and_seed.drop_duplicates())
+
+
 def unsettled_runs(table: "pandas.DataFrame") -> str:
     "How many runs stopped unsettled, and the fix. Empty if none did."
     if "settled" not in table:
         return ""
     has_stopped = table.converged | (table.steps == table.max_steps)
-    rows = table[has_stopped & table.settled.eq(False)].drop_duplicates("seed")
+    rows = table[has_stopped & table.settled.eq(False)]
     if rows.empty:
         return ""
-    fixes = ["give --stop settled"] if (rows.stop == "paper").any() else []
+    fixes = []
+    if (rows.stop == "paper").any():
+        fixes.append("give --stop settled")
     if not rows.converged.all():
         fixes.append("raise --max-steps")
     return (
-        f"{len(rows):,} of {counted(table.seed.nunique(), 'run')} stopped unsettled: "
-        f"something could still change; to go on, {' and '.join(fixes)}"
+        f"{_count_runs(rows):,} of {counted(_count_runs(table), 'run')} stopped "
+        f"unsettled: something could still change; to go on, {' and '.join(fixes)}"
     )
 
 # %% ../../nbs/library/cli/printing.ipynb #6b5bc857
 def frozen_runs(table: "pandas.DataFrame") -> str:
     "In how many runs nobody could move, and the fix. Empty if there is none."
-    if "frozen" not in table.loc[:, "seed":] or not table.frozen.any():
+    results = table.loc[:, "seed":]
+    if "frozen" not in results or not results.frozen.any():
         return ""
+    frozen = _count_runs(table[results.frozen.eq(True)])
     return (
-        f"in {table.seed[table.frozen.eq(True)].nunique():,} of "
-        f"{counted(table.seed.nunique(), 'run')} nobody could move, since neighbours who differ "
-        "were all too far apart: raise --C; the command run says how far"
+        f"in {frozen:,} of {counted(_count_runs(table), 'run')} nobody could move, since "
+        "neighbours who differ were all too far apart: raise --C; the command run says "
+        "how far"
     )

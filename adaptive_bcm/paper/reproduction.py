@@ -34,8 +34,8 @@ from .transition import figure_regimes
 from .verdicts import Finding, Tables, details, judge, tally
 from ..plots.style import save_figure
 from ..support.files import StrPath, atomic_write
+from ..sweeps.lock import locked
 from ..sweeps.progress import is_watched
-from ..sweeps.store import locked
 
 # %% ../../nbs/library/paper/reproduction.ipynb #13778318
 _VERSION, _MARK = 1, "reproduction.json"

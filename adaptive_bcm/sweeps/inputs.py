@@ -36,11 +36,13 @@ class Inputs:
     network: NetworkChoice | None
     opinions: NodeValues | None
     example: Network | None  # the network, or one that the function made
-    names: dict[str, str]  # for the table: a fingerprint of each of the two that was given
-    keep: Mapping[str, Any] = field(default_factory=dict)  # of each network that a function makes
+    names: dict[str, str]  # for the table: a fingerprint of each that was given
+    # What to keep of each network that the function makes, for `load_network`.
+    keep: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def attributes(self) -> Mapping[Any, object]:
+        "The network's node attributes."
         return self.example.attributes if self.example else {}
 
 # %% ../../nbs/library/sweeps/inputs.ipynb #700cfbbe
@@ -48,34 +50,40 @@ Maker = Callable[[np.random.Generator], NetworkSource]
 
 
 def make_network(make: Maker, rng: np.random.Generator, **keep: Any) -> Network:
-    "The network that `make` draws, without warnings: the first one that it drew gave those."
-    from adaptive_bcm.readers.networks import load_network
+    "The network that `make` draws, without warnings: its first network gave those."
+    from adaptive_bcm.readers.networks import load_network  # slow, and often not needed
 
     source = make(rng)
     with held_warnings():
         return load_network(source, **keep)
 
 
-def with_network(network: NetworkChoice | None, models: Sequence[ModelChoice] = ()) -> Inputs:
+def with_network(
+    network: NetworkChoice | None, models: Sequence[ModelChoice] = ()
+) -> Inputs:
     "The inputs with this network as the `models` need it, and uniform opinions."
     if network is None:
-        return Inputs(None, None, None, {})
+        return Inputs(network=None, opinions=None, example=None, names={})
     from adaptive_bcm.readers.networks import load_network
 
     keep = needed_by(models)
     if not is_maker(network):
         read = load_network(network, **keep)
-        return Inputs(read, None, read, {"network": network_fingerprint(read)})
+        names = {"network": network_fingerprint(read)}
+        return Inputs(read, opinions=None, example=read, names=names)
     example = load_network(network(np.random.default_rng(0)), **keep)
+    again = make_network(network, np.random.default_rng(0), **keep)
     name = network_fingerprint(example)
-    if name != network_fingerprint(make_network(network, np.random.default_rng(0), **keep)):
+    if network_fingerprint(again) != name:
         raise ValueError(
-            "network: the function made two different networks from the same seed; draw only from "
-            "its generator, as in lambda rng: nx.barabasi_albert_graph(1000, 5, seed=rng)"
+            "network: the function made two different networks from the same seed; draw "
+            "only from its generator, as in "
+            "lambda rng: nx.barabasi_albert_graph(1000, 5, seed=rng)"
         )
-    return Inputs(network, None, example, {"network": f"drawn like {name}"}, keep)
+    names = {"network": f"drawn like {name}"}
+    return Inputs(network, opinions=None, example=example, names=names, keep=keep)
 
-
+# %% ../../nbs/library/sweeps/inputs.ipynb #adee0231
 def with_opinions(inputs: Inputs, opinions: Any, topics: int = 1) -> Inputs:
     "`inputs` with these opinions."
     if opinions is None:
@@ -101,7 +109,12 @@ def read_inputs(network: NetworkChoice | None, opinions: NodeValues | None) -> I
 
 # %% ../../nbs/library/sweeps/inputs.ipynb #c04592df
 def topics_of(models: Sequence[ModelChoice]) -> int:
+    "The most topics that any of the `models` has."
     return max((space_of(model).topics for model in models), default=1)
+
+
+def _is_number(value: object) -> bool:
+    return is_single(value) or getattr(value, "shape", None) == ()
 
 
 def is_named(opinions: object, topics: int = 1) -> TypeGuard[Mapping[Any, Any]]:
@@ -109,49 +122,77 @@ def is_named(opinions: object, topics: int = 1) -> TypeGuard[Mapping[Any, Any]]:
     if not isinstance(opinions, Mapping) or not opinions:
         return False
     values = [value for value in opinions.values() if value is not None]
-    if topics > 1 and all(np.shape(v) == (topics,) for v in values if not is_list_of_sources(v)):
-        return any(is_list_of_sources(value) for value in values)
-    return not any(is_single(value) or getattr(value, "shape", None) == () for value in values)
+    others = [value for value in values if not is_list_of_sources(value)]
+    if topics > 1 and all(np.shape(value) == (topics,) for value in others):
+        # Each of the others could be one node's opinions on the topics.
+        return len(others) < len(values)
+    return not any(map(_is_number, values))
 
 
 def by_name(argument: str, given: object) -> dict[str, Any]:
     "The mapping `given`, with a text for each key."
     if not isinstance(given, Mapping) or not given:
-        raise TypeError(f"{argument}: give each a name, as in {{'ring': ..., 'hubs': ...}}")
+        example = "{'ring': ..., 'hubs': ...}"
+        raise TypeError(f"{argument}: give each a name, as in {example}")
     named = {str(name): value for name, value in given.items()}
     for name in named:
         if not name.strip() or not name.isprintable() or is_fingerprint(name):
-            raise ValueError(f"{argument}: {examples([name])} is no good as a name: choose another")
+            raise ValueError(
+                f"{argument}: {examples([name])} is no good as a name: choose another"
+            )
     if len(named) < len(given):
         raise ValueError(f"{argument}: two names are alike as text: rename one")
     return named
 
+# %% ../../nbs/library/sweeps/inputs.ipynb #2085d975
+def _is_list_of_networks(network: object) -> bool:
+    "Is this a list of networks, rather than of pairs?"
+    if not isinstance(network, list | tuple) or not network:
+        return False
+    return not isinstance(network[0], list | tuple | np.ndarray)
+
+
+def _is_list_of_draws(opinions: object) -> bool:
+    "Is this a list of ways to draw opinions, rather than of numbers?"
+    if not isinstance(opinions, list | tuple) or not opinions:
+        return False
+    first = opinions[0]
+    is_distribution = hasattr(first, "rvs") or hasattr(first, "sample")
+    return first is None or callable(first) or is_distribution
+
 
 def named_inputs(
-    network: object, networks: object, opinions: Any, topics: int = 1
+    network: object, networks: object, opinions: object, topics: int = 1
 ) -> dict[str, dict[str, Any]]:
     "The networks and the opinions that have names."
     if network is not None and networks is not None:
         raise ValueError("give network, or networks with a name for each, but not both")
-    if isinstance(network, Mapping) or _is_several(network):
-        raise TypeError("for several networks, name each: networks={'ring': ..., 'hubs': ...}")
-    if topics == 1 and isinstance(opinions, list | tuple) and any(map(_is_source, opinions[:1])):
-        raise TypeError("for several sets of opinions, name each: opinions={'split': ..., ...}")
-    named = {} if networks is None else {"network": by_name("networks", networks)}
+    if isinstance(network, Mapping) or _is_list_of_networks(network):
+        raise TypeError(
+            "for several networks, name each: networks={'ring': ..., 'hubs': ...}"
+        )
+    if topics == 1 and _is_list_of_draws(opinions):
+        raise TypeError(
+            "for several sets of opinions, name each: opinions={'split': ..., ...}"
+        )
+    named = {}
+    if networks is not None:
+        named["network"] = by_name("networks", networks)
     if is_named(opinions, topics):
         named["opinions"] = by_name("opinions", opinions)
     return named
 
-
-def _is_source(item: object) -> bool:
-    return item is None or callable(item) or hasattr(item, "rvs") or hasattr(item, "sample")
-
-
-def _is_several(network: object) -> bool:
-    "Is this a list of networks, rather than of pairs?"
-    if not isinstance(network, list | tuple):
-        return False
-    return any(not isinstance(item, list | tuple | np.ndarray) for item in network[:1])
+# %% ../../nbs/library/sweeps/inputs.ipynb #4db07c57
+@contextmanager
+def naming(start: Start) -> Iterator[None]:
+    "Add the names of `start` to any error, which would not say which input is at fault."
+    try:
+        yield
+    except Exception as error:
+        names = [f"the {what} {name!r}" for what, name in start]
+        if names:
+            error.add_note(f"(with {' and '.join(names)})")
+        raise
 
 
 def read_starts(
@@ -162,60 +203,67 @@ def read_starts(
 ) -> dict[Start, Inputs]:
     "The inputs for each pairing of a network with opinions."
 
-    def options(what: str, only: Any) -> dict[Start, Any]:
-        return {((what, name),): value for name, value in named.get(what, {}).items()} or {(): only}
+    def options(what: str, unnamed: object) -> dict[Start, Any]:
+        if what not in named:
+            return {(): unnamed}
+        return {((what, name),): value for name, value in named[what].items()}
 
     starts = {}
-    for first, source in options("network", network).items():
-        with naming(first):
+    for network_name, source in options("network", network).items():
+        with naming(network_name):
             bare = with_network(source, models)
-        for second, values in options("opinions", opinions).items():
-            with naming(second):
-                starts[first + second] = with_opinions(bare, values, topics_of(models))
+        for opinions_name, values in options("opinions", opinions).items():
+            with naming(opinions_name):
+                inputs = with_opinions(bare, values, topics_of(models))
+            starts[network_name + opinions_name] = inputs
     return starts
 
-
-@contextmanager
-def naming(start: Start) -> Iterator[None]:
-    "Add the names of `start` to any error, which would not say which of several is at fault."
-    try:
-        yield
-    except Exception as error:
-        if start:
-            error.add_note(f"(with {' and '.join(f'the {what} {name!r}' for what, name in start)})")
-        raise
-
 # %% ../../nbs/library/sweeps/inputs.ipynb #79a43063
+def _networks_to_try(
+    inputs: Inputs, axes: Axes, cells: Iterable[Cell], model: ModelChoice
+) -> list[Network]:
+    "The network that was given, or else one without ties for each size."
+    has_network = space_of(model).network
+    if inputs.example:
+        if not has_network:
+            name = show("model", model)
+            raise ValueError(f"{name} has network=False: leave the network out")
+        for name in GRAPH:
+            if any(value is not None for value in axes.get(name, ())):
+                raise ValueError(
+                    f"{name} describes the random graph: leave it out with a network"
+                )
+        return [inputs.example]
+    sizes = {cell.shown["N"] for cell in cells}
+    if not has_network and "N" not in axes:  # the opinions say who is there
+        sizes = {numbered_nodes(inputs.opinions, N) for N in sizes}
+    return [Network(range(N), np.empty((0, 2), np.int32)) for N in sizes]
+
+
 def check_fit(inputs: Inputs, axes: Axes, cells: Iterable[Cell]) -> None:
     "Refuse parameters that do not suit the network. The cells have one model."
     model = axes.get("model", [DEFAULTS["model"]])[0]
-    space, specs = space_of(model), specs_for(model)
-    if inputs.example:
-        if not space.network:
-            raise ValueError(f"{show('model', model)} has network=False: leave the network out")
-        for name in GRAPH:
-            if any(value is not None for value in axes.get(name, ())):
-                raise ValueError(f"{name} describes the random graph: leave it out with a network")
-        networks = [inputs.example]
-    else:
-        sizes = {cell.shown["N"] for cell in cells}
-        if not space.network and "N" not in axes:
-            sizes = {numbered_nodes(inputs.opinions, N) for N in sizes}
-        networks = [Network(range(N), np.empty((0, 2), np.int32)) for N in sizes]
+    specs = specs_for(model)
+    to_match = [
+        (name, value)
+        for name in axes.keys() & specs.keys()
+        for value in axes[name]
+        if not is_single(value)
+    ]
     rng = np.random.default_rng(0)
-    for network in networks:
+    for network in _networks_to_try(inputs, axes, cells, model):
         if inputs.opinions is not None:
-            network, _ = resolve_opinions(network, inputs.opinions, rng, space)
-        for name in axes.keys() & specs.keys():
-            for value in (value for value in axes[name] if not is_single(value)):
-                if specs[name].per == "node":
-                    node_values(name, value, network, rng, specs)
-                elif specs[name].per == "group":
-                    memberships(name, value, network)
-                elif specs[name].per == "edge" and inputs.example:
-                    protected_edges(value, network, rng)
-                elif specs[name].per and inputs.example:
-                    tie_values(name, value, network, rng, specs[name])
+            network, _ = resolve_opinions(network, inputs.opinions, rng, space_of(model))
+        for name, value in to_match:
+            per = specs[name].per
+            if per == "node":
+                node_values(name, value, network, rng, specs)
+            elif per == "group":
+                memberships(name, value, network)
+            elif per == "edge" and inputs.example:
+                protected_edges(value, network, rng)
+            elif per == "tie" and inputs.example:
+                tie_values(name, value, network, rng, specs[name])
 
 # %% ../../nbs/library/sweeps/inputs.ipynb #58a1ab07
 def axes_of(cells: Iterable[Cell]) -> dict[str, list[Any]]:
@@ -231,7 +279,8 @@ def check_cells(starts: Mapping[Start, Inputs], cells: Iterable[Cell]) -> None:
     "Refuse any cell that does not suit its own inputs."
     groups: dict[tuple[Start, int, str], list[Cell]] = {}
     for cell in cells:
-        groups.setdefault((cell.start, cell.shown["N"], cell.shown["model"]), []).append(cell)
+        alike = (cell.start, cell.shown["N"], cell.shown["model"])
+        groups.setdefault(alike, []).append(cell)
     for (start, *_), group in groups.items():
         with naming(start):
             check_fit(starts[start], axes_of(group), group)

@@ -27,24 +27,32 @@ from adaptive_bcm.core.parameters import (
     make_parameters,
     specs_for,
 )
+from ..modelling.model import Model
 from ..readers.node_values.groups import is_group, read_groups
 from ..readers.sources import is_maker
 from ..running.model_choice import ModelChoice, find_model
-from .fingerprints import digest, input_name, named_distribution, rounded
+from ..support.digests import digest
+from .fingerprints import input_name, named_distribution, rounded
 
 # %% ../../nbs/library/sweeps/plan.ipynb #e442ab73
 def cell_key(values: Mapping[str, object]) -> str:
     "The parameters that differ from their defaults, as one text."
-    unusual = {n: v for n, v in values.items() if n not in DEFAULTS or v != DEFAULTS[n]}
+    unusual = {
+        name: value
+        for name, value in values.items()
+        if name not in DEFAULTS or value != DEFAULTS[name]
+    }
     return json.dumps(unusual, sort_keys=True)
 
 
 def run_seed(seed: int, key: str, repeat: int) -> int:
     "The seed of one run."
-    return int(digest(str(seed), key, str(repeat)), 16) >> 11
+    bits = int(digest(str(seed), key, str(repeat)), 16)
+    return bits >> 11  # leaves 53 of the 64, which a float holds exactly
 
 # %% ../../nbs/library/sweeps/plan.ipynb #0e1ba738
 def _per(name: str, specs: Mapping[str, Spec] = SPECS) -> str | None:
+    "What the parameter may have a value for each of, such as 'node'. None if nothing."
     return specs[name].per if name in specs else None
 
 # %% ../../nbs/library/sweeps/plan.ipynb #4cb8d4ea
@@ -54,40 +62,58 @@ def specs_of(models: Iterable[ModelChoice]) -> dict[str, Spec]:
 
 # %% ../../nbs/library/sweeps/plan.ipynb #bd8030cf
 def _is_tie(item: object) -> bool:
+    "Is this a pair of nodes, or one entry of a mask of edges?"
     if not isinstance(item, tuple | list | np.ndarray):
         return isinstance(item, bool | np.bool_)
-    is_list_of_ties = not isinstance(item, tuple) and any(isinstance(e, tuple | list) for e in item)
-    return len(item) == 2 and not is_list_of_ties
+    holds_pairs = any(isinstance(end, tuple | list) for end in item)
+    if holds_pairs and not isinstance(item, tuple):  # a tuple's nodes may be tuples
+        return False
+    return len(item) == 2
+
+
+def _is_one_group(item: Any) -> bool:
+    return is_group(item) and not any(map(is_group, item))
+
+
+def _is_list(name: str, value: Any, specs: Mapping[str, Spec]) -> bool:
+    if isinstance(value, list | tuple | range | Set):
+        return True
+    if isinstance(value, np.ndarray) and _per(name) == "node":
+        return value.ndim > 0  # each row of a matrix is a value for each node
+    if hasattr(value, "items") and _per(name, specs):
+        return False  # a pandas Series, with a label for each node
+    return hasattr(value, "__array__") and np.ndim(value) == 1
 
 
 def is_axis(name: str, value: Any, specs: Mapping[str, Spec] = SPECS) -> bool:
     "Is `value` several values to try, rather than one?"
-    if isinstance(value, list | tuple | range | Set):
-        listed = True
-    elif isinstance(value, np.ndarray) and _per(name) == "node":
-        listed = value.ndim > 0
-    else:
-        listed = hasattr(value, "__array__") and np.ndim(value) == 1
-        if hasattr(value, "items") and _per(name, specs):  # a pandas Series has a label a node
-            return False
-    if listed and _per(name) == "edge" and len(value):
+    if not _is_list(name, value, specs):
+        return False
+    if _per(name) == "edge" and len(value):
         return not all(map(_is_tie, value))
-    if listed and _per(name, specs) == "group":
-        return not all(is_group(item) and not any(map(is_group, item)) for item in value)
-    return listed
+    if _per(name, specs) == "group":
+        return not all(map(_is_one_group, value))
+    return True
 
 # %% ../../nbs/library/sweeps/plan.ipynb #02e6b5a1
+def _needs_reading(value: object) -> bool:
+    "Is this a file, a table or a graph?"
+    if isinstance(value, str | os.PathLike):
+        return os.path.exists(os.path.expanduser(value))
+    return hasattr(value, "columns") or hasattr(value, "adj")
+
+
 def read_once(value: Any, attributes: Container[object], per: str = "node") -> Any:
-    "The content of a file or a table, a distribution with rounded arguments, or `value` itself."
+    "The content of a file or a table, a distribution with rounded arguments, or `value`."
     if per == "group":
         return read_groups(value)
-    if hasattr(value, "kwds"):
+    if hasattr(value, "kwds"):  # a SciPy distribution
         return named_distribution(input_name(value)) or value
-    is_path = isinstance(value, str | os.PathLike) and os.path.exists(os.path.expanduser(value))
     if per == "node" and isinstance(value, str) and value in attributes:
         return value
-    if per == "tie" or not (is_path or hasattr(value, "columns") or hasattr(value, "adj")):
-        return list(value) if hasattr(value, "__next__") else value
+    if per == "tie" or not _needs_reading(value):
+        return list(value) if isinstance(value, Iterator) else value
+    # The readers load pandas, which a worker does not need.
     if per == "node":
         from adaptive_bcm.readers.node_values.opinions import read_values
 
@@ -101,13 +127,18 @@ def read_once(value: Any, attributes: Container[object], per: str = "node") -> A
 def _checked(
     name: str, value: object, attributes: Container[object], specs: Mapping[str, Spec]
 ) -> object:
+    "One value of an axis: rounded, checked and read."
     if isinstance(value, np.float32):
         value = float(str(value))  # the 0.3 that was meant, not 0.300000011921
     is_fraction = name in specs and specs[name].kind is float
+    # A count such as 1e15 keeps all its digits.
     if isinstance(value, float) and (is_fraction or not value.is_integer()):
         value = rounded(value)
-    value, per = check(name, value, specs), _per(name, specs)
-    return read_once(value, attributes, per) if per and not is_single(value) else value
+    value = check(name, value, specs)
+    per = _per(name, specs)
+    if per and not is_single(value):
+        return read_once(value, attributes, per)
+    return value
 
 # %% ../../nbs/library/sweeps/plan.ipynb #f037156d
 Axes = Mapping[str, list[Any]]  # the values to try, by the name of their parameter
@@ -115,54 +146,70 @@ Axes = Mapping[str, list[Any]]  # the values to try, by the name of their parame
 
 def listed(name: str, given: Any, specs: Mapping[str, Spec] = SPECS) -> list[Any]:
     "The values to try, whether one was given or several."
-    given = list(given) if isinstance(given, Iterator) else given
-    values = list(given) if is_axis(name, given, specs) else [given]
-    if not values:
+    if isinstance(given, Iterator):
+        given = list(given)
+    if not is_axis(name, given, specs):
+        return [given]
+    if len(given) == 0:
         raise ValueError(f"{name} is an empty list: give it at least one value")
-    return values
+    return list(given)
 
 
-def models_in(arguments: Iterable[Mapping[str, Any]]) -> list[ModelChoice]:
+def models_in(arguments: Iterable[Mapping[str, Any]]) -> list[Model]:
     "The models that these sets of `arguments` name, or else the paper's."
-    axes = (listed("model", each["model"]) for each in arguments if "model" in each)
-    given = (model for axis in axes for model in axis)
-    return [find_model(model) for model in dict.fromkeys(given)] or [DEFAULTS["model"]]
+    given = []
+    for each in arguments:
+        if "model" in each:
+            given += listed("model", each["model"])
+    return [find_model(model) for model in dict.fromkeys(given or [DEFAULTS["model"]])]
 
 
 def checked_axes(axes: Axes, attributes: Container[object]) -> dict[str, list[Any]]:
     "`axes` with each model found, and every other value checked and read."
     models = [find_model(model) for model in axes.get("model", [DEFAULTS["model"]])]
-    by_name: dict[object, object] = {}
-    specs = specs_of(models)
+    first_called: dict[str, Model] = {}
     for model in models:
-        if by_name.setdefault(name := show("model", model), model) != model:
-            raise ValueError(f"two different models are called {name!r}: rename one of them")
-    return {
-        name: models if name == "model" else [_checked(name, v, attributes, specs) for v in values]
-        for name, values in axes.items()
-    }
+        if first_called.setdefault(model.name, model) != model:
+            raise ValueError(
+                f"two different models are called {model.name!r}: rename one of them"
+            )
+    specs = specs_of(models)
+    checked: dict[str, list[Any]] = {}
+    for name, values in axes.items():
+        if name == "model":
+            checked[name] = models
+        else:
+            checked[name] = [_checked(name, value, attributes, specs) for value in values]
+    return checked
 
-
+# %% ../../nbs/library/sweeps/plan.ipynb #33e07e7d
 def name_values(what: str, value: Any, per: str = "node") -> str:
-    "A name for `value` in the table. A function is named by what it draws from a fixed seed."
+    "A name for `value` in the table."
     if not is_maker(value):
         return input_name(value, per)
-    first, second = (input_name(read_once(value(np.random.default_rng(0)), ()), per) for _ in "12")
-    if first != second:
+
+    def name_of_draw() -> str:
+        drawn = value(np.random.default_rng(0))
+        return input_name(read_once(drawn, attributes=()), per)
+
+    name = name_of_draw()
+    if name_of_draw() != name:
         raise ValueError(
-            f"{what}: the function gave different values from the same seed; draw only from its "
-            "generator, as in lambda rng: rng.beta(2, 5, 1000)"
+            f"{what}: the function gave different values from the same seed; draw only "
+            "from its generator, as in lambda rng: rng.beta(2, 5, 1000)"
         )
-    return f"drawn like #{digest(first)}"
+    return f"drawn like #{digest(name)}"
 
 # %% ../../nbs/library/sweeps/plan.ipynb #29a682a1
 def show(name: str, value: Any) -> Any:
     "A parameter's value as the table holds it."
     if name == "model":
         return getattr(value, "name", value)
-    is_pairs = isinstance(value, Mapping) and any(isinstance(key, tuple) for key in value)
-    per = _per(name) or ("tie" if is_pairs else "node")
-    return value if is_single(value) else name_values(name, value, per)
+    if is_single(value):
+        return value
+    has_pairs = isinstance(value, Mapping) and any(isinstance(k, tuple) for k in value)
+    apparent = "tie" if has_pairs else "node"
+    return name_values(name, value, per=_per(name) or apparent)
 
 
 def make_axes(
@@ -171,29 +218,37 @@ def make_axes(
 ) -> dict[str, list[Any]]:
     "The checked values to try for each of the given parameters."
     specs = specs_of(models_in([parameters]))
-    return checked_axes({n: listed(n, v, specs) for n, v in parameters.items()}, attributes)
+    axes = {name: listed(name, given, specs) for name, given in parameters.items()}
+    return checked_axes(axes, attributes)
 
 # %% ../../nbs/library/sweeps/plan.ipynb #c22c3d8c
 INPUTS = ("network", "opinions")
 GRAPH = ("N", "p", "mean_degree")  # these describe the random graph
-Start = tuple[tuple[str, str], ...]  # such as (("network", "ring"), ("opinions", "two camps"))
+MOST_ROWS = 10**7  # a table of more would take many gigabytes
+# The names of a cell's inputs, such as (("network", "ring"), ("opinions", "two camps")).
+Start = tuple[tuple[str, str], ...]
 
 
 class Choice(NamedTuple):
     "One value of an axis."
 
-    shown: Any
+    shown: Any  # a number or a text
     value: Any
 
 
-def _unused(choices: Sequence[Mapping[str, Choice]]) -> list[set[str]]:
-    "For each choice, the parameters that it does not use but some other choice does."
-    usable = cache(lambda model: specs_for(model).keys() - fixed_by(model, None).keys())
+def _unused(combinations: Sequence[Mapping[str, Choice]]) -> list[set[str]]:
+    "For each combination, the parameters that it does not use but another one does."
+
+    @cache
+    def usable(model: ModelChoice) -> set[str]:
+        return specs_for(model).keys() - fixed_by(model, None).keys()
+
     used = []
-    for chosen in choices:
+    for chosen in combinations:
         names = usable(chosen["model"].value if "model" in chosen else DEFAULTS["model"])
-        is_random = "network" not in chosen or chosen["network"].value is None
-        used.append(names if is_random else names - {*GRAPH})
+        if "network" in chosen and chosen["network"].value is not None:
+            names = names - set(GRAPH)
+        used.append(names)
     used_by_some = set().union(*used)
     return [used_by_some - names for names in used]
 
@@ -210,13 +265,25 @@ class Cell:
 
 
 def _make_cell(chosen: Mapping[str, Choice], unused: Container[str]) -> Cell:
-    given = {n: c.value for n, c in chosen.items() if n not in unused and n not in INPUTS}
-    settled = make_parameters(given)
-    shown = settled.values() | {n: chosen[n].shown for n in given if not is_single(given[n])}
-    implied = settled.implied()
+    given = {
+        name: choice.value
+        for name, choice in chosen.items()
+        if name not in unused and name not in INPUTS
+    }
+    parameters = make_parameters(given)
+    shown = parameters.values()
+    for name, value in given.items():
+        if not is_single(value):
+            shown[name] = chosen[name].shown
+    implied = parameters.implied()
+    for_seed = {name: value for name, value in shown.items() if name not in implied}
     start = tuple((name, chosen[name].shown) for name in INPUTS if name in chosen)
-    key = cell_key({name: v for name, v in shown.items() if name not in implied} | dict(start))
-    return Cell(given, shown, key, start)
+    return Cell(given, shown, key=cell_key(for_seed | dict(start)), start=start)
+
+
+def _distinct_choices(name: str, values: Iterable[object]) -> list[Choice]:
+    by_name = {show(name, value): value for value in values}
+    return [Choice(shown, value) for shown, value in by_name.items()]
 
 
 def make_cells(
@@ -224,15 +291,25 @@ def make_cells(
     points: Sequence[Mapping[str, Choice]] = ({},),
     positions: Sequence[int] = (),  # of each point in `cells`
 ) -> list[Cell]:
-    "Every distinct combination of values, at each of `points`. The last axis varies fastest."
-    named = [{show(name, v): v for v in values}.items() for name, values in axes.items()]
-    if (count := len(points) * math.prod(map(len, named))) > 10**7:
-        raise ValueError(f"the grid has {count:,} cells, too many to hold: give fewer values")
-    grid = [dict(zip(axes, map(Choice._make, each), strict=True)) for each in product(*named)]
-    choices = [{**point, **chosen} for point in points for chosen in grid]
+    "Each distinct combination of values, at each point. The last axis varies fastest."
+    options = [_distinct_choices(name, values) for name, values in axes.items()]
+    count = len(points) * math.prod(map(len, options))
+    if count > MOST_ROWS:
+        raise ValueError(
+            f"the grid has {count:,} cells, too many to hold: give fewer values"
+        )
+    grid = [dict(zip(axes, choices, strict=True)) for choices in product(*options)]
+    combinations = [{**point, **chosen} for point in points for chosen in grid]
+    askers = [position for position in positions or [0] * len(points) for _ in grid]
     cells: dict[str, Cell] = {}
     asked_by: dict[str, set[int]] = {}
-    for k, cell in enumerate(map(_make_cell, choices, _unused(choices))):
+    made = map(_make_cell, combinations, _unused(combinations))
+    for cell, position in zip(made, askers, strict=True):
         cells.setdefault(cell.key, cell)
-        asked_by.setdefault(cell.key, set()).add(positions[k // len(grid)] if positions else 0)
-    return [replace(cell, points=tuple(sorted(asked_by[key]))) for key, cell in cells.items()]
+        asked_by.setdefault(cell.key, set()).add(position)
+    return [replace(cells[key], points=tuple(sorted(asked_by[key]))) for key in cells]
+
+# %% ../../nbs/library/sweeps/plan.ipynb #6ae58cdb
+def given_limits(cells: Iterable[Cell]) -> list[int]:
+    "The values of `max_steps` that the user chose, as against defaults."
+    return sorted({cell.shown["max_steps"] for cell in cells if "max_steps" in cell.given})

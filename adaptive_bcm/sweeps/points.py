@@ -18,73 +18,97 @@ from adaptive_bcm.sweeps.plan import INPUTS, Axes, Cell, Choice, checked_axes, m
 
 # %% ../../nbs/library/sweeps/points.ipynb #b78c5b4c
 Points: TypeAlias = Iterable[Mapping[str, object]] | pd.DataFrame
+Point = dict[str, object]
 
 
-def read_points(cells: Points | None) -> list[dict[str, object]]:
-    "The argument `cells` as a list of dicts. Without it, there is one point that says nothing."
+def _points_in_table(table: pd.DataFrame) -> list[Point]:
+    if not table.columns.is_unique or not all(isinstance(n, str) for n in table.columns):
+        raise ValueError("cells: name each column once, after the parameter that it holds")
+    points = []
+    # Column by column, a float32 stays one, and is later rounded as one.
+    for values in zip(*(table[name].array for name in table), strict=True):
+        row = dict(zip(table.columns, values, strict=True))
+        # Of an array in a field, `isna` gives an array.
+        points.append({name: row[name] for name in row if pd.isna(row[name]) is not True})
+    return points
+
+
+def read_points(cells: Points | None) -> list[Point]:
+    "The argument `cells` as a list of dicts. Without it, there is one empty point."
     if cells is None:
         return [{}]
     if isinstance(cells, pd.DataFrame):
-        if not cells.columns.is_unique or not all(isinstance(n, str) for n in cells.columns):
-            raise ValueError("cells: name each column once, after the parameter that it holds")
-        cells = [{n: row[n] for n in row if pd.isna(row[n]) is not True} for row in _rows(cells)]
-    points = list(cells) if isinstance(cells, Iterable) else [cells]
+        cells = _points_in_table(cells)
+    points = list(cells) if isinstance(cells, Iterable) else []
     if not points or not all(isinstance(point, Mapping) for point in points):
-        raise TypeError("cells: give a DataFrame, or a list such as [dict(C=0.1, beta=0.2), ...]")
+        raise TypeError(
+            "cells: give a DataFrame, or a list such as [dict(C=0.1, beta=0.2), ...]"
+        )
     return [dict(point) for point in points]
 
-
-def _rows(table: pd.DataFrame) -> list[dict[str, object]]:
-    columns = [table[name].array for name in table]  # a float32 stays one, to be rounded as one
-    return [dict(zip(table, row, strict=True)) for row in zip(*columns, strict=True)]
-
 # %% ../../nbs/library/sweeps/points.ipynb #74a59ac5
-Named = Mapping[str, Mapping[str, object]]  # for "network" or "opinions": each name, and its value
+# For "network" or "opinions": each name, and what it stands for.
+Named = Mapping[str, Mapping[str, object]]
 
 
-def _with_names(point: Mapping[str, object], named: Named) -> Iterable[dict[str, Choice]]:
+def _inputs_of(point: Point, named: Named) -> list[dict[str, Choice]]:
+    "Each pairing of a named network with named opinions that `point` allows."
     options = []
     for what in INPUTS:
         known = named.get(what, {})
-        if what in point and str(point[what]) not in known:
+        names = [str(point[what])] if what in point else list(known)
+        if not set(names) <= set(known):
             argument = "networks" if what == "network" else what
             raise ValueError(
                 f"cells: no {what} has the name {examples([point[what]])}: "
                 f"name it in {argument}={{...}}, or choose from {list(known)}"
             )
-        if names := [str(point[what])] if what in point else list(known):
+        if names:
             options.append([(what, Choice(name, known[name])) for name in names])
-    return map(dict, product(*options))
+    return [dict(pairing) for pairing in product(*options)]
 
 
 def _identity(value: object) -> object:
+    "Something hashable that is the same wherever `value` is used."
     return value if isinstance(value, str) else id(value)
 
 
+def _distinct_values(points: list[Point]) -> dict[str, dict[object, object]]:
+    "For each parameter, its values among `points`, by their `_identity`."
+    found: dict[str, dict[object, object]] = {}
+    for point in points:
+        for name, value in point.items():
+            if name not in INPUTS:
+                found.setdefault(name, {})[_identity(value)] = value
+    return found
+
+
 def plan_cells(
-    shared: Axes, points: list[dict[str, object]], named: Named, attributes: Container[object]
+    shared: Axes, points: list[Point], named: Named, attributes: Container[object]
 ) -> list[Cell]:
-    "All the cells of a call."
-    columns: dict[str, dict[object, object]] = {}
-    for name, value in (item for point in points for item in point.items()):
+    "All the cells of a call: each of the `points`, crossed with the `shared` axes."
+    distinct = _distinct_values(points)
+    for name in distinct:
         if name in shared:
-            raise ValueError(f"{name} is given both in cells and by itself: give it in one place")
-        if name not in INPUTS:
-            columns.setdefault(name, {})[_identity(value)] = value
-    distinct = {name: list(column.values()) for name, column in columns.items()}
-    axes = checked_axes({**shared, **distinct}, attributes)
-    choices = {
-        (name, key): Choice(show(name, value), value)
-        for name, column in columns.items()
-        for key, value in zip(column, axes.pop(name), strict=True)
-    }
-    chosen, positions = [], []
+            raise ValueError(
+                f"{name} is given both in cells and by itself: give it in one place"
+            )
+    # All are checked together, since the models decide which parameters there are.
+    of_points = {name: list(values.values()) for name, values in distinct.items()}
+    checked = checked_axes({**shared, **of_points}, attributes)
+    choice_for = {}
+    for name, values in distinct.items():
+        for identity, value in zip(values, checked[name], strict=True):
+            choice_for[name, identity] = Choice(show(name, value), value)
+    chosen = []
+    positions = []
     for position, point in enumerate(points):
-        values = {n: choices[n, _identity(v)] for n, v in point.items() if n not in INPUTS}
-        for names in _with_names(point, named):
-            chosen.append(values | names)
+        names = [name for name in point if name not in INPUTS]
+        choices = {name: choice_for[name, _identity(point[name])] for name in names}
+        for inputs in _inputs_of(point, named):
+            chosen.append(choices | inputs)
             positions.append(position)
-    return make_cells(axes, chosen, positions)
+    return make_cells({name: checked[name] for name in shared}, chosen, positions)
 
 # %% ../../nbs/library/sweeps/points.ipynb #38bbff4c
 def point_column(columns: Container[object]) -> str:
@@ -96,15 +120,19 @@ def point_column(columns: Container[object]) -> str:
 
 
 def with_points(
-    frame: pd.DataFrame, points: list[dict[str, object]], position_of: Mapping[int, int]
+    frame: pd.DataFrame, points: list[Point], positions: pd.Series
 ) -> pd.DataFrame:
-    "`frame` in the order of `points`, with their exact numbers. `position_of` is keyed by seed."
-    name, positions = point_column(frame), frame.seed.map(position_of)
-    design = pd.DataFrame([{n: v for n, v in p.items() if isinstance(v, float)} for p in points])
+    "`frame` in the order of `points`, with their exact numbers. Each row has a position."
+    design = pd.DataFrame(
+        {name: value for name, value in point.items() if isinstance(value, float)}
+        for point in points
+    )
     frame = frame.copy()
     for column in design.columns.intersection(frame.select_dtypes("float").columns):
         exact = design[column].to_numpy()[positions]
-        is_used = np.isclose(exact, frame[column], rtol=1e-11, atol=0)  # a model may ignore it
+        # A row's model may have had no use for the point's value.
+        is_used = np.isclose(exact, frame[column], rtol=1e-11, atol=0)
         frame[column] = np.where(is_used, exact, frame[column])
+    name = point_column(frame)
     frame.insert(list(frame).index("repeat") + 1, name, positions)
     return frame.sort_values(name, kind="stable", ignore_index=True)

@@ -13,33 +13,40 @@ import pandas as pd
 
 from adaptive_bcm.core.parameters import DEFAULTS, MAX_STEPS, SPECS
 from adaptive_bcm.core.summary import RESERVED
+from adaptive_bcm.modelling.model import Model
 from adaptive_bcm.readers.node_values.topics import numbered_nodes
 from adaptive_bcm.readers.sources import NodeValues
 from adaptive_bcm.run import Run
 from adaptive_bcm.running.measuring import Row
-from adaptive_bcm.running.model_choice import ModelChoice, space_of
 from adaptive_bcm.simulation import NetworkChoice, simulate_at
 from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import examples
 from adaptive_bcm.sweeps.fingerprints import is_fingerprint, named_distribution
 from adaptive_bcm.sweeps.inputs import Inputs, named_inputs, topics_of, with_network, with_opinions
-from adaptive_bcm.sweeps.plan import INPUTS, Cell, make_axes, models_in, show
+from adaptive_bcm.sweeps.plan import Cell, make_axes, models_in, show
 from adaptive_bcm.sweeps.rows import cell_in, disagreements, is_empty, model_in
 from adaptive_bcm.sweeps.store import SweepWarning
 
 # %% ../../nbs/library/sweeps/replay.ipynb #30099e5d
 def _as_row(row: Any) -> Row:
+    "A row of a table in any of pandas' forms, as a dict."
     if isinstance(row, pd.DataFrame):
         if len(row) != 1:
-            raise ValueError(f"replay takes one row, not {len(row):,}: pick one, as table.iloc[0]")
+            raise ValueError(
+                f"replay takes one row, not {len(row):,}: pick one, as table.iloc[0]"
+            )
         row = row.to_dict("records")[0]
-    if not hasattr(row, "keys") and not hasattr(row, "_asdict"):
-        raise TypeError(f"replay takes a row, not {examples([row])}: pick one, as table.iloc[0]")
-    row = row._asdict() if hasattr(row, "_asdict") else dict(row)
-    return {name: None if value is pd.NA else value for name, value in row.items()}
+    elif hasattr(row, "_asdict"):  # from `itertuples`
+        row = row._asdict()
+    elif not hasattr(row, "keys"):
+        raise TypeError(
+            f"replay takes a row, not {examples([row])}: pick one, as table.iloc[0]"
+        )
+    return {name: None if value is pd.NA else value for name, value in dict(row).items()}
 
 
 def _can_be_checked(row: Row) -> bool:
+    "Does `row` have results, or the error of a run that failed?"
     return "mean_opinion" in row or "error" in row
 
 
@@ -47,89 +54,133 @@ def _assumed(row: Row) -> Row:
     "The default of each parameter that `row` has no value for."
     missing = [name for name in ("seed", *SPECS) if name not in row]
     if "seed" in missing or (missing and not _can_be_checked(row)):
-        raise ValueError(f"this row has no {missing[0]!r}: give a whole row of a sweep's table")
-    empty = [name for name in SPECS if is_empty(row.get(name)) and not SPECS[name].optional]
+        raise ValueError(
+            f"this row has no {missing[0]!r}: give a whole row of a sweep's table"
+        )
+    needed = [name for name, spec in SPECS.items() if not spec.optional]
+    empty = [name for name in needed if is_empty(row.get(name))]
     return {name: DEFAULTS[name] for name in [*missing, *empty]}
 
+# %% ../../nbs/library/sweeps/replay.ipynb #4513158e
+def _name_in(row: Row, what: str) -> str | None:
+    "What `row` calls its network or its opinions. None if the sweep was given none."
+    return None if is_empty(row.get(what)) else str(row[what])
 
-def _named(what: str, name: str | None, named: Mapping[str, Any]) -> Any:
-    for spelling in (str(name), str(name).removeprefix("'")):  # a CSV file guards "=name" like this
+
+def _picked(row: Row, what: str, named: Mapping[str, Any]) -> Any:
+    "The one among the `named` networks or opinions that `row` had."
+    name = _name_in(row, what)
+    # A CSV file guards a name like "=x" with an apostrophe.
+    for spelling in (str(name), str(name).removeprefix("'")):
         if spelling in named:
             return named[spelling]
-    raise ValueError(f"this row has {what}={name!r}, and this call names only {list(named)}")
+    raise ValueError(
+        f"this row has {what}={name!r}, and this call names only {list(named)}"
+    )
 
 
-def _opinions_called(name: str, inputs: Inputs) -> NodeValues | None:
-    "The node attribute or the distribution that `name` stands for, if any."
-    return name if name in inputs.attributes else named_distribution(name)
-
-
-def _inputs(
-    row: Row, network: Any, networks: object, opinions: Any, models: list[ModelChoice]
-) -> Inputs:
-    stored = {what: str(row[what]) for what in INPUTS if not is_empty(row.get(what))}
-    named = named_inputs(network, networks, opinions, topics_of(models))
-    if "network" in named:
-        network = _named("network", stored.get("network"), named["network"])
-    has_network = space_of(model_in(row, {"model": models})).network
-    if network is None and is_empty(row["p"]) and has_network:
+def _check_fingerprint(row: Row, what: str, inputs: Inputs) -> None:
+    stored = _name_in(row, what)
+    if stored != inputs.names.get(what):
         raise ValueError(
-            "this row's sweep was given a network: call replay(row, network), "
-            "or replay(row, networks=...) if it had several"
+            f"this row has {what}={stored!r}, and this call has "
+            f"{what}={inputs.names.get(what)!r}: give what the sweep was given"
         )
-    has_name = is_empty(row["p"]) and not is_fingerprint(stored.get("network", ""))
-    inputs = with_network(network, models)
-    checked = [] if network is None or has_name else ["network"]
-    if "opinions" in named:
-        opinions = _named("opinions", stored.get("opinions"), named["opinions"])
-    elif (name := stored.get("opinions")) is None or is_fingerprint(name):
-        checked.append("opinions")
-    elif (known := _opinions_called(name, inputs)) is not None:
-        opinions = known if opinions is None else opinions
-        checked.append("opinions")
-    elif opinions is None:
-        raise ValueError(f"this row has opinions={name!r}: give what the sweep was given")
-    inputs = with_opinions(inputs, opinions, topics_of(models))
-    for what in checked:
-        if stored.get(what) != inputs.names.get(what):
+
+
+def _network_of(row: Row, network: Any, models: list[Model]) -> Inputs:
+    is_random = not is_empty(row["p"])
+    if network is None:
+        if not is_random and model_in(row, {"model": models}).space.network:
             raise ValueError(
-                f"this row has {what}={stored.get(what)!r}, and this call has "
-                f"{what}={inputs.names.get(what)!r}: give what the sweep was given"
+                "this row's sweep was given a network: call replay(row, network), "
+                "or replay(row, networks=...) if it had several"
             )
+        return with_network(None)
+    inputs = with_network(network, models)
+    if is_random or is_fingerprint(_name_in(row, "network") or ""):
+        _check_fingerprint(row, "network", inputs)
     return inputs
 
 
+def _with_opinions_of(row: Row, inputs: Inputs, opinions: Any, topics: int) -> Inputs:
+    name = _name_in(row, "opinions")
+    if name is not None and not is_fingerprint(name):
+        # An attribute or a named distribution can be had from its name alone.
+        known = name if name in inputs.attributes else named_distribution(name)
+        if known is None and opinions is None:
+            raise ValueError(
+                f"this row has opinions={name!r}: give what the sweep was given"
+            )
+        if known is None:  # the user chose the name, so it proves nothing
+            return with_opinions(inputs, opinions, topics)
+        if opinions is None:
+            opinions = known
+    inputs = with_opinions(inputs, opinions, topics)
+    _check_fingerprint(row, "opinions", inputs)
+    return inputs
+
+
+def _inputs(
+    row: Row, network: Any, networks: object, opinions: Any, models: list[Model]
+) -> Inputs:
+    "The network and the opinions of `row`, from among those that the call offers."
+    topics = topics_of(models)
+    named = named_inputs(network, networks, opinions, topics)
+    if "network" in named:
+        network = _picked(row, "network", named["network"])
+    inputs = _network_of(row, network, models)
+    if "opinions" in named:
+        return with_opinions(inputs, _picked(row, "opinions", named["opinions"]), topics)
+    return _with_opinions_of(row, inputs, opinions, topics)
+
+
 def _cell(row: Row, parameters: Mapping[str, object], inputs: Inputs) -> Cell:
-    models = parameters["model"] if "model" in parameters else model_in(row, {})
-    offered = make_axes({**parameters, "model": models}, inputs.attributes)
+    "The cell of `row`. Raise if `parameters` gives one of them another value."
+    offered = make_axes(parameters, inputs.attributes)
     cell = cell_in(row, offered, inputs.attributes)
     for name in offered.keys() & cell.given.keys():
         if cell.shown[name] not in [show(name, value) for value in offered[name]]:
-            raise ValueError(f"this row has {name}={row[name]!r}: use simulate for another value")
+            raise ValueError(
+                f"this row has {name}={row[name]!r}: use simulate for another value"
+            )
     return cell
 
 # %% ../../nbs/library/sweeps/replay.ipynb #ed6c6ea5
+def _looks_rounded(seed: int) -> bool:
+    if seed >= 10**15:  # 16 digits, of which a spreadsheet keeps 15
+        return seed % 10 == 0
+    return seed > 10**9 and seed % 10**6 == 0  # as if saved in the form 1.23457E+14
+
+
 def _check_results(row: Row, run: Run, assumed: Row) -> None:
-    fresh = {n: value for n, value in run.summary().items() if n in row and n in RESERVED}
+    "Raise or warn, unless `run` gives the results in `row`."
+    summary = run.summary()
+    fresh = {name: summary[name] for name in summary if name in row and name in RESERVED}
     changed = disagreements(row, fresh)
-    is_round = run.seed > 10**9 and run.seed % (10 if run.seed >= 10**15 else 10**6) == 0
     rounding = (
-        f"the seed {run.seed} may have been rounded by a spreadsheet, which keeps 15 digits: "
-        "take the row from load_sweep, or from the CSV file as it was written"
+        f"the seed {run.seed} may have been rounded by a spreadsheet, which keeps 15 "
+        "digits: take the row from load_sweep, or from the CSV file as it was written"
     )
-    if changed:
-        name = changed[0]
-        fault = f"this is not the row's run: {name} was {row[name]} and is now {fresh[name]}"
-        if is_round:
-            raise ValueError(f"{fault}; {rounding}")
-        if assumed:
-            raise ValueError(
-                f"{fault}; it has no {next(iter(assumed))!r}: give a whole row of a sweep's table"
-            )
-        causes = "the row was edited, or made from other inputs, another model or another version"
-        warn(f"{fault}; {causes}", SweepWarning)
-    elif is_round and not _can_be_checked(row):
-        warn(f"the row has too few results to check the run by, and {rounding}", SweepWarning)
+    if not changed:
+        if _looks_rounded(run.seed) and not _can_be_checked(row):
+            doubt = "the row has too few results to check the run by"
+            warn(f"{doubt}, and {rounding}", SweepWarning)
+        return
+    name = changed[0]
+    fault = f"this is not the row's run: {name} was {row[name]} and is now {fresh[name]}"
+    if _looks_rounded(run.seed):
+        raise ValueError(f"{fault}; {rounding}")
+    if assumed:
+        missing = next(iter(assumed))
+        raise ValueError(
+            f"{fault}; it has no {missing!r}: give a whole row of a sweep's table"
+        )
+    warn(
+        f"{fault}; the row was edited, or made from other inputs, another model or "
+        "another version",
+        SweepWarning,
+    )
 
 # %% ../../nbs/library/sweeps/replay.ipynb #6c8368a5
 def replay(
@@ -155,14 +206,25 @@ def replay(
     values = _as_row(row)
     assumed = _assumed(values)
     values |= assumed
-    models = models_in([parameters]) if "model" in parameters else [model_in(values, {})]
+    if "model" not in parameters:
+        parameters["model"] = model_in(values, offered={})
+    models = models_in([parameters])
     inputs = _inputs(values, network, networks, opinions, models)
-    how: dict[str, Any] = _cell(values, parameters, inputs).given | {"seed": int(values["seed"])}
-    how |= {"record": record, "events": events, "progress": progress, "compiled": compiled}
-    is_open = not space_of(model_in(values, {"model": models})).network and "N" not in parameters
-    if is_open and not numbered_nodes(inputs.opinions, how["N"]):  # they name their own nodes
-        del how["N"]
+    given = _cell(values, parameters | {"model": models}, inputs).given
+    is_size_open = not given["model"].space.network and "N" not in parameters
+    if is_size_open and not numbered_nodes(inputs.opinions, given["N"]):
+        del given["N"]  # the opinions name their own nodes
     step = MAX_STEPS if is_empty(values.get("step")) else int(values["step"])
-    run = next(simulate_at([step], inputs.network, inputs.opinions, **how))
+    [run] = simulate_at(
+        [step],
+        inputs.network,
+        inputs.opinions,
+        seed=int(values["seed"]),
+        record=record,
+        events=events,
+        progress=progress,
+        compiled=compiled,
+        **given,
+    )
     _check_results(values, run, assumed)
     return run

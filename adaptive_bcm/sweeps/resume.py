@@ -6,92 +6,101 @@
 __all__ = ['make_manifest', 'continued']
 
 # %% ../../nbs/library/sweeps/resume.ipynb #b0cfb18b
-from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import replace
+import platform
+from collections.abc import Container, Mapping, Sequence
+from contextlib import suppress
 from functools import cache
+from importlib import metadata
 from pathlib import Path
 
-import numpy as np
-import pyarrow as pa
-import pyarrow.compute as pc
-
-from ..core.parameters import DEFAULTS, MODELS, SPECS
-from ..core.space import PAPER
-from ..modelling.model import Model
-from ..modelling.reach import function_fingerprint
-from ..readers.sources import is_maker
-from ..running.measuring import Row
-from ..support.installed import PACKAGE, package_version
-from ..support.warning import warn
-from ..support.wording import counted
-from .fingerprints import digest
-from .inputs import axes_of
-from .plan import GRAPH, INPUTS, Cell
-from .rows import cell_in, disagreements
-from .runs import Runner, Task
-from adaptive_bcm.sweeps.store import (
-    FORMAT_VERSION,
-    Contents,
-    Manifest,
-    SweepWarning,
-    clashes,
-    combine,
-)
+from adaptive_bcm.core.parameters import DEFAULTS, LATER, MODELS, PAPERS_MODEL, SPECS
+from adaptive_bcm.support.digests import digest
+from adaptive_bcm.support.installed import PACKAGE, package_version
+from adaptive_bcm.sweeps.edits import check_edits
+from adaptive_bcm.sweeps.ingredients import fingerprint, ingredients_of
+from adaptive_bcm.sweeps.inputs import axes_of
+from adaptive_bcm.sweeps.manifest import FORMAT_VERSION, Manifest, clashes
+from adaptive_bcm.sweeps.plan import GRAPH, INPUTS, given_limits
+from adaptive_bcm.sweeps.runs import Runner, Task
+from adaptive_bcm.sweeps.store import Contents
 
 # %% ../../nbs/library/sweeps/resume.ipynb #b3168668
+_LIBRARIES = ("numpy", "scipy", "numba", "networkx", "pandas", "pyarrow")
+
+
 @cache
 def _code_fingerprint() -> str:
-    files = sorted(PACKAGE.rglob("*.py"))
-    return digest(np.__version__, *(path.read_bytes() for path in files))
+    "A digest of this package's source."
+    return digest(*(path.read_bytes() for path in sorted(PACKAGE.rglob("*.py"))))
 
 
-def _model_fingerprint(model: Model) -> str:
-    space = replace(model.space, distance=None)  # a distance is among the functions
-    unusual = [] if space == PAPER else [repr(space)]
-    return digest(*model.functions, *map(function_fingerprint, model.functions.values()), *unusual)
+def _versions() -> dict[str, str]:
+    "The version of Python, and of each library that a result may depend on."
+    versions = {"python": platform.python_version()}
+    for library in _LIBRARIES:
+        with suppress(metadata.PackageNotFoundError):
+            versions[library] = metadata.version(library)
+    return versions
 
 
-def _inputs(runner: Runner) -> tuple[dict[str, str | None], dict[str, dict[str, object]]]:
-    "The fingerprint of the network and of the opinions, and of each that has a name."
-    inputs: dict[str, str | None] = {}
-    named: dict[str, dict[str, object]] = {what: {} for what in INPUTS}
+def _inputs(runner: Runner) -> dict[str, str | None]:
+    "The fingerprint of the network and of the opinions, or that they go by name."
+    start = runner.cells[0].start  # what has a name in one cell has one in all
+    inputs = {what: runner.starts[start].names.get(what) for what in INPUTS}
+    return inputs | {what: "by name" for what, _ in start}
+
+
+def _meanings(runner: Runner) -> dict[str, dict[str, object]]:
+    "What each name of a network or of opinions stands for, and each model's parameters."
+    named: dict[str, dict[str, object]] = {what: {} for what in (*INPUTS, "model")}
     for start in dict.fromkeys(cell.start for cell in runner.cells):
-        inputs |= {what: runner.starts[start].names.get(what) for what in INPUTS}
         for what, name in start:
-            named[what][name], inputs[what] = inputs[what], "by name"
-    return inputs, named
+            named[what][name] = runner.starts[start].names.get(what)
+    for model in axes_of(runner.cells).get("model", ()):
+        if model.name not in MODELS:
+            named["model"][model.name] = sorted(model.defaults.keys() - SPECS.keys())
+    return named
 
 
 def _values(runner: Runner) -> dict[str, list[object]]:
-    values: dict[str, dict[object, None]] = {}
+    "The values of each parameter, as the table shows them."
+    values: dict[str, dict[object, None]] = {}  # each dict is a set that keeps its order
     for cell in runner.cells:
+        has_network = bool(runner.starts[cell.start].example)
         for name, value in cell.shown.items():
-            if not (name in GRAPH and runner.starts[cell.start].example):
+            if not (has_network and name in GRAPH):
                 values.setdefault(name, {})[value] = None
     return {name: list(found) for name, found in values.items()}
 
-
-def make_manifest(runner: Runner, seed: int, runs: int, chosen: Sequence[str] = ()) -> Manifest:
+# %% ../../nbs/library/sweeps/resume.ipynb #d22a3b79
+def make_manifest(
+    runner: Runner, seed: int, runs: int, chosen: Sequence[str] = ()
+) -> Manifest:
     "The manifest of a sweep. `chosen` names the parameters that `cells` gave."
-    inputs, named = _inputs(runner)
-    axes = axes_of(runner.cells)
-    models = [model for model in axes.get("model", ()) if model.name not in MODELS]
-    named["model"] = {model.name: sorted(model.defaults.keys() - SPECS.keys()) for model in models}
-    sources = [source for s in runner.starts.values() for source in (s.network, s.opinions)]
-    sources += [value for name, values in axes.items() if name != "model" for value in values]
+    functions = {}
+    data = {}
+    for ingredient, value in ingredients_of(runner).items():
+        if callable(value):
+            functions[ingredient.key] = fingerprint(value)
+        else:
+            data[ingredient.key] = fingerprint(value)
     return {
         "format_version": FORMAT_VERSION,
         "package_version": package_version(),
         "code": _code_fingerprint(),
-        "inputs": {"seed": seed} | inputs,
-        "named": named,
+        "versions": _versions(),
+        "inputs": {"seed": seed} | _inputs(runner),
+        "paired": runner.paired,
+        "named": _meanings(runner),
         "parameters": _values(runner),
         "chosen": list(chosen),
+        "given_limits": given_limits(runner.cells),
         "runs": runs,
         "at": runner.at,
-        "measures": {name: function_fingerprint(f) for name, f in runner.measures.items()},
-        "models": {model.name: _model_fingerprint(model) for model in models},
-        "makers": sorted({function_fingerprint(f) for f in sources if is_maker(f)}),
+        "measures": list(runner.measures),
+        "functions": functions,
+        "data": data,
+        "text": None,
         "record": runner.record,
         "options": dict(runner.options),
     }
@@ -106,9 +115,13 @@ def _check_same(old: Manifest, new: Manifest, folder: Path) -> None:
             )
         verb = "declares" if what == "model" else "is"
         raise ValueError(
-            f"in {folder} the {what} {name!r} {verb} {before!r}, and in this call {now!r}: "
-            "give it as it was, or under a new name, or use another folder"
+            f"in {folder} the {what} {name!r} {verb} {before!r}, and in this call "
+            f"{now!r}: give it as it was, or under a new name, or use another folder"
         )
+
+
+def _union(first: Sequence[object], second: Sequence[object]) -> list[object]:
+    return list(dict.fromkeys([*first, *second]))
 
 
 def _all_values(
@@ -117,102 +130,42 @@ def _all_values(
     folder: Path,
     chosen: Container[str] = (),
 ) -> dict[str, list[object]]:
-    merged = dict(old)
-    for name in sorted(new, key=lambda name: name not in ("model", "stop")):  # these fix others
-        is_later = name in DEFAULTS and name not in GRAPH  # a parameter that the package gained
-        before, now = old.get(name, [DEFAULTS[name]] if is_later else []), new[name]
-        if len(before) == 1 and before[0] not in now and name not in chosen:
+    "The old and the new values of each parameter. Raise if a setting has changed."
+    # A parameter that the package has gained since had its default in the old runs.
+    merged: dict[str, list[object]] = {"stop": [DEFAULTS["stop"]]}
+    if PAPERS_MODEL in old.get("model", ()):
+        merged |= {name: [later.default] for name, later in LATER.items()}
+    merged |= old
+    # These two decide other parameters, so an error should name them first.
+    for name in sorted(new, key=lambda name: name not in ("model", "stop")):
+        before = merged.get(name, [])
+        if len(before) == 1 and before[0] not in new[name] and name not in chosen:
             raise ValueError(
-                f"{folder} holds a sweep with {name}={before[0]!r}, which this call lacks: "
-                f"to widen it, give {name}={[*before, *now]!r}; or use another folder"
+                f"{folder} holds a sweep with {name}={before[0]!r}, which this call "
+                f"lacks: to widen it, give {name}={[*before, *new[name]]!r}; or use "
+                "another folder"
             )
-        merged[name] = list(dict.fromkeys([*before, *now]))
+        merged[name] = _union(before, new[name])
     return merged
 
 # %% ../../nbs/library/sweeps/resume.ipynb #2db9aef8
-def _stored_runs(
-    table: pa.Table, preferred: Container[int], ranks: np.ndarray
-) -> Iterator[list[Row]]:
-    "The rows of some runs, picked by their `ranks` in length, from 0 for the shortest to 1."
-    lengths = dict(zip(table["seed"].to_pylist(), table["steps"].to_pylist(), strict=True))
-    seeds = sorted([s for s in lengths if s in preferred] or lengths, key=lengths.__getitem__)
-    for place in np.unique(np.minimum(ranks * len(seeds), len(seeds) - 1).astype(int)):
-        yield table.filter(pc.field("seed") == seeds[place]).to_pylist()
-
-
-def _rebuilt(row: Row, runner: Runner) -> Cell:
-    "The cell of a stored row that this call does not ask for."
-    for start, inputs in runner.starts.items():
-        if all(row[what] == name for what, name in start):
-            return replace(cell_in(row, axes_of(runner.cells), inputs.attributes), start=start)
-    raise ValueError("the call lacks the row's network or opinions")
-
-
-def _spot_check(
-    table: pa.Table,
-    ranks: np.ndarray,
-    runner: Runner,
-    tasks: Sequence[Task],
-    folder: Path,
-    culprit: str,
-) -> int:
-    "Make some stored runs again, and return how many."
-    cell_of = {task.seed: runner.cells[task.cell] for task in tasks}
-    runs = list(_stored_runs(table, cell_of, ranks))
-    for rows in runs:
-        seed, repeat = rows[0]["seed"], rows[0]["repeat"]
-        try:
-            cell = cell_of.get(seed) or _rebuilt(rows[0], runner)
-        except ValueError:
-            raise ValueError(
-                f"{culprit} has changed since {folder} was written: "
-                "include one of its cells in this call, so that the results can be compared"
-            ) from None
-        again = replace(runner, cells=[cell]).rows(Task(0, seed, repeat))
-        for row, fresh in zip(rows, again, strict=True):
-            for name in disagreements(row, fresh):
-                raise ValueError(
-                    f"{folder} holds a run with {name}={row.get(name)!r}, which now gives "
-                    f"{fresh[name]!r}: {culprit} has changed, so use another folder "
-                    "(load_sweep still reads this one)"
-                )
-    return len(runs)
-
-
-def _check_code(
-    old: Manifest, new: Manifest, table: pa.Table, runner: Runner, tasks: Sequence[Task], to: Path
-) -> None:
-    for name, fingerprint in new["models"].items():
-        own = table.filter(pc.field("model") == name)
-        if len(own) and old["models"].get(name) != fingerprint:
-            culprit = f"the model {name!r}, or something that it uses,"
-            count = _spot_check(own, np.linspace(0, 1, 12), runner, tasks, to, culprit)
-            message = (
-                f"{culprit} has changed since {to} was written; the sweep goes on, since the "
-                f"{counted(count, 'run')} made again came out the same: if the edit can change "
-                "other runs, use another folder"
-            )
-            warn(message, SweepWarning)
-    hints = ("code", "measures", "makers", "record", "options")
-    if any(old.get(name) != new[name] for name in hints):
-        culprit = "the package, a function that draws inputs or a measure"
-        _spot_check(table, np.linspace(0, 0.5, 3), runner, tasks, to, culprit)
-
-
 def continued(
     contents: Contents, new: Manifest, runner: Runner, tasks: Sequence[Task], folder: Path
 ) -> Manifest:
-    "The manifest that `folder` has with this call's runs added. Raises if they do not fit."
-    if contents.manifest is None or not contents.ids:
+    "The manifest of `folder` with this call's runs added. Raises if they do not fit."
+    old = contents.manifest
+    if old is None or not contents.ids:
         return new
-    old: Manifest = {"named": {}, "chosen": [], "models": {}, "runs": 0} | contents.manifest
     _check_same(old, new, folder)
     parameters = _all_values(old["parameters"], new["parameters"], folder, old["chosen"])
-    _check_code(old, new, combine(list(contents.parts.values())), runner, tasks, folder)
+    check_edits(contents, new, runner, tasks, folder)
+    named = {what: old["named"].get(what, {}) | now for what, now in new["named"].items()}
     return new | {
-        "named": {what: old["named"].get(what, {}) | now for what, now in new["named"].items()},
+        "named": named,
         "parameters": parameters,
-        "chosen": list(dict.fromkeys(old["chosen"] + new["chosen"])),
+        "chosen": _union(old["chosen"], new["chosen"]),
+        "given_limits": _union(old["given_limits"], new["given_limits"]),
         "runs": max(old["runs"], new["runs"]),
-        "models": old["models"] | new["models"],
+        "functions": old["functions"] | new["functions"],
+        "data": old["data"] | new["data"],
     }

@@ -13,9 +13,11 @@ from typing import Any
 
 import numpy as np
 
-from adaptive_bcm.core.parameters import DEFAULTS, MODELS, fixed_by, is_single, specs_for
+from adaptive_bcm.core.parameters import DEFAULTS, LATER, MODELS, fixed_by, is_single, specs_for
 from adaptive_bcm.core.summary import MEASURES
-from adaptive_bcm.running.model_choice import ModelChoice, find_model, space_of
+from adaptive_bcm.core.traits import NAMED
+from adaptive_bcm.modelling.model import Model
+from adaptive_bcm.running.model_choice import find_model
 from adaptive_bcm.sweeps.fingerprints import is_fingerprint, named_distribution
 from adaptive_bcm.sweeps.plan import GRAPH, Axes, Cell, checked_axes, make_cells, show
 
@@ -26,38 +28,51 @@ def is_empty(value: object) -> bool:
 
 
 def _from_table(name: str, value: object, offered: Axes) -> object:
+    "The parameter that a table shows as `value`."
+    if isinstance(value, numbers.Real | np.bool_) and not is_empty(value):
+        return value
     if not isinstance(value, str):
-        return value if isinstance(value, numbers.Real | np.bool_) and not is_empty(value) else None
-    if is_single(value):
+        return None
+    if is_single(value):  # a number, in a column of texts
         return float(value)
     for candidate in offered.get(name, ()):
         if show(name, candidate) == value:
             return candidate
     if is_fingerprint(value):
-        raise ValueError(f"this row has {name}={value!r}: give the {name} that the sweep was given")
+        raise ValueError(
+            f"this row has {name}={value!r}: give the {name} that the sweep was given"
+        )
     return named_distribution(value) or value
 
 
-def model_in(row: Mapping[str, object], offered: Axes) -> ModelChoice:
+def model_in(row: Mapping[str, object], offered: Axes) -> Model:
     "The model of `row`: one that is `offered`, or one of the package's."
     name = str(row.get("model", DEFAULTS["model"]))
-    if found := [model for model in offered.get("model", ()) if show("model", model) == name]:
-        return found[0]
-    try:
-        return find_model(name if name.isidentifier() else "")
-    except ValueError:
+    for model in offered.get("model", ()):
+        if show("model", model) == name:
+            return find_model(model)
+    if name not in NAMED:  # and so a row never names a file to be run
         raise ValueError(
-            f"this row has model={name!r}: give the model that the sweep was given, as model="
-        ) from None
+            f"this row has model={name!r}: give the model that the sweep was given, "
+            "as model="
+        )
+    return find_model(name)
 
 # %% ../../nbs/library/sweeps/rows.ipynb #0eeffa3b
 def given_in(row: Mapping[str, object], offered: Axes) -> dict[str, list[Any]]:
     "The parameters of a row's run, each as an axis of one value."
     model = model_in(row, offered)
-    names = [name for name in specs_for(model) if name in row and name != "model"]
-    values = {name: _from_table(name, row[name], offered) for name in names} | {"model": model}
+    values = {
+        name: _from_table(name, row[name], offered)
+        for name in specs_for(model)
+        if name in row and name != "model"
+    }
+    values["model"] = model
     implied = set(fixed_by(model, None))
-    if values.get("p", DEFAULTS["p"]) is None and space_of(model).network:  # it was given
+    # In a joined table, a row from before a parameter existed has no value for it.
+    implied.update(name for name in LATER if values.get(name) is None)
+    was_given_network = values.get("p", DEFAULTS["p"]) is None and model.space.network
+    if was_given_network:
         implied.update(GRAPH)
     if values.get("mean_degree") is not None:
         implied.add("p")
@@ -70,25 +85,29 @@ def cell_in(row: Mapping[str, object], offered: Axes, attributes: Container[obje
     return cell
 
 # %% ../../nbs/library/sweeps/rows.ipynb #152df325
+def _is_same(first: Any, second: Any) -> bool:
+    if isinstance(first, str) or isinstance(second, str):
+        return str(first) == str(second)
+    if is_empty(first) or is_empty(second):
+        return is_empty(first) and is_empty(second)
+    return math.isclose(first, second, rel_tol=1e-9, abs_tol=1e-12)
+
+
 def differences(stored: Mapping[str, object], fresh: Mapping[str, object]) -> list[str]:
     "The columns of `fresh` that have another value in `stored`, beyond rounding."
-
-    def same(a: Any, b: Any) -> bool:
-        if isinstance(a, str) or isinstance(b, str):
-            return str(a) == str(b)
-        if is_empty(a) or is_empty(b):
-            return is_empty(a) and is_empty(b)
-        return math.isclose(a, b, rel_tol=1e-9, abs_tol=1e-12)
-
-    return [name for name, value in fresh.items() if not same(stored.get(name), value)]
+    return [name for name in fresh if not _is_same(stored.get(name), fresh[name])]
 
 # %% ../../nbs/library/sweeps/rows.ipynb #bbf30ee1
+# Every release has measured these in the same way, for every model.
+_COUNTED = {"steps", "converged", "rewirings", "edges", "mean_opinion"}
+
+
 def disagreements(row: Mapping[str, object], fresh: Mapping[str, object]) -> list[str]:
     "The `differences` that prove that `fresh` comes from another run than `row`."
     excused = {name for name in MEASURES if is_empty(row.get(name))}
-    excused |= {"regime", "epsilon"}  # an earlier release may have named the same state otherwise
+    excused |= {"regime", "epsilon"}  # an earlier release may name the state otherwise
     if "settled" in excused:  # an early row
         excused.add("assortativity")
     if "frozen" in excused and row.get("model", DEFAULTS["model"]) not in MODELS:
-        excused |= MEASURES.keys() - {"steps", "converged", "rewirings", "edges", "mean_opinion"}
+        excused |= MEASURES.keys() - _COUNTED  # format 2 judged it by the paper's rules
     return [name for name in differences(row, fresh) if name not in excused]

@@ -18,7 +18,10 @@ from ..running.driver import run_stage
 from ..running.measuring import Measure, Row, measure
 from ..simulation import Setting
 from .inputs import Inputs, make_network
-from .plan import INPUTS, Cell, Start
+from .plan import INPUTS, Cell, Start, run_seed
+
+# %% ../../nbs/library/sweeps/runs.ipynb #c3571c99
+RUN_ID = "_run"  # no parameter of a model may begin with an underscore
 
 # %% ../../nbs/library/sweeps/runs.ipynb #a402e635
 class Task(NamedTuple):
@@ -38,17 +41,28 @@ class Runner:
     measures: Mapping[str, Measure[Run]]
     record: bool | int = False
     at: list[int] | None = None
-    options: Mapping[str, Any] = field(default_factory=dict)  # more arguments of `simulate`
+    options: Mapping[str, Any] = field(default_factory=dict)  # more for `simulate`
+    paired: bool = False  # do all cells share their seeds?
 
     @cached_property
     def starts(self) -> Mapping[Start, Inputs]:
         "The inputs for each `Cell.start`."
-        return {(): self.inputs} if isinstance(self.inputs, Inputs) else self.inputs
+        if isinstance(self.inputs, Inputs):
+            return {(): self.inputs}
+        return self.inputs
 
     @cached_property
-    def _blank(self) -> Row:
-        "Every parameter's column, those that only some of the models declare included."
+    def _parameter_columns(self) -> Row:
+        "None for each parameter, those that only some of the models declare included."
         return dict.fromkeys(name for cell in self.cells for name in cell.shown)
+
+    @cached_property
+    def _taken_columns(self) -> set[str]:
+        "The names that no measure may have."
+        taken = {*self._parameter_columns, *INPUTS, "seed", "repeat", RUN_ID}
+        if self.at:
+            taken.add("step")
+        return taken
 
     @cached_property
     def _settings(self) -> dict[int, Setting]:
@@ -56,34 +70,49 @@ class Runner:
         return {}
 
     def _setting(self, cell: Cell) -> Setting:
-        network, opinions = self.starts[cell.start].network, self.starts[cell.start].opinions
+        inputs = self.starts[cell.start]
+        network = inputs.network
         if is_maker(network):
-            network = partial(make_network, network, **self.starts[cell.start].keep)
-        return Setting(network, opinions, **self.options, **cell.given)
+            network = partial(make_network, network, **inputs.keep)
+        return Setting(network, inputs.opinions, **self.options, **cell.given)
 
     def rows(self, task: Task) -> list[Row]:
         "The results of `task`: a row for each step of `at`, or one for the end."
         if task.cell not in self._settings:
             self._settings[task.cell] = self._setting(self.cells[task.cell])
         start = self._settings[task.cell].start(task.seed)
-        runs = run_stage(start, self.at or [MAX_STEPS], self.record)
-        whens = [{"step": step} for step in self.at] if self.at else [{}]
-        taken = {*self._blank, *INPUTS, "seed", "repeat", *whens[0]}
-        return [
-            {"N": len(run.opinions), **when, **measure(run, self.measures, taken)}
-            for when, run in zip(whens, runs, strict=True)
-        ]
+        steps = self.at or [MAX_STEPS]
+        rows = []
+        for step, run in zip(steps, run_stage(start, steps, self.record), strict=True):
+            row: Row = {"N": len(run.opinions)}
+            if self.at:
+                row["step"] = step
+            rows.append(row | measure(run, self.measures, self._taken_columns))
+        return rows
 
     def __call__(self, task: Task) -> Row:
         return self.rows(task)[-1]
 
+    def run_id(self, task: Task) -> int:
+        "A number that no other run of the sweep has."
+        if not self.paired:
+            return task.seed
+        return run_seed(task.seed, self.cells[task.cell].key, task.repeat)
+
+    def input_names(self, start: Start) -> dict[str, str]:
+        "What the table calls the network and the opinions of `start`, if they are given."
+        names = self.starts[start].names | dict(start)
+        return {what: names[what] for what in INPUTS if what in names}
+
     def label(self, task: Task) -> Row:
         "The columns that say which run this is."
         cell = self.cells[task.cell]
-        inputs = self.starts[cell.start]
-        label = self._blank | cell.shown
-        if inputs.example:
-            label |= {"N": len(inputs.example.labels), "p": None, "mean_degree": None}
-        names = inputs.names | dict(cell.start)
-        label |= {what: names[what] for what in INPUTS if what in names}
-        return label | {"seed": task.seed, "repeat": task.repeat}
+        label = self._parameter_columns | cell.shown
+        network = self.starts[cell.start].example
+        if network:
+            label |= {"N": len(network.labels), "p": None, "mean_degree": None}
+        label |= self.input_names(cell.start)
+        label |= {"seed": task.seed, "repeat": task.repeat}
+        if self.paired:
+            label[RUN_ID] = self.run_id(task)
+        return label

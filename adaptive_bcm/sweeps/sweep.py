@@ -11,13 +11,14 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar, overload
 
+import numpy as np
 import pandas as pd
 
 from ..core.parameters import checked_count
-from ..core.signatures import with_full_signature
+from ..core.signatures import share_keywords, with_full_signature
 from ..readers.sources import NodeValues
 from ..run import Run
-from ..running.measuring import Measures, checked_steps, named_measures
+from ..running.measuring import Measures, Row, checked_steps, named_measures
 from ..running.model_choice import ModelChoice
 from ..simulation import NetworkChoice, TieChoice
 from ..support.files import StrPath
@@ -25,31 +26,77 @@ from ..support.installed import package_version
 from ..support.warning import warn
 from ..support.wording import counted
 from .executors import Executor
-from .folder import finished, in_folder, in_memory
+from .folder import in_folder, in_memory
 from .inputs import check_cells, named_inputs, read_starts, topics_of
-from .plan import INPUTS, Axes, listed, models_in, specs_of
-from .points import Points, plan_cells, point_column, read_points, with_points
+from adaptive_bcm.sweeps.plan import (
+    INPUTS,
+    Axes,
+    given_limits,
+    listed,
+    models_in,
+    specs_of,
+)
+from adaptive_bcm.sweeps.points import (
+    Points,
+    plan_cells,
+    point_column,
+    read_points,
+    with_points,
+)
 from .resume import make_manifest
-from .runs import Runner
+from .runs import RUN_ID, Runner, Task
 from .store import SweepWarning
-from .work import Work, describe_failure, make_tasks
+from .table import finished, ordered, warn_of_cut_off_runs
+from .work import Work, make_tasks
 
 # %% ../../nbs/library/sweeps/sweep.ipynb #f72ae628
+_FEW_VALUES = 4  # so short an axis matches a network's size by chance
+
+
 def _check_not_per_node(axes: Axes, runner: Runner) -> None:
-    examples = ((runner.starts[cell.start].example, cell.shown["N"]) for cell in runner.cells)
-    sizes = {len(example.labels) if example else N for example, N in examples}
+    "Refuse, or warn of, an axis that was probably meant as a value for each node."
+    sizes = set()
+    for cell in runner.cells:
+        network = runner.starts[cell.start].example
+        sizes.add(len(network.labels) if network else cell.shown["N"])
     specs = specs_of(models_in(cell.given for cell in runner.cells))
-    for name in (name for name in axes if name in specs and specs[name].per == "node"):
-        values = axes[name]
-        is_plain = all(isinstance(value, numbers.Real) for value in values)
-        if is_plain and len(values) in sizes and len(values) > 4:
+    for name, values in axes.items():
+        is_per_node = name in specs and specs[name].per == "node"
+        has_size = len(values) in sizes and len(values) > _FEW_VALUES
+        are_numbers = all(isinstance(value, numbers.Real) for value in values)
+        if is_per_node and has_size and are_numbers:
             message = (
-                f"{name} has {len(values):,} values, as many as there are nodes: for a value a "
-                f"node write {name}=[values]; to try each in turn, list them in order, once each"
+                f"{name} has {len(values):,} values, as many as there are nodes: for a "
+                f"value a node write {name}=[values]; to try each in turn, list them in "
+                "order, once each"
             )
             if sorted(set(values)) not in (values, values[::-1]):
                 raise ValueError(message)
             warn(f"{message} (as is done now)", SweepWarning)
+
+# %% ../../nbs/library/sweeps/sweep.ipynb #6f7569cb
+def _point_of(task: Task, runner: Runner, runs: int) -> int:
+    "The position in `cells` of the point that `task` belongs to."
+    return runner.cells[task.cell].points[task.repeat // runs]
+
+
+def _report_failures(work: Work, runs: int, point: str | None) -> list[Row]:
+    "Warn of the failures, and return a row for each. `point` names the positions."
+    failed = [task for task in work.tasks if task in work.failures]
+    message = (
+        f"{len(failed):,} of {counted(len(work.tasks), 'run')} failed and left no row; "
+        "the table's attrs['failed'] lists them. "
+        f"The first: {work.describe_failure(failed[0])}"
+    )
+    warn(message, SweepWarning)
+    rows = []
+    for task in failed:
+        row = work.runner.label(task) | {"error": work.failures[task].error}
+        row.pop(RUN_ID, None)
+        if point:
+            row[point] = _point_of(task, work.runner, runs)
+        rows.append(row)
+    return rows
 
 # %% ../../nbs/library/sweeps/sweep.ipynb #e45d4977
 T = TypeVar("T")
@@ -57,6 +104,12 @@ Axis: TypeAlias = T | Iterable[T]  # one value, or the values to try
 Networks: TypeAlias = Mapping[Any, NetworkChoice | None]  # by name
 
 # %% ../../nbs/library/sweeps/sweep.ipynb #77e6f153
+def _checked_paired(paired: object) -> bool:
+    if paired is not None and not isinstance(paired, bool | np.bool_):
+        raise TypeError(f"paired={paired!r} is not allowed: give True or False")
+    return bool(paired)
+
+
 def _sweep(
     network: NetworkChoice | None,
     opinions: NodeValues | None,
@@ -66,6 +119,7 @@ def _sweep(
     at: Axis[int] | None = None,
     runs: int = 1,
     seed: int = 0,
+    paired: Axis[bool] | None = None,  # an axis only if it is a model's own
     out: StrPath | None = None,
     workers: int | None = None,
     executor: Executor | None = None,
@@ -76,41 +130,58 @@ def _sweep(
     compiled: bool = True,
     **parameters: object,
 ) -> pd.DataFrame:
-    runs, seed = checked_count("runs", runs, 1), checked_count("seed", seed, 0)
-    record = record if isinstance(record, bool) else checked_count("record", record, 2)
-    functions, points = named_measures(measures), read_points(cells)
+    # Check and read the arguments.
+    runs = checked_count("runs", runs, 1)
+    seed = checked_count("seed", seed, 0)
+    if not isinstance(record, bool):
+        record = checked_count("record", record, 2)
+    functions = named_measures(measures)
+    points = read_points(cells)
     steps = None if at is None else checked_steps("at", at)
-    if "model" in parameters:
+    if "model" in parameters:  # an iterator could be read only once
         parameters["model"] = listed("model", parameters["model"])
     models = models_in([parameters, *points])
+    keywords, parameters = share_keywords({"paired": paired}, parameters, models)
     named = named_inputs(network, networks, opinions, topics_of(models))
     starts = read_starts(network, opinions, named, models)
-    axes = {name: listed(name, given, specs_of(models)) for name, given in parameters.items()}
+
+    # Plan the runs.
+    specs = specs_of(models)
+    axes = {name: listed(name, given, specs) for name, given in parameters.items()}
     attributes = {name for inputs in starts.values() for name in inputs.attributes}
-    options = {"events": bool(events), "compiled": bool(compiled)}
-    plan = plan_cells(axes, points, named, attributes)
-    runner = Runner(starts, plan, functions, record, steps, options)
+    runner = Runner(
+        inputs=starts,
+        cells=plan_cells(axes, points, named, attributes),
+        measures=functions,
+        record=record,
+        at=steps,
+        options={"events": bool(events), "compiled": bool(compiled)},
+        paired=_checked_paired(keywords["paired"]),
+    )
     _check_not_per_node(axes, runner)
     work = Work(runner, make_tasks(runner, seed, runs), workers, executor, progress)
-    check_cells(starts, plan)
+    check_cells(starts, runner.cells)
+
+    # Make them.
     if out is None:
-        table, versions = in_memory(work), {package_version()}
+        table = in_memory(work)
+        versions = {package_version()}
     else:
-        chosen = sorted({name for point in points for name in point} - {*INPUTS})
+        chosen = sorted({name for point in points for name in point} - set(INPUTS))
         manifest = make_manifest(runner, seed, runs, chosen)
         table, versions = in_folder(work, Path(out).expanduser(), manifest)
-    frame, failed = finished(table, named, bool(steps), versions), work.failed
+
+    # Finish the table.
+    frame = ordered(table, named, has_steps=bool(steps))
+    warn_of_cut_off_runs(frame, bool(steps), given_limits(runner.cells))
+    point = None
     if cells is not None:
-        position_of = {t.seed: plan[t.cell].points[t.repeat // runs] for t in work.tasks}
-        failed = [row | {point_column(frame): position_of[row["seed"]]} for row in failed]
-        frame = with_points(frame, points, position_of)
-    if failed:
-        frame.attrs["failed"] = failed
-        message = (
-            f"{len(failed):,} of {counted(len(work.tasks), 'run')} failed and left no row; the "
-            f"table's attrs['failed'] lists them. The first: {describe_failure(failed[0])}"
-        )
-        warn(message, SweepWarning)
+        point = point_column(frame)
+        positions = {runner.run_id(t): _point_of(t, runner, runs) for t in work.tasks}
+        frame = with_points(frame, points, positions=frame[RUN_ID].map(positions))
+    frame = finished(frame, versions)
+    if work.failures:
+        frame.attrs["failed"] = _report_failures(work, runs, point)
     return frame
 
 # %% ../../nbs/library/sweeps/sweep.ipynb #a7b864a3
@@ -124,6 +195,7 @@ def sweep(
     at: Axis[int] | None = None,
     runs: int = 1,
     seed: int = 0,
+    paired: Axis[bool] | None = None,
     out: StrPath | None = None,
     workers: int | None = None,
     executor: Executor | None = None,
@@ -177,7 +249,10 @@ def sweep(
         with a warning if it was cut off by `max_steps`.
     runs: repeats of each combination.
     seed: with a run's parameter values and repeat number, it fixes that run's own seed.
-    out: a folder that keeps the rows as they come. The same call resumes; a wider one adds.
+    paired: True gives one seed to all rows with the same `repeat`, and so one network and the
+        same opinions, wherever the sizes allow. If your model has a `paired`, write `paired_`.
+    out: a folder that keeps the rows as they come, and the text of your functions. The same
+        call resumes; a wider one adds.
     workers: processes to use. By default, one for each core.
     executor: a `concurrent.futures` executor or a Dask client, to use in their place.
     measures: more columns, as a mapping from names to functions of a `Run`.

@@ -10,39 +10,48 @@ from collections.abc import Callable, Sequence
 
 from loky import cpu_count
 
-from adaptive_bcm.core.parameters import DEFAULTS, checked_count
-from adaptive_bcm.running.measuring import Row
+from adaptive_bcm.core.parameters import checked_count
 from adaptive_bcm.support.memory import check_memory
 from adaptive_bcm.sweeps.batches import Failure
 from adaptive_bcm.sweeps.executors import Executor, is_dask
-from adaptive_bcm.sweeps.plan import run_seed
+from adaptive_bcm.sweeps.plan import INPUTS, MOST_ROWS, run_seed
 from adaptive_bcm.sweeps.progress import progress_bar
 from adaptive_bcm.sweeps.runs import Runner, Task
 from adaptive_bcm.sweeps.workers import Workers
 
 # %% ../../nbs/library/sweeps/work.ipynb #0d17051d
+_PAIRED_KEY = "paired"  # in place of a cell's key, which is JSON and so never this
+
+
 def make_tasks(runner: Runner, seed: int, runs: int) -> list[Task]:
     "Every run of the sweep, in the order in which to make them."
-    points = sum(len(cell.points) for cell in runner.cells)
-    if (count := runs * points * len(runner.at or [None])) > 10**7:
-        raise ValueError(f"{count:,} rows are too many for one table: split the sweep")
-    tasks = [
-        Task(index, run_seed(seed, cell.key, repeat), repeat)
-        for index, cell in enumerate(runner.cells)
-        for repeat in range(runs * len(cell.points))
-    ]
-    return sorted(tasks, key=lambda task: (task.repeat, task.seed))
+    rows = runs * sum(len(cell.points) for cell in runner.cells)
+    if runner.at:
+        rows *= len(runner.at)
+    if rows > MOST_ROWS:
+        raise ValueError(f"{rows:,} rows are too many for one table: split the sweep")
+    tasks = []
+    for position, cell in enumerate(runner.cells):
+        key = _PAIRED_KEY if runner.paired else cell.key
+        for repeat in range(runs * len(cell.points)):
+            tasks.append(Task(position, run_seed(seed, key, repeat), repeat))
+    return sorted(tasks, key=lambda task: (task.repeat, runner.run_id(task)))
 
 # %% ../../nbs/library/sweeps/work.ipynb #3eb1ade1
 def _check_memory(runner: Runner, workers: int) -> None:
-    for start, N, p in {(cell.start, cell.shown["N"], cell.shown["p"]) for cell in runner.cells}:
-        if example := runner.starts[start].example:
-            check_memory(len(example.labels), len(example.edges), workers)
+    "Raise MemoryError unless so many runs of any cell fit at once."
+    graphs = {(cell.start, cell.shown["N"], cell.shown["p"]) for cell in runner.cells}
+    for start, N, p in graphs:
+        network = runner.starts[start].example
+        if network:
+            check_memory(len(network.labels), len(network.edges), workers)
         else:
-            check_memory(N, round((p or 0) * N * (N - 1) / 2), workers)
+            expected_edges = round((p or 0) * N * (N - 1) / 2)
+            check_memory(N, expected_edges, workers)
 
 
 def _local_workers(runner: Runner, wanted: int | None, tasks: int) -> int:
+    "The `wanted` number of processes, or else as many as the cores and memory allow."
     workers = min(wanted or cpu_count(), tasks)
     while True:
         try:
@@ -58,21 +67,18 @@ def _checked_workers(
     runner: Runner, tasks: int, workers: int | None, executor: Executor | None
 ) -> int | None:
     "How many workers to use. None leaves it to the executor."
-    wanted = None if workers is None else checked_count("workers", workers, 1)
-    if executor is not None:
-        if not hasattr(executor, "submit"):
-            raise TypeError("executor must be a concurrent.futures executor or a Dask client")
-        if not is_dask(executor):
-            _check_memory(runner, 1)
-        return wanted
-    return _local_workers(runner, wanted, tasks)
+    if workers is not None:
+        workers = checked_count("workers", workers, 1)
+    if executor is None:
+        return _local_workers(runner, workers, tasks)
+    if not hasattr(executor, "submit"):
+        raise TypeError("executor must be a concurrent.futures executor or a Dask client")
+    if not is_dask(executor):
+        _check_memory(runner, workers=1)
+    return workers
 
 # %% ../../nbs/library/sweeps/work.ipynb #98736acc
-def describe_failure(row: Row) -> str:
-    "The error of a run that failed, and the settings that make it again."
-    settings = {n: v for n, v in row.items() if n not in ("repeat", "error") and v is not None}
-    chosen = [f"{name}={v!r}" for name, v in settings.items() if v != DEFAULTS.get(name)]
-    return f"{row['error']} (with {', '.join(chosen)})"
+_HOPELESS = 20  # so many failures without one success show a mistake in the call
 
 
 class Work:
@@ -86,27 +92,36 @@ class Work:
         executor: Executor | None,
         progress: bool | None,
     ) -> None:
-        self.runner, self.tasks, self._progress = runner, tasks, progress
+        self.runner = runner
+        self.tasks = tasks
+        self.failures: dict[Task, Failure] = {}
         self._count = _checked_workers(runner, len(tasks), workers, executor)
         self._executor = executor
-        self.failed: list[Row] = []
+        self._progress = progress
+
+    def describe_failure(self, task: Task) -> str:
+        "The error of a run that failed, and the arguments that make it again."
+        chosen = {*self.runner.cells[task.cell].given, *INPUTS, "seed"}
+        label = self.runner.label(task)
+        arguments = [f"{name}={label[name]!r}" for name in label if name in chosen]
+        return f"{self.failures[task].error} (with {', '.join(arguments)})"
 
     def do(self, todo: Sequence[Task], keep: Callable[..., None]) -> None:
-        "Make the runs `todo`, and call `keep` with the rows of each. The others count as done."
-        done, total = len(self.tasks) - len(todo), len(self.tasks)
+        "Make the runs `todo`, and call `keep` with each one's rows. The others are done."
+        total = len(self.tasks)
+        done = total - len(todo)
         workers = Workers(self.runner.rows, self._count, self._executor)
         with workers, progress_bar(self._progress, total, done) as bar:
             for task, outcome in workers.outcomes(todo):
-                label = self.runner.label(task)
                 if isinstance(outcome, Failure):
-                    self.failed.append(label | {"error": outcome.error})
-                    bar.set_postfix(failed=len(self.failed), refresh=False)
-                    if not done and len(self.failed) == min(20, total):
-                        message = f"no run has succeeded: {describe_failure(self.failed[-1])}"
+                    self.failures[task] = outcome
+                    bar.set_postfix(failed=len(self.failures), refresh=False)
+                    if not done and len(self.failures) == min(_HOPELESS, total):
+                        message = f"no run has succeeded: {self.describe_failure(task)}"
                         cause = RuntimeError(outcome.details or outcome.error)
                         raise ValueError(message) from cause
                 else:
+                    label = self.runner.label(task)
                     keep(*(label | row for row in outcome))
                     done += 1
                 bar.update()
-        self.failed.sort(key=lambda row: (row["repeat"], row["seed"]))
