@@ -46,7 +46,9 @@ _sweep = partial(bcm.sweep, progress=False)
 _STEPS_AN_ITERATION = 20  # NDlib gets one iteration for so many steps of the reference
 
 
-def cell(runs: int, slow_steps: int = 0, first_seed: int = 0, **given: float) -> Figures:
+def cell(
+    runs: int, slow_steps: int = 0, first_seed: int = 0, **given: float
+) -> Figures:
     "Nanoseconds a step for each contender. The slow ones join if given `slow_steps`."
     p = make_parameters(given)
     turns = min(runs, ROUNDS)
@@ -97,7 +99,7 @@ def _slowness(costs: Figures) -> float:
 
 
 def _worst_cell(C: list[float], beta: list[float], runs: int) -> Figures:
-    "The cell with the slowest step. One short timing is mostly noise, so there are two."
+    "The cell with the slowest step. A short timing is noisy, so it takes two passes."
     first = [cell(1, C=c, beta=b) for c, b in product(C, beta)]
     suspects = sorted(first, key=_slowness)[-_TIMED_AGAIN:]
     second = [
@@ -118,7 +120,8 @@ def grid(C: list[float], beta: list[float], runs: int) -> Figures:
         start = _simulate(C=mixed[k], seed=0, record=False, max_steps=0)
         steps = table["steps"].sum()
         bare = time_bare(start.initial, start.opinions, start.parameters, steps)
-        return {"ours": ours * len(C), "bare": bare * len(C)}  # so the mean is the total
+        # Scaled, so that the mean over the turns is the total.
+        return {"ours": ours * len(C), "bare": bare * len(C)}
 
     worst = _worst_cell(C, beta, runs)
     sizes = {"cells": len(C) * len(beta), "runs": runs}
@@ -179,7 +182,12 @@ def large_call(N: int, steps: int, turns: int, **given: float) -> Figures:
         set_up, run = timed(call, max_steps=0)
         whole, run = timed(call, max_steps=steps)
         bare = time_bare(network, run.initial_opinions, run.parameters, steps)
-        return {"whole": whole, "set_up": set_up, "stepping": whole - set_up, "bare": bare}
+        return {
+            "whole": whole,
+            "set_up": set_up,
+            "stepping": whole - set_up,
+            "bare": bare,
+        }
 
     return {"N": N, "steps": steps, **given} | in_turns(turn, turns)
 
@@ -197,7 +205,9 @@ def lattice(iterations: int, turns: int, side: int = 32) -> Figures:
         seconds, run = timed(call, seed=seed, max_steps=meetings // p.K)
         costs = {"engine": seconds / (run.steps * p.K) * 1e9}
         if find_spec("pyseldonlib"):
-            costs["pyseldonlib"] = in_own_process(time_seldon, side, p, iterations) * 1e9
+            costs["pyseldonlib"] = (
+                in_own_process(time_seldon, side, p, iterations) * 1e9
+            )
         return costs
 
     return in_turns(turn, turns)

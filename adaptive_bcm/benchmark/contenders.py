@@ -24,7 +24,12 @@ from ..support.compiling import compiled, new_stream, random_below
 # %% ../../nbs/library/benchmark/contenders.ipynb #da1db3e5
 @compiled
 def _bare_loop(
-    edges: np.ndarray, x: np.ndarray, C: float, alpha: float, pairs: int, stream: np.ndarray
+    edges: np.ndarray,
+    x: np.ndarray,
+    C: float,
+    alpha: float,
+    pairs: int,
+    stream: np.ndarray,
 ) -> None:
     "Let so many random `pairs` of neighbours meet, and do nothing else."
     for _ in range(pairs):
@@ -36,7 +41,9 @@ def _bare_loop(
         x[j] -= gap
 
 
-def time_bare(network: Network, opinions: np.ndarray, p: Parameters, steps: int) -> float:
+def time_bare(
+    network: Network, opinions: np.ndarray, p: Parameters, steps: int
+) -> float:
     "Seconds for `steps` steps of the bare loop."
     edges = network.edges.astype(np.uint32)
     x = opinions.copy()
@@ -56,7 +63,9 @@ class Timing(NamedTuple):
     longest_slice: float
 
 
-def time_engine(network: Network, opinions: np.ndarray, p: Parameters, seed: int) -> Timing:
+def time_engine(
+    network: Network, opinions: np.ndarray, p: Parameters, seed: int
+) -> Timing:
     "Time a whole run of the engine, and the bare loop beside it."
     stream = new_stream(np.random.SeedSequence(seed))
     engine = Engine(network.edges, opinions, p, stream)
@@ -67,10 +76,14 @@ def time_engine(network: Network, opinions: np.ndarray, p: Parameters, seed: int
         engine.advance(p.max_steps)
         slices.append(perf_counter() - started)
     bare = time_bare(network, opinions, p, engine.steps)
-    return Timing(engine.steps, engine=sum(slices), bare=bare, longest_slice=max(slices))
+    return Timing(
+        engine.steps, engine=sum(slices), bare=bare, longest_slice=max(slices)
+    )
 
 # %% ../../nbs/library/benchmark/contenders.ipynb #94270014
-def time_reference(network: Network, opinions: np.ndarray, p: Parameters, steps: int) -> float:
+def time_reference(
+    network: Network, opinions: np.ndarray, p: Parameters, steps: int
+) -> float:
     "Seconds for a step of the readable reference, over its first `steps`."
     from adaptive_bcm.reference.algorithm import run_reference
 
@@ -104,8 +117,10 @@ def time_ndlib(network: Network, p: Parameters, iterations: int) -> float | None
     return (perf_counter() - started) / (iterations * len(graph)) * p.K
 
 # %% ../../nbs/library/benchmark/contenders.ipynb #d6c60a3f
-def time_seldon_model(name: str, nodes: int, *arguments: object, **keywords: object) -> float:
-    "Seconds for a run of pyseldonlib's model `name`. It silences this process for good."
+def time_seldon_model(
+    name: str, nodes: int, *arguments: object, **keywords: object
+) -> float:
+    "Seconds for a run of pyseldonlib's model `name`. The process stays silent."
     import pyseldonlib
 
     logging.disable()

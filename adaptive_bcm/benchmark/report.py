@@ -64,11 +64,13 @@ _CELLS: list[Figures] = [
 def _parts(quick: bool) -> dict[str, Callable[[], object]]:
     "For each part of the results, a function that measures it."
     if quick:
-        runs, turns, long_turns = 1, 1, 1
+        runs = turns = long_turns = 1
         sizes = [10**3, 10**4]
         spacing = 30  # of the grid, in hundredths
     else:
-        runs, turns, long_turns = 5, ROUNDS, 3
+        runs = 5
+        turns = ROUNDS
+        long_turns = 3  # where a turn takes many seconds
         sizes = [10**3, 10**4, 10**5, 10**6]
         spacing = 2
     C = [c / 100 for c in range(10, 41, spacing)]
@@ -81,11 +83,15 @@ def _parts(quick: bool) -> dict[str, Callable[[], object]]:
         "recording": lambda: cases.recording(40 * runs),
         "grid": lambda: cases.grid(C, beta, runs),
         "large": lambda: [
-            cases.large(N, hubs, steps=2000 * runs) for hubs in (False, True) for N in sizes
+            cases.large(N, hubs, steps=2000 * runs)
+            for hubs in (False, True)
+            for N in sizes
         ],
         "large_calls": lambda: [
             cases.large_call(largest, 2000 * runs, long_turns, beta=1.0),
-            cases.large_call(largest, 800 * runs, long_turns, beta=0.32, M=largest // 1000),
+            cases.large_call(
+                largest, 800 * runs, long_turns, beta=0.32, M=largest // 1000
+            ),
         ],
         "lattice": lambda: cases.lattice(1000 * runs, turns),
         "models": lambda: own_models(quick),
@@ -139,7 +145,9 @@ def contenders_table(results: Figures) -> str:
 # %% ../../nbs/library/benchmark/report.ipynb #30e613fc
 def _print(results: Figures) -> None:
     if results["quick"]:
-        print("A quick benchmark: its cases are too small to hold against the targets.\n")
+        print(
+            "A quick benchmark: its cases are too small to hold against the targets.\n"
+        )
     print(contenders_table(results), targets_table(results), sep="\n\n")
     lattice = results["lattice"]
     costs = [f"{name} {lattice[name]:.1f}" for name in lattice if name != "rounds"]

@@ -22,7 +22,9 @@ _STEPS = 200
 
 def _steps_alone(network: Network, starts: np.ndarray) -> float:
     "Mean seconds for the steps of a run from each row of opinions in `starts`."
-    engines = (ready_engine("adaptive", network, x, seed) for seed, x in enumerate(starts))
+    engines = (
+        ready_engine("adaptive", network, x, seed) for seed, x in enumerate(starts)
+    )
     a_step = np.mean([time_steps(engine, _STEPS) for engine in engines])
     return float(a_step) * _STEPS / 1e9
 
@@ -30,7 +32,13 @@ def _steps_alone(network: Network, starts: np.ndarray) -> float:
 def _row(model: ModelChoice, network: Network, runs: int) -> float:
     "Mean seconds for a row of a sweep."
     seconds, _ = timed(
-        bcm.sweep, network, model=model, max_steps=_STEPS, runs=runs, workers=1, progress=False
+        bcm.sweep,
+        network,
+        model=model,
+        max_steps=_STEPS,
+        runs=runs,
+        workers=1,
+        progress=False,
     )
     return seconds / runs
 
@@ -51,7 +59,7 @@ def _short_run(model: ModelChoice, network: Network, starts: np.ndarray) -> floa
 
 # %% ../../nbs/library/benchmark/short_runs.ipynb #2f2fc554
 def short_runs(runs: int, turns: int) -> Figures:
-    "Mean seconds for each way to make a short run. A turn makes so many `runs` of each."
+    "Mean seconds for each way to make a short run. A turn has `runs` of each."
     rng = np.random.default_rng(0)
     network = random_network(_NODES, 0.2, rng)
 

@@ -22,7 +22,7 @@ Figures: TypeAlias = dict[str, Any]  # a part of the results, as it is stored in
 
 
 def _means(turns: list[Mapping[str, float]]) -> dict[str, float]:
-    "The mean of each figure: for a step if the turns have 'steps', and else for a turn."
+    "The mean of each figure: for a step if the turns have 'steps', else for a turn."
     count = sum(turn.get("steps", 1) for turn in turns)
     names = [name for name in turns[0] if name != "steps"]
     return {name: float(sum(turn[name] for turn in turns) / count) for name in names}
@@ -46,7 +46,8 @@ class Ratio(NamedTuple):
     def __format__(self, spec: str) -> str:
         if len(self.rounds) < 2:
             return f"{self.value:{spec}}"
-        low, high = min(self.rounds), max(self.rounds)
+        low = min(self.rounds)
+        high = max(self.rounds)
         return f"{self.value:{spec}} ({low:{spec}} to {high:{spec}})"
 
 

@@ -22,11 +22,12 @@ class Carried:
     steps: int = 0
     rewirings: int = 0
     quiet: int = 0  # the latest steps in a row that changed less than `tol`
-    cuts: np.ndarray | None = None  # the ties that each node has cut under a `rewire_limit`
+    cuts: np.ndarray | None = None  # how many ties each node has cut, under a limit
     arrays: Mapping[str, np.ndarray] = field(default_factory=dict)  # a model's own
-    quiet_turns: int | None = None  # the turns in those quiet steps; older files lack them
-    edges: np.ndarray | None = None  # in the order of their numbers, if an array depends on it
-    values: Mapping[str, np.ndarray] = field(default_factory=dict)  # per node, and per sorted edge
+    quiet_turns: int | None = None  # in those quiet steps; older files lack them
+    edges: np.ndarray | None = None  # by their numbers, if an array depends on them
+    # A model's own values: one for each node, or one for each of the sorted edges.
+    values: Mapping[str, np.ndarray] = field(default_factory=dict)
 
 
 NOTHING_CARRIED = Carried()  # for the first stage
@@ -76,4 +77,4 @@ class Stepper(Protocol):
     def carried(self) -> Carried: ...
 
     def events(self) -> np.ndarray:
-        "If they were asked for, a row (step, node, dropped, joined) for each change of a tie."
+        "A row (step, node, dropped, joined) for each change of a tie, if asked for."

@@ -25,7 +25,7 @@ from ..support.numba_private.fallback import rarely
 # %% ../../nbs/library/engine/compromise.ipynb #ade596ca
 @inline
 def _choose_edges(state: State, K: int, distinct: bool) -> int:
-    "Fill `state.pairs` with the ends of K uniform edges, and return how many there are."
+    "Fill `state.pairs` with the ends of up to K uniform edges. Return how many."
     tally = state.tally[0]
     total = state.graph.used[0].edges
     if total == 0:

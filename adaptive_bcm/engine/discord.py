@@ -26,7 +26,9 @@ def tolerance(rules: Rules, options: Options | None, i: int) -> float:
 
 
 @inline
-def _spare(state: State, rules: Rules, options: Options | None, i: int, j: int) -> float:
+def _spare(
+    state: State, rules: Rules, options: Options | None, i: int, j: int
+) -> float:
     "How much further apart `i` and `j` may be, before one of them objects."
     gap = abs(state.nodes[i].x - state.nodes[j].x)
     return min(tolerance(rules, options, i), tolerance(rules, options, j)) - gap

@@ -195,7 +195,7 @@ def join(graph: Graph, e: int, i: int, j: int) -> None:
 
 @inline
 def discard(graph: Graph, e: int) -> int:
-    "Drop the cut edge `e`, and give its number to the last. Return that one's old number."
+    "Drop the cut edge `e`. The last edge takes its number: return that one's old one."
     graph.used[0].edges -= 1
     last = graph.used[0].edges
     if last != e:

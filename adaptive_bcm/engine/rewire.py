@@ -100,7 +100,7 @@ def drop(state: State, e: int, values: np.ndarray | None) -> None:
         put(state, e, state.places[e])
 
 # %% ../../nbs/library/engine/rewire.ipynb #6d615596
-_WORK_OF_A_REWIRING = 10  # roughly, in nodes visited; it only sets the length of a slice
+_WORK_OF_A_REWIRING = 10  # roughly, in nodes visited; it sets the length of a slice
 
 
 @inline

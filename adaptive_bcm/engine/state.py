@@ -20,7 +20,9 @@ BATCH = 512  # how many random edges are drawn at once
 AHEAD = 32  # how many draws before its turn an edge is fetched from memory
 
 # %% ../../nbs/library/engine/state.ipynb #05a29d81
-NODE = np.dtype([("x", "f8"), ("next", "f8"), ("low", "f8"), ("high", "f8")], align=True)
+NODE = np.dtype(
+    [("x", "f8"), ("next", "f8"), ("low", "f8"), ("high", "f8")], align=True
+)
 TALLY = np.dtype(
     [
         ("steps", "i8"),
@@ -77,7 +79,8 @@ def _new_nodes(opinions: np.ndarray) -> NDArray[np.void]:
 
 
 def _is_array(value: float | np.ndarray) -> bool:
-    return not isinstance(value, float) and np.ndim(value) > 0  # the first test is quick
+    # The first test is there for speed.
+    return not isinstance(value, float) and np.ndim(value) > 0
 
 
 def is_anyone_intolerant(p: Parameters) -> bool:
@@ -86,7 +89,9 @@ def is_anyone_intolerant(p: Parameters) -> bool:
     return bool(lowest < 1)
 
 # %% ../../nbs/library/engine/state.ipynb #69e73787
-def _first_candidates(count: int, protected: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
+def _first_candidates(
+    count: int, protected: np.ndarray | None
+) -> tuple[np.ndarray, np.ndarray]:
     "The list of all edges that are not `protected`, and each edge's place in it."
     if protected is None:
         return np.arange(count, dtype=np.uint32), np.arange(count, dtype=np.int32)
@@ -172,10 +177,14 @@ class Options(NamedTuple):
 def _has_variant(p: Parameters) -> bool:
     if _is_array(p.C) or _is_array(p.beta) or _is_array(p.alpha):
         return True
-    return p.rewire_limit is not None or p.unfriend > 0 or p.pairs != "without_replacement"
+    return (
+        p.rewire_limit is not None or p.unfriend > 0 or p.pairs != "without_replacement"
+    )
 
 
-def new_options(p: Parameters, nodes: int, cuts: np.ndarray | None = None) -> Options | None:
+def new_options(
+    p: Parameters, nodes: int, cuts: np.ndarray | None = None
+) -> Options | None:
     "The `Options`, or None without a variant. Earlier `cuts` count towards the limit."
     if not _has_variant(p):
         return None

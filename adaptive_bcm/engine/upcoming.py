@@ -36,7 +36,8 @@ def _draw_batch(state: State, counter: np.uint64) -> None:
     state.upcoming[BATCH] = _SKIP  # those behind it serve only for fetching ahead
 
 # %% ../../nbs/library/engine/upcoming.ipynb #e97aa6b4
-_PER_STRIDE = np.uint64(pow(int(STRIDE), -1, 2**64))  # multiplying by it divides by STRIDE
+# Modulo 2⁶⁴, multiplying by this divides by STRIDE.
+_PER_STRIDE = np.uint64(pow(int(STRIDE), -1, 2**64))
 
 
 @inline

@@ -57,7 +57,7 @@ def loop_of(model: Model) -> Source:
     def loop(
         world: RunningWorld,
         p: Bundle,
-        judged: bool,  # has the stopping rule been asked about the present state?
+        judged: bool,  # has the stopping rule been asked about this state?
         most_edges: int,  # beyond these two, the loop pauses for more room
         most_rows: int,
         endless: bool,  # never ask the stopping rule
@@ -100,7 +100,9 @@ def _compiled_forms(source: Source, name: str) -> dict[tuple, Callable]:
     return {}
 
 
-def compiled_loop(name: str, source: Source, world: RunningWorld, p: Bundle) -> Callable:
+def compiled_loop(
+    name: str, source: Source, world: RunningWorld, p: Bundle
+) -> Callable:
     "The loop of the model `name`, in machine code for this type of `world` and of `p`."
     forms = _compiled_forms(source, name)
     kinds = (world._numba_type_, p._numba_type_)
@@ -116,7 +118,7 @@ def compiled_loop(name: str, source: Source, world: RunningWorld, p: Bundle) -> 
 
 # %% ../../nbs/library/modelling/loop.ipynb #28c6832c
 def in_plain_python(source: Source) -> Callable:
-    "The first function of `source`, calling nothing that the user has marked for Numba."
+    "The first function of `source`, with the plain form of each compiled helper."
     if not source.wrapped:
         return source.roots[0]
     return converted(source, lambda function: function)[0]

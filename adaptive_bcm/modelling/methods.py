@@ -21,7 +21,11 @@ from numba.extending import overload_method
 from adaptive_bcm.modelling.bundles import Bundle
 from adaptive_bcm.modelling.mistakes import ModelError, source_line
 from adaptive_bcm.support.compiling import F, compiled
-from adaptive_bcm.support.numba_private.fallback import IS_TESTED, lean, needing_private_numba
+from adaptive_bcm.support.numba_private.fallback import (
+    IS_TESTED,
+    lean,
+    needing_private_numba,
+)
 
 with needing_private_numba():
     from adaptive_bcm.support.numba_private.bundles import METHODS, BundleType
@@ -46,7 +50,9 @@ class _Method:
         # A method is too short to be worth letting go of Python's lock.
         dispatcher = with_options(compiled(function), nogil=False, **options)
         with needing_private_numba():
-            self.call = CompiledMethod(dispatcher, self.signature, pasted, self.check_types)
+            self.call = CompiledMethod(
+                dispatcher, self.signature, pasted, self.check_types
+            )
 
     def wrong_type(self, argument: inspect.Parameter, found: object) -> str:
         "The message for an argument of the wrong type."

@@ -43,11 +43,13 @@ def _belongs_in_p(name: str, value: object, p: Parameters) -> bool:
 
 
 def bundled(p: Parameters, nodes: int, only: Iterable[str] | None = None) -> Bundle:
-    "The second argument of a model: the parameters that are single values, and any groups."
+    "A model's second argument: the parameters that are single values, and any groups."
     values = p.values() | {"N": nodes}
     if only is not None:
         values = {name: values[name] for name in sorted(only) if name in values}
-    kept = {name: value for name, value in values.items() if _belongs_in_p(name, value, p)}
+    kept = {
+        name: value for name, value in values.items() if _belongs_in_p(name, value, p)
+    }
     return Bundle("p", **kept)
 
 # %% ../../nbs/library/modelling/runner.ipynb #6546fc80
@@ -132,11 +134,13 @@ class ModelEngine(SpaceEngine):
         protected: np.ndarray | None = None,
         carried: Carried = NOTHING_CARRIED,
     ) -> None:
-        self._start = _Start(edges, opinions, parameters, stream.copy(), protected, carried)
+        self._start = _Start(
+            edges, opinions, parameters, stream.copy(), protected, carried
+        )
         self._globals = SeededGlobals(stream.item())
         super().restart(edges, opinions, parameters, stream, protected, carried)
         self._converged = False
-        self._judged = False  # has the stopping rule been asked about the present state?
+        self._judged = False  # has the stopping rule been asked about this state?
         self._orders = np.zeros(2, np.int64)
         self._clock = np.zeros(1, CLOCK)
         self._clock["quiet_turns"] = self._quiet_turns(carried)
@@ -272,7 +276,7 @@ class ModelEngine(SpaceEngine):
         return self._converged
 
     def _error_in_plain_python(self) -> Exception | None:
-        "Repeat the run, and return the error that its last step raises in plain Python."
+        "Repeat the run, and return the error of its last step in plain Python."
         twin = self._twin(self._start.stream)
         while twin.steps < self.steps - 1 and not twin.converged:
             twin.take_steps(self.steps - 1)
@@ -310,7 +314,7 @@ class ModelEngine(SpaceEngine):
         self._choose_loop()
 
     def values(self, with_scratch: bool = True) -> dict[str, np.ndarray]:
-        """The opinions and the model's own values, not copied, under names for a message.
+        """The opinions and the model's own values, not copied, named for a message.
 
         An array is scratch space if its name starts with an underscore.
         """

@@ -46,7 +46,9 @@ class SpaceEngine(Engine):
         if space.directed:
             graph = new_graph(2 * nodes, edges + self._arc_shift)
             self._state = self._state._replace(graph=graph)
-        self._opinions = self._state.nodes["x"] if space.topics == 1 else self._layout.table
+        self._opinions = (
+            self._state.nodes["x"] if space.topics == 1 else self._layout.table
+        )
         self._values = NO_VALUES
         if parameters.per:
             defaults = self.model.declared
@@ -71,7 +73,9 @@ class SpaceEngine(Engine):
         names = self._parameters.names_per("node")
         return {name: self._values.nodes[row] for row, name in enumerate(names)}
 
-    def _tie_values(self, columns: slice | np.ndarray = slice(None)) -> dict[str, np.ndarray]:
+    def _tie_values(
+        self, columns: slice | np.ndarray = slice(None)
+    ) -> dict[str, np.ndarray]:
         names = self._parameters.names_per("tie")
         return {name: self._values.ties[row, columns] for row, name in enumerate(names)}
 

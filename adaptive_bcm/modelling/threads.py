@@ -24,7 +24,7 @@ if hasattr(os, "register_at_fork"):  # a forked process has none of our threads
 
 
 def _do_job(jobs: SimpleQueue) -> None:
-    "Wait for a job, and reply with its result or its error. Raises `Empty` if none comes."
+    "Wait for a job, and reply with its result or error. Raise `Empty` if none comes."
     work, replies = jobs.get(timeout=_IDLE_SECONDS)
     try:
         reply = work()

@@ -17,7 +17,7 @@ from adaptive_bcm.support.compiling import inline
 
 # %% ../../nbs/library/modelling/values.ipynb #17d5253f
 class Each(NamedTuple):
-    "A declaration that each node, or each tie, has a number, or that nodes are in groups."
+    "A declaration that each node or tie has a number, or that nodes are in groups."
 
     per: str  # "node", "tie" or "group"
     default: float
@@ -26,9 +26,10 @@ class Each(NamedTuple):
 def per_node(default: float) -> Each:
     """Declare a number that each node has, as in `@bcm.model(firm=bcm.per_node(0.0))`.
 
-    The model reads and writes `world.nodes.firm[i]`. A user gives `firm` as they give `C`.
+    The model reads and writes `world.nodes.firm[i]`. A user gives `firm` as they
+    give `C`.
 
-    default: for all nodes if the user gives nothing, and for a node that is added later.
+    default: for all nodes if the user gives nothing, and for any node added later.
     """
     return Each("node", default)
 
@@ -36,9 +37,9 @@ def per_node(default: float) -> Each:
 def per_tie(default: float) -> Each:
     """Declare a number that each tie has, as in `@bcm.model(trust=bcm.per_tie(1.0))`.
 
-    The model reads and writes `world.ties.trust[world.tie(i, j)]`. A user gives `trust` as a
-    number, a mapping from pairs of labels, a distribution, or the name of an edge attribute or of
-    a column of the network's table.
+    The model reads and writes `world.ties.trust[world.tie(i, j)]`. A user gives
+    `trust` as a number, a mapping from pairs of labels, a distribution, or the name of
+    an edge attribute or of a column of the network's table.
 
     default: for all ties if the user gives nothing, and for every new tie.
     """
@@ -48,9 +49,10 @@ def per_tie(default: float) -> Each:
 def node_groups(default: int) -> Each:
     """Declare groups of nodes, as in `@bcm.model(teams=bcm.node_groups(100))`.
 
-    A user gives `teams` as lists of labels, or as a file with a line for each group and commas
-    between its members. `p.teams` then has a row (group, node) for each member, in order.
-    A user may give a whole number instead, such as how many groups the model should draw.
+    A user gives `teams` as lists of labels, or as a file with a line for each group
+    and commas between its members. `p.teams` then has a row (group, node) for each
+    member, in order. A user may give a whole number instead, such as how many groups
+    the model should draw.
 
     default: that number, if the user gives nothing.
     """
@@ -71,7 +73,9 @@ _NO_ROWS = np.empty((0, 0))
 NO_VALUES = Values(_NO_ROWS, _NO_ROWS, np.empty(0), _NO_ROWS, _NO_ROWS)
 
 
-def _table(names: list[str], given: Mapping[str, np.ndarray], columns: int) -> np.ndarray:
+def _table(
+    names: list[str], given: Mapping[str, np.ndarray], columns: int
+) -> np.ndarray:
     "A row for each name. A single number fills its row."
     table = np.empty((len(names), columns))
     for row, name in enumerate(names):

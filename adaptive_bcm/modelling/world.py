@@ -39,8 +39,8 @@ def _values_of(rules: Rules, options: Options | None, i: int) -> _OfNode:
 class World(Numbers, Members, Opinions, Gaps, Neighbours, Changes):
     """The first argument of a model: its network, opinions and random numbers.
 
-    Nodes are 0 to N - 1. `world.nodes`, `world.ties` and `world.arrays` hold the model's own
-    values by name: those declared with `per_node`, with `per_tie` and with `arrays=`.
+    Nodes are 0 to N - 1. `world.nodes`, `world.ties` and `world.arrays` hold the
+    model's own values by name: those of `per_node`, of `per_tie` and of `arrays=`.
     """
 
     @method
@@ -65,7 +65,7 @@ class World(Numbers, Members, Opinions, Gaps, Neighbours, Changes):
 
     @method
     def quiet_steps(self) -> int:
-        "How many of the latest steps, in a row, have changed less than tol and no tie by hand."
+        "How many steps in a row have changed less than tol, and no tie by hand."
         return self._state.tally[0].quiet
 
     @method
@@ -73,14 +73,17 @@ class World(Numbers, Members, Opinions, Gaps, Neighbours, Changes):
         "The first half of the paper's step: rewire up to M discordant edges."
         if self._state.tally[0].candidates:
             reserve(self, min(self._rules.M, self.edge_count()))
-            rewire(self._state, self._rules, self._options, self._log, self._values.ties)
+            rewire(
+                self._state, self._rules, self._options, self._log, self._values.ties
+            )
 
     @method
     def compromise(self) -> None:
         "The second half of the paper's step: let K pairs of neighbours meet."
         check_interrupt(self)
         self._clock[0].change += compromise(self._state, self._rules, self._options)
-        self._clock[0].turns += len(self._state.nodes)  # so the paper's stopping rule holds
+        # With N turns for this step, the stopping rule is the paper's.
+        self._clock[0].turns += len(self._state.nodes)
 
 # %% ../../nbs/library/modelling/world.ipynb #e1a6fb0b
 class RunningWorld(World):
@@ -95,7 +98,10 @@ class RunningWorld(World):
     def _begin_step(self, most_edges: int, most_rows: int) -> bool:
         "Begin a step, and return True. But False if it is time to pause or make room."
         tally = self._state.tally[0]
-        if self._crowded(most_edges, most_rows) or tally.steps >= self._orders[PAUSE_AT]:
+        if (
+            self._crowded(most_edges, most_rows)
+            or tally.steps >= self._orders[PAUSE_AT]
+        ):
             return False
         tally.steps += 1
         clock = self._clock[0]

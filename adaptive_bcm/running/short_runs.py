@@ -35,7 +35,7 @@ class ShortRuns:
         steps: int,
         stream: np.ndarray,  # it is left as it is
         edges: np.ndarray | None = None,  # distinct pairs; by default, those of `start`
-        values: Mapping[str, np.ndarray] | None = None,  # per node, or per row of `edges`
+        values: Mapping[str, np.ndarray] | None = None,  # per node, or per edge
     ) -> Stepper:
         """The engine at the end of a run. Read it before the next run begins.
 
@@ -50,7 +50,14 @@ class ShortRuns:
             carried = Carried(values=self._first_values(p, edges, values or {}))
         if self._engine is None:
             self._engine = start_engine(
-                self._model, edges, opinions, p, stream.copy(), protected, carried, False
+                self._model,
+                edges,
+                opinions,
+                p,
+                stream.copy(),
+                protected,
+                carried,
+                events=False,
             )
         else:
             self._engine.restart(edges, opinions, p, stream.copy(), protected, carried)
@@ -79,7 +86,9 @@ class ShortRuns:
             pairs = np.sort(pairs)
         return edge_positions(pairs, edges)
 
-    def _moved_to(self, edges: np.ndarray, values: np.ndarray, default: float) -> np.ndarray:
+    def _moved_to(
+        self, edges: np.ndarray, values: np.ndarray, default: float
+    ) -> np.ndarray:
         "`values` of the start's ties, on `edges`. Any other tie gets the `default`."
         rows = self._rows(edges, self._network.edges)
         return np.append(values, default)[rows]  # row -1 is the last

@@ -36,7 +36,7 @@ def inline(function: F) -> F:
 
 # %% ../../nbs/library/support/compiling.ipynb #ecf6c0ab
 def with_attributes(value: object) -> object:
-    "`value`, with the fields of each array of records in it as attributes, as in Numba."
+    "`value`, with the fields of its arrays of records as attributes, as in Numba."
     if isinstance(value, np.ndarray) and value.dtype.names:
         return value.view(np.dtype((np.record, value.dtype)))
     if isinstance(value, tuple):
@@ -45,7 +45,7 @@ def with_attributes(value: object) -> object:
 
 
 def _interpreted(function: F) -> F:
-    "`function` in plain Python, with records and overflow as they are in compiled code."
+    "`function` in plain Python, with records and overflow as in compiled code."
 
     @wraps(function)
     def call(*arguments: object, **keywords: object) -> object:
@@ -142,7 +142,7 @@ def top_half(bits: np.uint64) -> np.uint64:
 
 @inline
 def random_below(stream: np.ndarray, n: int) -> int:
-    "A uniform whole number in [0, n), for 0 < n < 2³². Being unsigned, it indexes fast."
+    "A uniform whole number in [0, n), for 0 < n < 2³². It is unsigned, for speed."
     size = np.uint64(n)
     while True:
         product = top_half(random_bits(stream)) * size

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../../nbs/library/modelling/parts/base.ipynb #cda3f60b
 import sys
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,7 +28,7 @@ CLOCK = np.dtype(
         ("turns", "i8"),  # in this step: one for each move, and N for a `compromise`
         ("quiet_turns", "i8"),  # summed over the latest quiet steps
         ("live_edge", "i8"),  # the edge that was last found live
-        ("cutter", "i8"),  # who unlinked, if that is the latest change of a tie in this step
+        ("cutter", "i8"),  # who unlinked, if that was this step's last change of a tie
         ("logging", "i8"),  # are events kept?
     ],
     align=True,
@@ -68,13 +69,13 @@ class Base(Bundle):
     _clock: NDArray[np.void]
     _orders: NDArray[np.int64]
     _layout: Layout
-    _opinions: NDArray[np.float64]  # a view of the state, or the table of several topics
+    _opinions: NDArray[np.float64]  # a view of the state, or the table of topics
     _values: Values
     # The types of these differ from model to model, so no annotation can give them.
     arrays: Any  # the model's own, by name
     nodes: Any  # its `per_node` values
     ties: Any  # its `per_tie` values
-    _distance: Any  # its own function, or None
+    _distance: Callable | None  # its own function, or None
 
 # %% ../../../nbs/library/modelling/parts/base.ipynb #995e240c
 @inline

@@ -92,7 +92,7 @@ class Members(Edges):
 
     @method
     def random_edge(self) -> tuple[int, int]:
-        "The ends of a uniform edge: in random order, or with directions the listener first."
+        "The ends of a uniform edge, in random order. An arc's listener comes first."
         if self.edge_count() == 0:
             raise ModelError("there is no edge: test world.edge_count first")
         half = _draw_below(self, 2 * self.edge_count())

@@ -34,7 +34,9 @@ def _is_in_table(world: Base, t: int) -> bool:
             "there are several topics: write world.opinion(i, t), world.move(i, x, t)"
         )
     if t != NO_TOPIC and not 0 <= t < world._layout.table.shape[1]:
-        raise ModelError("there is no such topic: t runs from 0 to the space's topics - 1")
+        raise ModelError(
+            "there is no such topic: t runs from 0 to the space's topics - 1"
+        )
     return several
 
 
@@ -45,12 +47,18 @@ def _check_opinion(world: Base, x: float) -> None:
     if low <= x <= high:
         return
     if math.isnan(x):
-        raise ModelError("the opinion is NaN: look for a division of 0 by 0, or an empty mean")
+        raise ModelError(
+            "the opinion is NaN: look for a division of 0 by 0, or an empty mean"
+        )
     if low == 0 and high == 1:
-        raise ModelError("an opinion must be from 0 to 1: clip it, with min(max(x, 0), 1)")
+        raise ModelError(
+            "an opinion must be from 0 to 1: clip it, with min(max(x, 0), 1)"
+        )
     if math.isinf(x):
         raise ModelError("the opinion is infinite: take smaller steps, or clip it")
-    raise ModelError("an opinion must be on the model's scale: clip it, or widen the Space")
+    raise ModelError(
+        "an opinion must be on the model's scale: clip it, or widen the Space"
+    )
 
 # %% ../../../nbs/library/modelling/parts/opinions.ipynb #bf0e0742
 class Opinions(Base):

@@ -56,7 +56,9 @@ class Neighbours(Base):
         "Neighbour number k of i. Their order changes whenever a tie does."
         block = self._state.graph.blocks[node(self, i)]
         if not 0 <= k < block.degree:
-            raise ModelError("there is no such neighbour: k runs from 0 to world.degree(i) - 1")
+            raise ModelError(
+                "there is no such neighbour: k runs from 0 to world.degree(i) - 1"
+            )
         return in_slot(self, block.start + k) - self._layout.shift
 
     @partial(method, allocates=True)
@@ -97,9 +99,14 @@ class Edges(Base):
 
     @method
     def edge(self, k: int) -> tuple[int, int]:
-        "The ends of edge number k, listener first. Removing an edge gives its number to the last."
+        """The ends of edge number k, listener first.
+
+        Removing an edge gives its number to the last.
+        """
         if not 0 <= k < self.edge_count():
-            raise ModelError("there is no such edge: k runs from 0 to world.edge_count() - 1")
+            raise ModelError(
+                "there is no such edge: k runs from 0 to world.edge_count() - 1"
+            )
         edge = self._state.graph.edges[np.uint64(k)]
         return int(np.int64(edge.u)), int(np.int64(edge.v)) - self._layout.shift
 
@@ -111,7 +118,9 @@ def reserve(world: Base, rows: int) -> None:
     if not world._clock[0].logging:  # nobody will read the earlier rows
         world._log.used[0] = 0
     if not has_room(world._log, rows):
-        raise ModelError("one step has changed too many ties to log: spread them over more steps")
+        raise ModelError(
+            "one step has changed too many ties to log: spread them over more steps"
+        )
 
 
 @inline
@@ -140,7 +149,9 @@ class Changes(Edges):
         "Let i make a tie to j. Its values start at their defaults."
         _check_strangers(self, i, j)
         if self.edge_count() == len(self._state.graph.edges):
-            raise ModelError("one step has added too many edges: spread them over more steps")
+            raise ModelError(
+                "one step has added too many edges: spread them over more steps"
+            )
         if self._clock[0].cutter == i:  # the second half of a rewiring
             self._log.rows[self._log.used[0] - 1, JOINED] = j
             self._clock[0].cutter = NOBODY

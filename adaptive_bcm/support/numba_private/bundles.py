@@ -63,7 +63,9 @@ BYTES_A_VALUE = 2048  # more than the largest value needs, which is the engine's
 def write_at(_: object, address: types.Integer, values: types.BaseTuple) -> tuple:
     "In compiled code, `write_at(address, values)` stores a tuple in a block of memory."
 
-    def write(context: BaseContext, builder: ir.IRBuilder, _: Signature, args: list) -> None:
+    def write(
+        context: BaseContext, builder: ir.IRBuilder, _: Signature, args: list
+    ) -> None:
         place, stored = args
         assert context.get_abi_sizeof(stored.type) <= BYTES_A_VALUE * len(values)
         builder.store(stored, builder.inttoptr(place, stored.type.as_pointer()))

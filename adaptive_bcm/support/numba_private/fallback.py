@@ -17,7 +17,7 @@ import numpy as np
 NEWEST = (0, 68)  # the last version of Numba that was tested
 IS_TESTED = numba.version_info.short <= NEWEST
 KEPT = "_kept"  # ends the name of a function whose machine code is kept on disk
-Dispatcher: TypeAlias = Any  # what `numba.njit` returns. Numba has no public type for it
+Dispatcher: TypeAlias = Any  # what `numba.njit` returns; it has no public type
 
 
 def _trial(values: np.ndarray) -> bool:
@@ -29,7 +29,11 @@ def _trial(values: np.ndarray) -> bool:
 FAULT: Exception | None = None  # why the hints and short cuts cannot be used
 try:
     from adaptive_bcm.support.numba_private.hints import prefetch, rarely
-    from adaptive_bcm.support.numba_private.shortcuts import keep_on_disk, lean, machine_code
+    from adaptive_bcm.support.numba_private.shortcuts import (
+        keep_on_disk,
+        lean,
+        machine_code,
+    )
 
     if not IS_TESTED and not numba.config.DISABLE_JIT:
         _tried = numba.njit(**lean(pasted=True, allocates=False))(_trial)
@@ -65,6 +69,7 @@ def needing_private_numba() -> Iterator[None]:
         yield
     except Exception as error:
         raise ImportError(
-            f"with Numba {numba.__version__}, only the paper's model can run. For any other, "
-            f'install a version that we tested: pip install "numba=={NEWEST[0]}.{NEWEST[1]}.*"'
+            f"with Numba {numba.__version__}, only the paper's model can run. For any "
+            "other, install a version that we tested: "
+            f'pip install "numba=={NEWEST[0]}.{NEWEST[1]}.*"'
         ) from error

@@ -15,7 +15,9 @@ from numba.core.typing import Signature
 from numba.extending import intrinsic
 
 # %% ../../../nbs/library/support/numba_private/hints.ipynb #ed5fea2e
-def _call(builder: ir.IRBuilder, name: str, result: ir.Type, *values: ir.Value) -> ir.Value:
+def _call(
+    builder: ir.IRBuilder, name: str, result: ir.Type, *values: ir.Value
+) -> ir.Value:
     "Write a call of the LLVM function `name`."
     kind = ir.FunctionType(result, [value.type for value in values])
     function = cgutils.get_or_insert_function(builder.module, kind, name)
@@ -26,17 +28,25 @@ def _call(builder: ir.IRBuilder, name: str, result: ir.Type, *values: ir.Value) 
 def rarely(_: object, condition: types.Boolean) -> tuple[Signature, Callable]:
     "In compiled code, `rarely(condition)` is the condition, marked as seldom true."
 
-    def write(_: BaseContext, builder: ir.IRBuilder, __: Signature, values: list) -> ir.Value:
-        return _call(builder, "llvm.expect.i1", cgutils.bool_t, values[0], cgutils.false_bit)
+    def write(
+        _: BaseContext, builder: ir.IRBuilder, __: Signature, values: list
+    ) -> ir.Value:
+        return _call(
+            builder, "llvm.expect.i1", cgutils.bool_t, values[0], cgutils.false_bit
+        )
 
     return types.boolean(types.boolean), write
 
 # %% ../../../nbs/library/support/numba_private/hints.ipynb #65b68bb9
 @intrinsic
-def prefetch(_: object, array: types.Array, index: types.Integer) -> tuple[Signature, Callable]:
+def prefetch(
+    _: object, array: types.Array, index: types.Integer
+) -> tuple[Signature, Callable]:
     "In compiled code, `prefetch(array, index)` starts to load an item from memory."
 
-    def write(context: BaseContext, builder: ir.IRBuilder, _: Signature, values: list) -> None:
+    def write(
+        context: BaseContext, builder: ir.IRBuilder, _: Signature, values: list
+    ) -> None:
         first = context.make_array(array)(context, builder, values[0]).data
         item = builder.bitcast(builder.gep(first, [values[1]]), cgutils.voidptr_t)
         for_reading = cgutils.int32_t(0)

@@ -37,7 +37,9 @@ class CompiledMethod:
         self._signature = signature
         self._pasted = pasted
 
-        def types_of_call(template: AbstractTemplate, args: tuple, kwargs: dict) -> Signature:
+        def types_of_call(
+            template: AbstractTemplate, args: tuple, kwargs: dict
+        ) -> Signature:
             check(args, kwargs)
             world = template.this
             found = self._compiled_for(world).signature
@@ -59,7 +61,11 @@ class CompiledMethod:
         return self._dispatcher.overloads[kinds]
 
     def _write_call(
-        self, context: BaseContext, builder: ir.IRBuilder, signature: Signature, args: list
+        self,
+        context: BaseContext,
+        builder: ir.IRBuilder,
+        signature: Signature,
+        args: list,
     ) -> ir.Value:
         result = self._compiled_for(signature.args[0])
         # A caller that is kept on disk needs its own copy: the next process may not
