@@ -48,7 +48,7 @@ class Run(MeasuredRun):
         opinions: new opinions, as `simulate` takes them. A mapping may name only a few nodes.
         add_nodes: the label and the opinion of each new node.
         add_edges: new ties, as pairs of labels. With directions, the one who listens comes first.
-        remove_edges: ties to cut, likewise. To ban a node, name all its ties.
+        remove_edges: ties to cut, likewise. A model that rewires may tie those nodes again.
         model: for a loaded run of a model of your own, that model.
         seed: for several futures of one state. Without one, resuming twice gives the same run.
             `run.seed` stays the seed of the start, and `run.stages` keeps this one.
@@ -57,13 +57,14 @@ class Run(MeasuredRun):
         parameters: any of those of `simulate`, but for the random graph's. A mapping for C,
             beta or alpha may name only a few nodes, and so may one for a model's own values.
         """
+        from adaptive_bcm.running.intervention import Intervention
         from adaptive_bcm.running.resume import resume
 
         if "remove_edges" in self.parameters.own and isinstance(remove_edges, Number | str):
             parameters["remove_edges"], remove_edges = remove_edges, ()  # the model's parameter
-        newcomers, ties = {} if add_nodes is None else add_nodes, (add_edges, remove_edges)
+        change = Intervention(opinions, add_nodes, add_edges, remove_edges, parameters)
         return resume(
-            self, steps, opinions, newcomers, ties, model, seed, record, progress, parameters
+            self, steps, change, model=model, seed=seed, record=record, progress=progress
         )
 
     def at(self, step: int, *, model: "ModelChoice | None" = None) -> "Run":

@@ -22,12 +22,13 @@ from adaptive_bcm.core.parameters import (
     make_parameters,
 )
 from .core.signatures import with_full_signature
+from .modelling.model import Model
 from .readers.node_values.matching import protected_edges, resolve_opinions
 from .readers.node_values.topics import numbered_nodes
 from .readers.sources import NetworkSource, NodeValues, is_maker
 from .run import Run
 from .running.driver import run_stage
-from .running.given_values import matched, network_keywords
+from .running.given_values import matched, network_for
 from .running.model_choice import ModelChoice, default_opinions, find_model
 from .running.seeds import checked_seed, generator, seeded
 from .support.memory import check_memory
@@ -58,14 +59,13 @@ def _random_network(p: Parameters, seed: int) -> Network:
 
 # %% ../nbs/library/simulation.ipynb #a9991e23
 def _given_network(
+    p: Parameters,
+    model: Model,
     source: NetworkChoice,
     given: Mapping[str, object],  # the parameters, as the user gave them
-    keywords: Mapping[str, Any],  # for `load_network`
     seed: int,
-) -> Network:
-    "The user's network. If `source` is a function, it is called."
-    from adaptive_bcm.readers.networks import load_network
-
+) -> tuple[Parameters, Network]:
+    "The user's network, and `p` on it. If `source` is a function, it is called."
     for name in ("N", "p", "mean_degree"):
         if given.get(name) is not None:
             raise ValueError(
@@ -73,15 +73,13 @@ def _given_network(
                 "given: leave one of them out"
             )
     made = seeded(source)(generator(seed, "network")) if is_maker(source) else source
-    network = load_network(made, **keywords)
+    p, network = network_for(p, model, made, given)
     if not len(network.labels):
         raise ValueError("the network has no nodes: give one with at least one")
-    return network
+    return replace(p, N=len(network.labels), p=None, mean_degree=None), network
 
 
-def _matched(
-    p: Parameters, model: ModelChoice, network: Network, seed: int
-) -> Parameters:
+def _matched(p: Parameters, model: Model, network: Network, seed: int) -> Parameters:
     "`p` with an array for each attribute, mapping, distribution or list of ties."
     p = matched(p, p.values(), model, network, partial(generator, seed))
     if is_single(p.protected):
@@ -111,9 +109,9 @@ class Setting:
         self._p = make_parameters(parameters | {"model": self._model})
         # With no network and no N, the opinions say who takes part.
         self._opinions_give_nodes = not self._p.space.network and "N" not in parameters
-        values = self._p.values()
-        may_be_arrays = ("C", "beta", "alpha", "protected", *self._p.per)
-        self._needs_matching = not all(is_single(values[n]) for n in may_be_arrays)
+        shared = (self._p.C, self._p.beta, self._p.alpha, self._p.protected)
+        # A model's own values may also come from the network.
+        self._needs_matching = bool(self._p.per) or not all(map(is_single, shared))
         self._same_for_all_seeds: tuple[Parameters, Network] | None = None
 
     def _nodes_without_ties(self) -> Network:
@@ -139,9 +137,7 @@ class Setting:
             return p, self._nodes_without_ties()
         if self._source is None:
             return p, _random_network(p, seed)
-        keywords = network_keywords(p, self._model)
-        network = _given_network(self._source, self._given, keywords, seed)
-        p = replace(p, N=len(network.labels), p=None, mean_degree=None)
+        p, network = _given_network(p, self._model, self._source, self._given, seed)
         if network is self._source:
             self._same_for_all_seeds = p, network
         return p, network

@@ -161,6 +161,7 @@ def settings(run: RunData, p: Parameters, *always: str) -> dict[str, str]:
     if not found.by_criterion:  # its findings tell of no others
         always = ("C", "beta")
     unused = {"C", "beta", "M"} - {*found.uses, *p.own}
+    unused.update(found.absent)
     return {name: text for name, text in p.notable(*always).items() if name not in unused}
 
 

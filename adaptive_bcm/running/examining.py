@@ -9,7 +9,7 @@ __all__ = []
 from collections.abc import Callable
 from dataclasses import replace
 from types import FunctionType
-from typing import Any, cast
+from typing import cast
 
 import numpy as np
 
@@ -17,107 +17,169 @@ from adaptive_bcm.core.any_space import unit_of
 from adaptive_bcm.core.measures import components
 from adaptive_bcm.core.parameters import DEFAULTS
 from adaptive_bcm.core.result import Findings, RunData
-from adaptive_bcm.core.settling import TOO_EARLY, reasons_unsettled
+from adaptive_bcm.core.settling import TOO_EARLY, reasons_of
 from adaptive_bcm.core.space import PAPER
 from adaptive_bcm.core.stepper import Stepper
 from adaptive_bcm.core.summary import snapshot_with
 from adaptive_bcm.modelling.loop import _dispatcher, in_plain_python
-from adaptive_bcm.modelling.model import Model
+from adaptive_bcm.modelling.model import Model, ModelParameters
 from adaptive_bcm.modelling.runner import ModelEngine
 from adaptive_bcm.modelling.source import Source
-from adaptive_bcm.running.rest import trial
+from adaptive_bcm.modelling.world import World
+from adaptive_bcm.running.rest import Verdict, trial
 from adaptive_bcm.support.warning import held_warnings, warn
 
 # %% ../../nbs/library/running/examining.ipynb #a39ae47b
-def _uses(calls: frozenset[str], named: frozenset[str], run: RunData) -> tuple[str, ...]:
-    "Which of the paper's parameters have a meaning, given those that the model reads or declares."
+_MAKE_BETA_A_TOLERANCE = {"rewire_discordant", "beta", "unlink", "rewire"}  # of `world`
+
+
+def _uses(model: Model, run: RunData) -> tuple[str, ...]:
+    "Which of C, M and beta mean what they do in the paper, as `Findings` keeps it."
+    named = model.parameters_used().union(model.declared)
     names = (named & {"C", "beta", "M"}) - run.parameters.own.keys()
-    if "beta" in names and calls & {"rewire_discordant", "beta", "unlink", "rewire"}:
+    if "beta" in names and model.uses().world & _MAKE_BETA_A_TOLERANCE:
         names |= {"tolerance"}
     return tuple(sorted(names))
 
-# %% ../../nbs/library/running/examining.ipynb #2aef1806
-def _clusters(engine: ModelEngine, run: RunData) -> np.ndarray | None:
-    together, N = engine.model.functions["together"], len(run.labels)
-    both_ways = not run.space.directed
-    if not run.space.network and N > 3000:
-        warn("with no network, together= is for up to 3,000 nodes: it is left out", RuntimeWarning)
-        return None
 
-    def ask(world: Any, p: Any, pairs: np.ndarray, answers: np.ndarray) -> None:
+def _absent(model: Model, run: RunData) -> tuple[str, ...]:
+    "The parameters that the model lacks, though it gives them a default for its measures."
+    declaration = model.declaration
+    values = run.parameters.values()
+    return tuple(
+        name
+        for name in sorted(declaration.defaults.keys() - declaration.parameters.keys())
+        if np.array_equal(values[name], declaration.defaults[name])
+    )
+
+# %% ../../nbs/library/running/examining.ipynb #2aef1806
+_MAX_CROWD = 3000  # nodes whose pairs can all be asked about
+
+
+def _clusters_by_model(engine: ModelEngine, run: RunData) -> np.ndarray | None:
+    "Each node's cluster by the model's `together=`, or None if there are too many pairs."
+    nodes = len(run.labels)
+    if run.space.network:
+        pairs = run.edges
+    elif nodes <= _MAX_CROWD:
+        pairs = np.column_stack(np.triu_indices(nodes, 1))
+    else:
+        warn(
+            f"with no network, together= is for up to {_MAX_CROWD:,} nodes: it is left out",
+            RuntimeWarning,
+        )
+        return None
+    together = engine.model.functions["together"]
+    both_ways = not run.space.directed
+
+    def ask(
+        world: World, p: ModelParameters, pairs: np.ndarray, answers: np.ndarray
+    ) -> None:
         for k in range(len(pairs)):
             i, j = pairs[k, 0], pairs[k, 1]
-            answers[k] = together(world, p, i, j) or (both_ways and together(world, p, j, i))
+            answers[k] = together(world, p, i, j)
+            if both_ways and not answers[k]:
+                answers[k] = together(world, p, j, i)
 
     source = Source(cast(FunctionType, ask), together)
-    pairs = run.edges if run.space.network else np.column_stack(np.triu_indices(N, 1))
+    if engine.is_compiled:
+        ask_all = _dispatcher(source, is_named=False)
+    else:
+        ask_all = in_plain_python(source)
     answers = np.zeros(len(pairs), bool)
-    function = _dispatcher(source, False) if engine.is_compiled else in_plain_python(source)
-    function(engine._world, engine._p, pairs.astype(np.int64), answers)
-    return components(N, pairs[answers])
+    ask_all(engine._world, engine._p, pairs.astype(np.int64), answers)
+    return components(nodes, pairs[answers])
 
 # %% ../../nbs/library/running/examining.ipynb #f588a504
-_BY_HAND = {"move", "link", "unlink", "rewire", "arrays", "nodes", "ties"}
+_CHANGES_BY_HAND = {"move", "link", "unlink", "rewire", "arrays", "nodes", "ties"}
+_ALMOST_STILL = 1e-5  # units that an opinion may move between two questions
+
+
+def _fingerprint(model: Model) -> int:
+    "A number that changes with the model's code, and with the values that it reads."
+    return hash(Source(*model.functions.values()))
+
+
+def _plain_unit(run: RunData) -> float:
+    "The unit for moves on one topic, which a model's own distance does not measure."
+    return unit_of(replace(run.space, distance=None), run.initial_opinions, run.opinions)
 
 
 class Examiner:
     "Works out the `Findings` of the runs of one stage. `start` makes an engine for a run."
 
     def __init__(self, model: Model, start: Callable[[RunData], Stepper]) -> None:
-        self._model, self._start, self._code = model, start, self._present_code(model)
-        self.has_rule = model.functions.keys() & {"live", "until"} == {"live"}
-        self._seen: np.ndarray | None = None
-        self._calls, self._reads, self._next_trial = model.uses().world, model.parameters_used(), 0
+        self._model = model
+        self._start = start
+        if "fingerprint" not in model.cache:  # all the runs of a sweep's cell share it
+            model.cache["fingerprint"] = _fingerprint(model)
+        # `live=` tells when nothing can happen, while `until=` only tells when to stop.
+        self.has_rule = "live" in model.functions and "until" not in model.functions
+        self._last_opinions: np.ndarray | None = None  # when `may_stop` was last asked
+        self._next_trial = 0  # the step before which `may_stop` makes no trial
 
-    @staticmethod
-    def _present_code(model: Model) -> int:
-        return hash(Source(*model.functions.values()))
+    def __call__(self, run: RunData) -> Findings:
+        verdict = self._verdict(run)
+        found = Findings(
+            uses=_uses(self._model, run),
+            left=verdict.left,
+            doubt=verdict.doubt,
+            absent=_absent(self._model, run),
+        )
+        if "C" not in found.uses and not np.array_equal(run.parameters.C, DEFAULTS["C"]):
+            warn(
+                f"{self._model.name} does not use C, so it changes nothing: for "
+                "clusters within C, declare it, as in @bcm.model(C=0.1)",
+                UserWarning,
+            )
+        if "together" in self._model.functions:
+            found = found._replace(clusters=_clusters_by_model(self._copy(run), run))
+        snapshot = snapshot_with(run, found)
+        return found._replace(regime=snapshot.regime, clusters=snapshot.clusters)
 
     def _copy(self, run: RunData) -> ModelEngine:
+        "A second engine, at the end of `run`."
         with held_warnings():  # the run itself gave them
             return cast(ModelEngine, self._start(replace(run, log=None)))
 
     def _follows_paper(self, run: RunData) -> bool:
-        calls = self._calls
-        is_whole = "compromise" in calls and ("rewire_discordant" in calls or not run.parameters.M)
-        return is_whole and run.space == PAPER and not calls & _BY_HAND
+        "True if the model changes nothing but through the paper's two halves."
+        calls = self._model.uses().world
+        rewires_as_told = "rewire_discordant" in calls or run.parameters.M == 0
+        is_whole = "compromise" in calls and rewires_as_told
+        return is_whole and run.space == PAPER and not calls & _CHANGES_BY_HAND
 
-    def _by_paper(self, run: RunData) -> tuple[str, ...]:
-        state = run.opinions, run.edges, run.parameters, run.discordant_edges
-        return tuple(reasons_unsettled(*state))
-
-    def _unit(self, run: RunData) -> float:
-        return unit_of(replace(run.space, distance=None), run.initial_opinions, run.opinions)
-
-    def _verdict(self, run: RunData) -> tuple[tuple[str, ...], str]:
+    def _verdict(self, run: RunData) -> Verdict:
         if self.has_rule:
-            return () if run.converged else ("by the model's own rule, an edge is still live",), ""
+            if run.converged:
+                return Verdict()
+            return Verdict(left=("by the model's own rule, an edge is still live",))
         if self._follows_paper(run):
-            return self._by_paper(run), ""
-        if self._present_code(self._model) != self._code:
-            return (), "the model's code, or a value that it reads, has changed since the run began"
-        return trial(self._copy(run), self._unit(run))
+            return Verdict(left=tuple(reasons_of(run)))
+        if _fingerprint(self._model) != self._model.cache["fingerprint"]:
+            return Verdict(
+                doubt="the model's code, or a value that it reads, has changed "
+                "since the run began"
+            )
+        return trial(self._copy(run), _plain_unit(run))
 
-    def __call__(self, run: RunData) -> Findings:
-        uses = _uses(self._calls, self._reads.union(self._model.declared), run)
-        found = Findings(uses, *self._verdict(run))
-        if "C" not in found.uses and not np.array_equal(run.parameters.C, DEFAULTS["C"]):
-            fix = "for clusters within C, declare it, as in @bcm.model(C=0.1)"
-            warn(f"{self._model.name} does not use C, so it changes nothing: {fix}", UserWarning)
-        if "together" in self._model.functions:
-            found = found._replace(clusters=_clusters(self._copy(run), run))
-        snapshot = snapshot_with(run, found)
-        return found._replace(regime=snapshot.regime, clusters=snapshot.clusters)
+    def _looks_calm(self, run: RunData, before: np.ndarray | None) -> bool:
+        "True if the paper's rules see nothing left, or the opinions have almost stopped."
+        has_bound = run.space == PAPER and "C" in self._model.parameters_used()
+        if has_bound and not any(reasons_of(run)):
+            return True
+        if before is None:
+            return False
+        return np.abs(run.opinions - before).max() < _ALMOST_STILL * _plain_unit(run)
 
     def may_stop(self, run: RunData) -> bool:
-        "For stop='settled': True if `run` has settled, or if going on would not tell us more."
-        before, self._seen = self._seen, run.opinions
+        "For stop='settled': True if `run` has settled, or going on would not tell more."
+        before = self._last_opinions
+        self._last_opinions = run.opinions
         if self._follows_paper(run):
-            return not self._by_paper(run)
-        is_calm = run.space == PAPER and "C" in self._reads and not self._by_paper(run)
-        moved = np.inf if before is None else np.abs(run.opinions - before).max()
-        if run.steps < self._next_trial or not (is_calm or moved < 1e-5 * self._unit(run)):
-            return False
-        left, doubt = trial(self._copy(run), self._unit(run))
+            return not any(reasons_of(run))
+        if run.steps < self._next_trial or not self._looks_calm(run, before):
+            return False  # a trial is costly
+        verdict = trial(self._copy(run), _plain_unit(run))
         self._next_trial = run.steps * 3 // 2
-        return not left and doubt != TOO_EARLY
+        return not verdict.left and verdict.doubt != TOO_EARLY

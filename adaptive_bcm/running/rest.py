@@ -7,140 +7,205 @@ __all__ = []
 
 # %% ../../nbs/library/running/rest.ipynb #c3b89e00
 import threading
-from collections.abc import Iterator
 from contextlib import redirect_stdout
 from io import StringIO
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from adaptive_bcm.core.bounds import ROUNDING
 from adaptive_bcm.core.settling import NOTICEABLE, TOO_EARLY
-from adaptive_bcm.modelling.parts.base import HALT
 from adaptive_bcm.modelling.runner import ModelEngine
 
 # %% ../../nbs/library/running/rest.ipynb #a57c23c8
+_STRETCHES = 8
+_STEADY = 0.9  # a speed is steady if its lowest is above this share of its highest
+_NEGLIGIBLE = NOTICEABLE / 10  # a margin, since a slow motion may speed up again
+
+
 def _moves(before: np.ndarray, after: np.ndarray) -> np.ndarray:
-    "How far each value has moved, beyond rounding."
-    is_same = np.isclose(before, after, 1e-14, ROUNDING, equal_nan=True)
+    "How far each value has moved, beyond rounding. To or from NaN is infinitely far."
+    is_same = np.isclose(before, after, rtol=1e-14, atol=ROUNDING, equal_nan=True)
     return np.where(is_same, 0, np.nan_to_num(np.abs(after - before), nan=np.inf))
 
 
 def _still_to_come(moves: np.ndarray) -> np.ndarray:
+    "The sum of all later moves, if they go on shrinking at their last rate."
     return moves[-1] ** 2 / np.maximum(moves[-2] - moves[-1], 0)
 
 
 def goes_on(looks: np.ndarray) -> bool | None:
-    "Will values that looked like this move noticeably? `looks` has a row for each look."
+    """Will these values move noticeably? None if we cannot tell.
+
+    `looks` has a row for the start, for the first step, and for the end of each stretch.
+    """
     total = _moves(looks[0], looks[1:]).max(initial=0)
-    if total == 0 or total > NOTICEABLE:
-        return bool(total)
-    each = _moves(looks[1:-1], looks[2:])
-    largest, is_steady = each.max(axis=1), each.min(axis=0) > 0.9 * each.max(axis=0)
+    if total == 0:
+        return False
+    if total > NOTICEABLE:
+        return True
+    moves = _moves(looks[1:-1], looks[2:])  # a row for each stretch
+    largest = moves.max(axis=1)
+    early, late = np.split(largest, 2)
     if all(after < before for before, after in pairwise(largest)):
-        if total + (ahead := _still_to_come(largest)) > NOTICEABLE:
+        ahead = _still_to_come(largest)
+        if total + ahead > NOTICEABLE:
             return True
-    elif largest[4:].max() <= largest[:4].max() / 20:
+    elif late.max() <= early.max() / 20:  # it dies out, though unevenly
         ahead = total
-    else:
-        return None if largest[4:].sum() < largest[:4].sum() / 2 else True
-    ahead = np.append(_still_to_come(each[:, is_steady]), ahead).max()
-    return False if ahead < NOTICEABLE / 10 else None
+    elif late.sum() < early.sum() / 2:
+        return None
+    else:  # noise or drift
+        return True
+    # A quick motion that dies out can hide a slow one that does not.
+    is_steady = moves.min(axis=0) > _STEADY * moves.max(axis=0)
+    ahead = np.append(_still_to_come(moves[:, is_steady]), ahead).max()
+    return False if ahead < _NEGLIGIBLE else None
 
 # %% ../../nbs/library/running/rest.ipynb #ef4a1a45
 def _not_held(looks: np.ndarray) -> np.ndarray:
     "The columns of `looks` that move, but for those in a narrow group that only shrinks."
     moving = looks[:, _moves(looks[0], looks[1:]).any(axis=0)]
     moving = moving[:, np.argsort(moving[0])]
-    is_first = np.diff(moving[0], prepend=-np.inf) > NOTICEABLE
-    low, high = (f.reduceat(moving, np.flatnonzero(is_first), 1) for f in (np.minimum, np.maximum))
+    starts_group = np.diff(moving[0], prepend=-np.inf) > NOTICEABLE
+    group = np.cumsum(starts_group) - 1
+    # The two ends of each group, with a row for each look.
+    low = np.minimum.reduceat(moving, np.flatnonzero(starts_group), axis=1)
+    high = np.maximum.reduceat(moving, np.flatnonzero(starts_group), axis=1)
     outwards = np.maximum(-np.diff(low, axis=0), np.diff(high, axis=0)).max(axis=0)
     is_held = (high[0] - low[0] <= NOTICEABLE) & (outwards <= ROUNDING)
-    return moving[:, ~is_held[np.cumsum(is_first) - 1]]
+    return moving[:, ~is_held[group]]
 
 # %% ../../nbs/library/running/rest.ipynb #4d81ac80
+_LEAST_STEPS = 32
+_VISITS = 8  # to each node and tie, by a model that draws them at random
+_COMPILED_TURNS = 20_000  # they cost little, and can show a rare event
+_MOST_TURNS = 10**6  # unless the run itself was longer
+
+
 def _length(engine: ModelEngine, size: int) -> tuple[int, int]:
-    "The steps that the trial needs, and the most that it may take. It has taken one."
-    needed, nodes = max(engine.steps // 10, 32), len(engine.opinions())
+    """The steps that the trial needs, and the most that it may take.
+
+    The engine has taken one step of the trial. `size` counts its nodes and ties.
+    """
+    needed = max(engine.steps // 10, _LEAST_STEPS)
     calls = engine.model.uses("step").world
-    if not any(call.startswith(("random", "compromise", "rewire_discordant")) for call in calls):
+    drawing = ("random", "compromise", "rewire_discordant")
+    if not any(call.startswith(drawing) for call in calls):
         return needed, needed
-    turns = min(max(engine._clock["turns"].item(), 1), nodes)
-    turns = engine._rules.K if "compromise" in calls else turns
-    needed = max(needed, 8 * size // turns, 20_000 // turns if engine.is_compiled else 0)
-    return needed, max(engine.steps, 10**6 // turns, 32)
+    if "compromise" in calls:
+        turns = engine._rules.K
+    else:
+        turns = min(max(engine.turns, 1), len(engine.opinions()))
+    needed = max(needed, _VISITS * size // turns)
+    if engine.is_compiled:
+        needed = max(needed, _COMPILED_TURNS // turns)
+    return needed, max(engine.steps, _MOST_TURNS // turns, _LEAST_STEPS)
 
 # %% ../../nbs/library/running/rest.ipynb #ff6abbdd
-def _look(engine: ModelEngine) -> dict[str, np.ndarray]:
-    return {name: np.array(array) for name, array in engine.values().items() if "'_" not in name}
+_OPINIONS = "the opinions"  # their name among the engine's values
+_ALL_LOOKS = _STRETCHES + 2  # with the start and the first step
 
 
-def _answers(looks: list[dict[str, np.ndarray]], unit: float) -> Iterator[tuple[str, bool | None]]:
-    "For each thing that was watched, whether it goes on changing. The opinions come first."
-    for k, name in enumerate(looks[0]):
-        first, rows = looks[0][name], [look[name] for look in looks]
-        if first.dtype.kind != "f" or first.shape != rows[-1].shape:
-            yield name, not all(np.array_equal(first, row) for row in rows)
-            continue
-        size = np.abs(first[np.isfinite(first)]).max(initial=1) if k else unit
-        values = np.array(rows, float).reshape(len(rows), -1) / size
-        if len(looks) < 10:
-            yield name, bool(_moves(values[0], values[-1]).max(initial=0) > NOTICEABLE)
-        elif k:
-            yield name, goes_on(values)
+class _Watcher:
+    "Lets an engine go on, and keeps what it looked like at some steps."
+
+    def __init__(self, engine: ModelEngine, unit: float) -> None:
+        self._engine = engine
+        self._unit = unit
+        self._rewirings = engine.rewirings
+        self.first_edges = engine.edges()
+        self._looks: list[dict[str, np.ndarray]] = []
+        self.look_after(0)
+
+    def look_after(self, steps: int) -> None:
+        "Take so many steps, and then a look."
+        last = self._engine.steps + steps
+        while self._engine.steps < last:
+            self._engine.take_steps(last)
+        values = self._engine.values(with_scratch=False)
+        self._looks.append({name: np.array(array) for name, array in values.items()})
+
+    def watch(self, stretch: int) -> dict[str, bool | None]:
+        "After stretches of so many steps: for each thing, whether it goes on changing."
+        del self._looks[1:-1]  # those of an earlier, shorter watch
+        while len(self._looks) < _ALL_LOOKS and not self._is_plainly_moving():
+            self.look_after(stretch)
+        answers = {name: self._goes_on(name) for name in self._looks[0]}
+        return answers | {"the ties": self._has_new_ties()}
+
+    def _has_new_ties(self) -> bool:
+        if self._engine.rewirings == self._rewirings:
+            return False
+        return not np.array_equal(self._engine.edges(), self.first_edges)
+
+    def _is_plainly_moving(self) -> bool:
+        moved = np.abs(self._looks[-1][_OPINIONS] - self._looks[0][_OPINIONS]).max()
+        return moved > NOTICEABLE * self._unit or self._has_new_ties()
+
+    def _goes_on(self, name: str) -> bool | None:
+        "Whether the array called `name` goes on changing."
+        arrays = [look[name] for look in self._looks]
+        first = arrays[0]
+        if first.dtype.kind != "f" or first.shape != arrays[-1].shape:
+            return not all(np.array_equal(first, array) for array in arrays)
+        if name == _OPINIONS:
+            unit = self._unit
         else:
-            topics = values.reshape(len(rows), len(first), -1).transpose(2, 0, 1)
-            yield name, goes_on(np.hstack([_not_held(topic) for topic in topics]))
+            unit = np.abs(first[np.isfinite(first)]).max(initial=1)
+        looks = np.array(arrays, float).reshape(len(arrays), -1) / unit
+        if len(looks) < _ALL_LOOKS:  # the watch ended early
+            return bool(_moves(looks[0], looks[-1]).max(initial=0) > NOTICEABLE)
+        if name == _OPINIONS:
+            by_topic = looks.reshape(len(arrays), len(first), -1).transpose(2, 0, 1)
+            looks = np.hstack([_not_held(topic) for topic in by_topic])
+        return goes_on(looks)
+
+# %% ../../nbs/library/running/rest.ipynb #de5ba18f
+class Verdict(NamedTuple):
+    "Whether a run has settled. It has if both fields are empty."
+
+    left: tuple[str, ...] = ()  # what is left to happen
+    doubt: str = ""  # why we cannot know
 
 
-def _watch(engine: ModelEngine, unit: float) -> tuple[tuple[str, ...], str]:
-    edges, rewirings, looks = engine.edges(), engine.rewirings, [_look(engine)]
-
-    def look_after(steps: int) -> None:
-        last = engine.steps + steps
-        while engine.steps < last:
-            engine.take_steps(last)
-        looks.append(_look(engine))
-
-    def has_new_ties() -> bool:
-        return engine.rewirings != rewirings and not np.array_equal(engine.edges(), edges)
-
-    def is_plain() -> bool:
-        moved = np.abs(looks[-1]["the opinions"] - looks[0]["the opinions"]).max()
-        return moved > NOTICEABLE * unit or has_new_ties()
-
-    look_after(1)
-    needed, allowed = _length(engine, len(engine.opinions()) + len(edges))
-    stretch = min(needed, allowed) // 8 | 1  # odd, or a swing to and fro would not show
-    for steps in (stretch, 5 * stretch):
-        del looks[1:-1]
-        while len(looks) < 10 and not is_plain():
-            look_after(steps)
-        answers = dict(_answers(looks, unit)) | {"the ties": has_new_ties()}
-        if any(answers.values()) or None not in answers.values():
-            break
-    if changing := [name for name, answer in answers.items() if answer]:
-        return (f"in a trial on a copy, {' and '.join(changing)} went on changing",), ""
+def _judge(engine: ModelEngine, unit: float) -> Verdict:
+    "Watch `engine`, and once more for five times as long if that does not tell."
+    watcher = _Watcher(engine, unit)
+    watcher.look_after(1)
+    needed, allowed = _length(engine, len(engine.opinions()) + len(watcher.first_edges))
+    stretch = min(needed, allowed) // _STRETCHES
+    if stretch % 2 == 0:
+        stretch += 1  # or a swing to and fro would not show
+    answers = watcher.watch(stretch)
+    if not any(answers.values()) and None in answers.values():
+        answers = watcher.watch(5 * stretch)
+    changing = " and ".join(name for name, answer in answers.items() if answer)
+    if changing:
+        return Verdict(left=(f"in a trial on a copy, {changing} went on changing",))
     if None in answers.values() or needed > allowed:
-        return (), TOO_EARLY
-    reads_clock = {"steps", "quiet_steps"} & engine.model.uses("step").world
-    return (), "the model counts its steps, so it may act later" if reads_clock else ""
+        return Verdict(doubt=TOO_EARLY)
+    if {"steps", "quiet_steps"} & engine.model.uses("step").world:
+        return Verdict(doubt="the model counts its steps, so it may act later")
+    return Verdict()
 
 # %% ../../nbs/library/running/rest.ipynb #7540c19b
 _SECONDS = 10
 
 
-def trial(engine: ModelEngine, unit: float) -> tuple[tuple[str, ...], str]:
-    "What goes on in `engine`, which is used up. And if nothing does, any reason for doubt."
+def trial(engine: ModelEngine, unit: float) -> Verdict:
+    "Whether anything goes on in `engine`, which is used up."
     engine.endless = True
-    timer = threading.Timer(_SECONDS, engine._orders.__setitem__, (HALT, 1))
+    timer = threading.Timer(_SECONDS, engine.halt)
     try:
-        if "until" in engine.model.functions:
+        if "until" in engine.model.functions:  # past its own end, it may search for ever
             timer.start()
         with redirect_stdout(StringIO()), np.errstate(all="ignore"):
-            return _watch(engine, unit)
+            return _judge(engine, unit)
     except Exception as error:
-        ending = "took too long" if engine._orders[HALT] else f"failed ({type(error).__name__})"
-        return (), f"a trial on a copy {ending}"
+        if engine.is_halted:
+            return Verdict(doubt="a trial on a copy took too long")
+        return Verdict(doubt=f"a trial on a copy failed ({type(error).__name__})")
     finally:
         timer.cancel()

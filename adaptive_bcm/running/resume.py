@@ -6,165 +6,48 @@
 __all__ = []
 
 # %% ../../nbs/library/running/resume.ipynb #da0297f6
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
-from typing import TypeAlias
 
 import numpy as np
 
-from adaptive_bcm.core.network import Network, edge_positions, is_edge, sorted_edges
-from adaptive_bcm.core.parameters import STOPS, Parameters, changed, check, is_single
+from adaptive_bcm.core.parameters import STOPS, check
 from adaptive_bcm.core.result import RunData, Stage
 from adaptive_bcm.modelling.model import STEPPING, Model
-from adaptive_bcm.readers.node_values.matching import edge_rows, protected_edges, resolve_opinions
-from adaptive_bcm.readers.node_values.topics import checked_opinions, on_scale
-from adaptive_bcm.readers.sources import NodeValues
-from adaptive_bcm.running.driver import R, protected_now, run_stage
+from adaptive_bcm.running.driver import R, run_stage
 from adaptive_bcm.running.earlier_steps import made_again
-from adaptive_bcm.running.given_values import matched, over
+from adaptive_bcm.running.intervention import Intervention, next_stage, with_new_nodes
 from adaptive_bcm.running.measuring import checked_step
 from adaptive_bcm.running.model_choice import ModelChoice
-from adaptive_bcm.running.seeds import checked_seed, generator, latest_seed
-from adaptive_bcm.running.stages import edges_after, enter, model_of, spliced
+from adaptive_bcm.running.seeds import checked_seed, latest_seed
+from adaptive_bcm.running.stages import enter, model_of, spliced
 from adaptive_bcm.support.warning import warn
-from adaptive_bcm.support.wording import counted, examples
-
-# %% ../../nbs/library/running/resume.ipynb #f8b87349
-Pairs: TypeAlias = Iterable[tuple[Hashable, Hashable]]
-
-
-def _joined_by(run: R, newcomers: Mapping[Hashable, float]) -> R:
-    "`run` with these nodes, which have no ties yet."
-    if not hasattr(newcomers, "items"):
-        raise TypeError("add_nodes: give each new node its opinion, as in {'media': 0.9}")
-    if not (given := dict(newcomers.items())):
-        return run
-    if present := [label for label in run.labels if label in given]:
-        raise ValueError(
-            f"add_nodes: the network has {examples(present)} already; "
-            "choose other labels, or change their opinions with opinions="
-        )
-    x = checked_opinions("add_nodes", list(given.values()), list(given), run.space)
-    return replace(
-        run,
-        initial=replace(run.initial, labels=[*run.labels, *given]),
-        initial_opinions=np.concatenate([run.initial_opinions, x]),
-        opinions=np.concatenate([run.opinions, x]),
-    )
-
-
-def _new_edges(run: RunData, ties: Pairs) -> np.ndarray:
-    "The edges that `ties` names and `run` lacks."
-    ties, position = list(ties), {label: i for i, label in enumerate(run.labels)}
-    if odd := [tie for tie in ties if isinstance(tie, str) or not _is_pair(tie)]:
-        raise ValueError(f"add_edges: give pairs of two different labels, not {examples(odd)}")
-    if unknown := list(dict.fromkeys(end for tie in ties for end in tie if end not in position)):
-        raise ValueError(
-            f"add_edges: the network lacks {examples(unknown)}; "
-            "check the labels, or add those nodes with add_nodes="
-        )
-    if ties and not run.space.network:
-        raise ValueError(f"add_edges: {run.parameters.model} has network=False, so it has no ties")
-    ends = np.array([position[end] for tie in ties for end in tie], np.int64)
-    edges = sorted_edges(ends, run.space.directed)
-    return edges[~is_edge(edges, run.edges)]
-
-
-def _is_pair(tie: tuple[Hashable, ...]) -> bool:
-    return hasattr(tie, "__len__") and len(tie) == 2 and tie[0] != tie[1]
+from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/running/resume.ipynb #79540cbe
-def _opinions(run: RunData, network: Network, given: NodeValues | None, seed: int) -> np.ndarray:
-    if given is None:
-        return run.opinions
-    rng, nodes = generator(seed, "opinions", len(run.stages)), len(run.labels)
-    given = over(on_scale(given, run.space), run.opinions, network)
-    larger, x = resolve_opinions(network, given, rng, run.space)
-    if unknown := list(larger.labels[nodes:]):
-        raise ValueError(
-            f"opinions: the network lacks {examples(unknown)}; "
-            "check the labels, or add those nodes with add_nodes="
-        )
-    return x
-
-
-def _with_values(run: RunData, network: Network, kept: np.ndarray, model: ModelChoice) -> Network:
-    "`network` with the values of its ties. Any but the edges `kept` start at the default."
-    rows = np.where(is_edge(network.edges, kept), edge_positions(network.edges, run.edges), -1)
-    values = {n: np.append(old, model.defaults[n])[rows] for n, old in run.tie_values.items()}  # type: ignore[union-attr]
-    return replace(network, tie_values=values)
-
-
-def _parameters(
-    run: RunData, network: Network, changes: Mapping[str, object], model: ModelChoice, seed: int
-) -> tuple[Parameters, dict[str, np.ndarray]]:
-    "The parameters of the next stage, and the values with which its nodes and ties start."
-    if fixed := [name for name in ("N", "p", "mean_degree") if name in changes]:
-        raise ValueError(f"{fixed[0]} belongs to the start of a run: leave it out when resuming")
-    p, values = changed(run.parameters, changes, model), dict(network.tie_values)
-    for name, old in run.node_values.items():
-        values[name] = np.append(old, [model.defaults[name]] * (len(run.labels) - len(old)))  # type: ignore[union-attr]
-    given = {n: value for n, value in p.values().items() if n in changes or n not in p.per}
-    for name in ("C", "beta", "alpha"):
-        is_kept = name in given and name not in changes and not is_single(given[name])
-        if is_kept and (new := list(network.labels[len(given[name]) :])):
-            raise ValueError(
-                f"{name} differs from node to node, so each new node needs its own: "
-                f"give {name}={{{new[0]!r}: ...}}, and the others keep theirs"
-            )
-    rngs = partial(generator, seed, stage=len(run.stages))
-    p = matched(p, given, model, network, rngs, run.parameters.values() | values)
-    return p, values | {n: np.full(len(values[n]), p.own[n]) for n in values if n in changes}
-
-
 def _last_step(run: RunData, steps: int | None, changes: Mapping[str, object]) -> int:
-    if "max_steps" not in changes:
-        default = STOPS[check("stop", changes.get("stop", run.parameters.stop))]
-        return run.steps + (default if steps is None else checked_step("steps", steps))
-    if steps is not None or check("max_steps", changes["max_steps"]) < run.steps:
-        raise ValueError(
-            f"max_steps counts from the start of the run, which is at step {run.steps:,}: "
-            "give a later step, or else steps= for so many more"
-        )
-    return check("max_steps", changes["max_steps"])
+    "The step at which the next stage ends, at the latest."
+    if "max_steps" in changes:
+        last = check("max_steps", changes["max_steps"])
+        if steps is not None or last < run.steps:
+            raise ValueError(
+                "max_steps counts from the start of the run, which is at step "
+                f"{run.steps:,}: give a later step, or else steps= for so many more"
+            )
+        return last
+    if steps is not None:
+        return run.steps + checked_step("steps", steps)
+    stop = check("stop", changes.get("stop", run.parameters.stop))
+    return run.steps + STOPS[stop]
 
 # %% ../../nbs/library/running/resume.ipynb #c29dee4f
-_READ_TIES = {"edge", "degree", "linked", "neighbour", "neighbours", "random_neighbour"}
-_READ_TIES |= {"followers", "tie"}
-
-
-def _check_effect(before: RunData, stage: Stage, model: ModelChoice) -> None:
-    "Raise or warn if the model would not notice something that `stage` changes."
-    p, has_ties, has_cuts = stage.parameters, len(stage.added_edges) > 0, len(stage.removed_edges)
-    keyword = "add_edges" if has_ties else "remove_edges"
-    if not isinstance(model, Model):
-        return
-    has_edge_rows = before.carried is not None and before.carried.edges is not None
-    if has_cuts and has_edge_rows:
-        raise ValueError(
-            f"remove_edges: an array of {p.model} may have a row for each edge, which would then "
-            "belong to another. Declare such values with bcm.per_tie"
-        )
-    is_stale = model.uses("arrays").world & _READ_TIES and not model.carries_arrays
-    if (has_ties or has_cuts) and not has_edge_rows and is_stale:
-        warn(
-            f"{keyword}: {p.model} made its arrays from the ties at the start, and they keep their "
-            "values. To make them again, use simulate(run.graph, run.opinions, model=...)",
-            RuntimeWarning,
-        )
-    has_new_rows = len(stage.opinions) > len(before.labels) or (has_ties and has_edge_rows)
-    roles = (*STEPPING, "arrays") if has_new_rows else STEPPING
-    idle = model.parameters_used() - model.parameters_used(*roles) - {"C", "beta", "tol", "stop"}
-    for name in _differing(before, stage) if model.uses(*roles).is_complete else ():
-        if name in idle:
-            network = "run.graph" if p.space.network else "None"
-            raise ValueError(
-                f"{name} would change nothing: {p.model} reads it only at the start of a run. "
-                f"To start again from here, use simulate({network}, run.opinions, {name}=..., "
-                "model=...)"
-            )
+# The methods of `world` that look at ties.
+_READ_TIES = {
+    *("edge", "degree", "linked", "tie", "followers"),
+    *("neighbour", "neighbours", "random_neighbour"),
+}
+_ALWAYS_COUNT = {"C", "beta", "tol", "stop"}  # the summary or the driver reads them
 
 
 def _differing(before: RunData, stage: Stage) -> list[str]:
@@ -173,78 +56,116 @@ def _differing(before: RunData, stage: Stage) -> list[str]:
     del new["N"], new["max_steps"]
     return [name for name in new if not np.array_equal(old[name], new[name])]
 
-# %% ../../nbs/library/running/resume.ipynb #c48eb205
+
+def _has_edge_rows(run: RunData) -> bool:
+    "True if one of the model's arrays may have a row for each edge."
+    return run.carried is not None and run.carried.edges is not None
+
+
+def _check_ties_noticed(before: RunData, stage: Stage, model: Model) -> None:
+    "Raise or warn if the model's arrays would not follow the ties that `stage` changes."
+    if _has_edge_rows(before):
+        if len(stage.removed_edges):
+            raise ValueError(
+                f"remove_edges: an array of {model.name} may have a row for each edge, "
+                "which would then belong to another. Declare such values with bcm.per_tie"
+            )
+        return
+    if not len(stage.added_edges) and not len(stage.removed_edges):
+        return
+    if model.uses("arrays").world & _READ_TIES and not model.carries_arrays:
+        keyword = "add_edges" if len(stage.added_edges) else "remove_edges"
+        warn(
+            f"{keyword}: {model.name} made its arrays from the ties at the start, and "
+            "they keep their values. To make them again, use "
+            "simulate(run.graph, run.opinions, model=...)",
+            RuntimeWarning,
+        )
+
+
+def _check_parameters_noticed(before: RunData, stage: Stage, model: Model) -> None:
+    "Raise if `stage` changes a parameter that the model reads only at the start."
+    has_new_nodes = len(stage.opinions) > len(before.labels)
+    has_new_edge_rows = len(stage.added_edges) > 0 and _has_edge_rows(before)
+    roles: tuple[str, ...] = STEPPING
+    if has_new_nodes or has_new_edge_rows:
+        roles += ("arrays",)  # it makes the new rows
+    if not model.uses(*roles).is_complete:  # it may read more than we can see
+        return
+    idle = model.parameters_used() - model.parameters_used(*roles) - _ALWAYS_COUNT
+    for name in _differing(before, stage):
+        if name in idle:
+            network = "run.graph" if before.space.network else "None"
+            raise ValueError(
+                f"{name} would change nothing: {model.name} reads it only at the start "
+                "of a run. To start again from here, use "
+                f"simulate({network}, run.opinions, {name}=..., model=...)"
+            )
+
+# %% ../../nbs/library/running/resume.ipynb #a001f67b
 def _in_words(before: RunData, stage: Stage, changes: Mapping[str, object]) -> str:
-    "What `stage` changes. A model's values may have drifted, so naming one is a change."
-    nodes, p = len(before.labels), stage.parameters
-    differing = dict.fromkeys([*_differing(before, stage), *(n for n in changes if n in p.per)])
-    moved = int(p.space.columns(stage.opinions[:nodes] != before.opinions).any(axis=1).sum())
-    counts = {"new node": len(stage.opinions) - nodes, "new tie": len(stage.added_edges)}
-    counts |= {"removed tie": len(stage.removed_edges), "new opinion": moved}
-    settings = [f"{name} = {p.flat()[name]}" for name in differing]
-    return ", ".join(settings + [counted(n, what) for what, n in counts.items() if n])
+    "What `stage` changes."
+    p = stage.parameters
+    # A model's values may have drifted, so to name one is always a change.
+    names = [*_differing(before, stage), *(name for name in changes if name in p.per)]
+    words = [f"{name} = {p.flat()[name]}" for name in dict.fromkeys(names)]
+    nodes = len(before.labels)
+    has_moved = p.space.columns(stage.opinions[:nodes] != before.opinions).any(axis=1)
+    counts = {
+        "new node": len(stage.opinions) - nodes,
+        "new tie": len(stage.added_edges),
+        "removed tie": len(stage.removed_edges),
+        "new opinion": int(has_moved.sum()),
+    }
+    words += [counted(count, what) for what, count in counts.items() if count]
+    return ", ".join(words)
 
-
-def _next_stage(
-    run: RunData,
-    opinions: NodeValues | None,
-    ties: tuple[Pairs, Pairs],  # to add, and to remove
-    changes: Mapping[str, object],
-    model: ModelChoice,
-    seed: int,
-) -> Stage:
-    cut = np.unique(edge_rows("remove_edges", list(ties[1]), replace(run.initial, edges=run.edges)))
-    kept, removed = np.delete(run.edges, cut, axis=0), run.edges[cut]
-    added = _new_edges(replace(run, edges=kept), ties[0])
-    network = replace(run.initial, edges=edges_after(run, added, removed))
-    p, values = _parameters(run, _with_values(run, network, kept, model), changes, model, seed)
-    if "protected" in changes:
-        rng = generator(seed, "protected", len(run.stages))
-        chosen = protected_edges(p.protected, network, rng)
-        p = p if is_single(p.protected) else replace(p, protected=chosen)
-    else:
-        chosen = protected_now(replace(run, edges=network.edges))
-    protected = added[:0] if chosen is None else network.edges[chosen]
-    x = _opinions(run, network, opinions, seed)
-    return Stage(run.steps, "", p, x, added, protected, None, removed, values)
-
-
-def _completed(run: R, model: ModelChoice) -> R:
-    "`run`, with what an older file did not keep, from a repeat of the run."
-    p, carried = run.parameters, run.carried
-    if carried is None and p.rewire_limit is not None:  # format 1 kept no cuts
-        return replace(run, carried=made_again(run, model).carried)
-    is_old = carried is not None and carried.quiet_turns is None and not p.traits.papers_engine
-    if is_old and carried and (carried.arrays or (carried.quiet and not run.converged)):
-        with suppress(ValueError):  # format 2 kept no turns, and no numbers of edges
+# %% ../../nbs/library/running/resume.ipynb #073ff59e
+def _completed(run: R, model: Model) -> R:
+    "`run`, with what an older file did not keep."
+    carried = run.carried
+    if carried is None:
+        if run.parameters.rewire_limit is not None:  # format 1 kept no cuts
+            return replace(run, carried=made_again(run, model).carried)
+        return run
+    # Format 2 kept no turns, and no numbers of edges. The fast loop needs neither.
+    is_format_2 = carried.quiet_turns is None and model.fast_loop is None
+    was_nearing_rest = carried.quiet > 0 and not run.converged
+    if is_format_2 and (carried.arrays or was_nearing_rest):
+        with suppress(ValueError):  # if the model has changed, we go on without them
             return replace(run, carried=made_again(run, model).carried)
     return run
 
-
+# %% ../../nbs/library/running/resume.ipynb #c48eb205
 def resume(
     run: R,
     steps: int | None,
-    opinions: NodeValues | None,
-    add_nodes: Mapping[Hashable, float],
-    ties: tuple[Pairs, Pairs],  # to add, and to remove
-    model: ModelChoice | None,
-    seed: int | None,
-    record: bool | int,
-    progress: bool | None,
-    changes: Mapping[str, object],
+    change: Intervention,
+    *,
+    model: ModelChoice | None = None,
+    seed: int | None = None,
+    record: bool | int = True,
+    progress: bool | None = None,
 ) -> R:
     "What `Run.resume` does."
-    model = model_of(run, model)
-    run, seed = _completed(run, model), None if seed is None else checked_seed(seed)
-    larger = replace(_joined_by(run, add_nodes), model=model)
-    changes = {**changes, "max_steps": _last_step(run, steps, changes)}
-    drawn_from = latest_seed(run) if seed is None else seed
-    stage = _next_stage(larger, opinions, ties, changes, model, drawn_from)
-    _check_effect(run, stage, model)
-    start = enter(larger, replace(stage, change=_in_words(run, stage, changes), seed=seed))
-    record = run.history is not None and record
-    (end,) = run_stage(start, [stage.parameters.max_steps], record, progress)
+    found = model_of(run, model)
+    run = _completed(run, found)
+    if seed is not None:
+        seed = checked_seed(seed)
+    last = _last_step(run, steps, change.parameters)
+    change = replace(change, parameters={**change.parameters, "max_steps": last})
+
+    larger = replace(with_new_nodes(run, change.add_nodes), model=found)
+    stage = next_stage(larger, found, change, latest_seed(run) if seed is None else seed)
+    _check_ties_noticed(run, stage, found)
+    _check_parameters_noticed(run, stage, found)
+    stage = replace(stage, change=_in_words(run, stage, change.parameters), seed=seed)
+
+    if run.history is None:
+        record = False
+    (end,) = run_stage(enter(larger, stage), [last], record, progress)
     if run.history is None or end.history is None:
         return end
-    first_new = min(run.steps + 1, end.steps)
-    return replace(end, history=spliced(run.history, end.history, first_new, end.initial_opinions))
+    first_new_step = min(run.steps + 1, end.steps)
+    history = spliced(run.history, end.history, first_new_step, end.initial_opinions)
+    return replace(end, history=history)

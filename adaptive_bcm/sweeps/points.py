@@ -14,7 +14,16 @@ import numpy as np
 import pandas as pd
 
 from adaptive_bcm.support.wording import examples
-from adaptive_bcm.sweeps.plan import INPUTS, Axes, Cell, Choice, checked_axes, make_cells, show
+from adaptive_bcm.sweeps.plan import (
+    INPUTS,
+    Axes,
+    Cell,
+    Choice,
+    Examples,
+    checked_axes,
+    make_cells,
+    show,
+)
 
 # %% ../../nbs/library/sweeps/points.ipynb #b78c5b4c
 Points: TypeAlias = Iterable[Mapping[str, object]] | pd.DataFrame
@@ -84,7 +93,11 @@ def _distinct_values(points: list[Point]) -> dict[str, dict[object, object]]:
 
 
 def plan_cells(
-    shared: Axes, points: list[Point], named: Named, attributes: Container[object]
+    shared: Axes,
+    points: list[Point],
+    named: Named,
+    attributes: Container[object],
+    example_of: Examples | None = None,
 ) -> list[Cell]:
     "All the cells of a call: each of the `points`, crossed with the `shared` axes."
     distinct = _distinct_values(points)
@@ -108,7 +121,8 @@ def plan_cells(
         for inputs in _inputs_of(point, named):
             chosen.append(choices | inputs)
             positions.append(position)
-    return make_cells({name: checked[name] for name in shared}, chosen, positions)
+    axes = {name: checked[name] for name in shared}
+    return make_cells(axes, chosen, positions, example_of)
 
 # %% ../../nbs/library/sweeps/points.ipynb #38bbff4c
 def point_column(columns: Container[object]) -> str:

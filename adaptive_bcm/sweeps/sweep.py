@@ -149,9 +149,10 @@ def _sweep(
     specs = specs_of(models)
     axes = {name: listed(name, given, specs) for name, given in parameters.items()}
     attributes = {name for inputs in starts.values() for name in inputs.attributes}
+    example_of = {start: inputs.example for start, inputs in starts.items()}
     runner = Runner(
         inputs=starts,
-        cells=plan_cells(axes, points, named, attributes),
+        cells=plan_cells(axes, points, named, attributes, example_of),
         measures=functions,
         record=record,
         at=steps,
