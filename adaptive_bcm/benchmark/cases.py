@@ -40,7 +40,8 @@ from ..core.parameters import make_parameters
 # %% ../../nbs/library/benchmark/cases.ipynb #fd5883cf
 # With progress bars off, since drawing one would be timed too.
 _simulate = partial(bcm.simulate, progress=False)
-_sweep = partial(bcm.sweep, progress=False)
+# The paper's limit is given, so that a run which reaches it causes no warning.
+_sweep = partial(bcm.sweep, progress=False, max_steps=1_000_000)
 
 # %% ../../nbs/library/benchmark/cases.ipynb #52fd9ddb
 _STEPS_AN_ITERATION = 20  # NDlib gets one iteration for so many steps of the reference
