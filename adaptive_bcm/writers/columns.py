@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/library/writers/columns.ipynb #8472f7ba
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -57,7 +57,7 @@ def _kind(values: list) -> str:
     return "string"
 
 
-_SPELLINGS = {
+_SPELLINGS: dict[str, Callable[[object], str]] = {
     "boolean": lambda value: str(value).lower(),
     "long": str,
     "double": lambda value: repr(value).replace("inf", "Infinity"),

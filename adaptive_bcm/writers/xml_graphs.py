@@ -105,7 +105,7 @@ def _undrawable(run: MeasuredRun) -> Iterator[str]:
     for name, values in run.initial.attributes.items():
         is_for_drawing = str(name).lower() in DRAWING
         if is_for_drawing and as_column(values.values()).kind not in ("long", "double"):
-            yield name
+            yield str(name)
 
 
 def _key(key: str, owner: str, name: str, kind: str) -> str:

@@ -97,7 +97,7 @@ def _parts(text: str) -> _Parts:
     first, *pieces = _LABELS.split(text)
     settings = [first]
     labels = {}
-    embedded = set()
+    embedded: set[str] = set()
     for start in range(0, len(pieces), 3):  # the pattern's two groups, and what follows
         margin, mark, body = pieces[start : start + 3]
         margin = (margin or "").lower().replace("level", "matrix")

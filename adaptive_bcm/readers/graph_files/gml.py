@@ -153,7 +153,7 @@ def _names(draft: Draft, labels: list[str | None]) -> list[str] | None:
             draft.attributes["id"] = dict(enumerate(as_labels(ids)))
         return list(given.values())
     if given:
-        draft.attributes["label"] = given
+        draft.attributes["label"] = dict(given)
         draft.note("named the nodes by id because some labels are missing or repeated")
     return None
 

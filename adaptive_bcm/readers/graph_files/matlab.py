@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from adaptive_bcm.core.network import Network
+from adaptive_bcm.core.network import Attributes, Network
 from adaptive_bcm.readers.graph_files.matrices import from_entries, sparse_entries, square_size
 from adaptive_bcm.readers.sources import Sparse
 from adaptive_bcm.readers.ties import UNSAID, Ties
@@ -180,13 +180,15 @@ def read_matlab(
     data: bytes, source: str, variable: str | None = None, ties: Ties = UNSAID
 ) -> Network:
     "The network in a MATLAB file. `variable` names its matrix, if there is a choice."
+    import scipy.sparse
+
     matrices = _load(data, source)
     matrix = matrices.pop(_network_name(matrices, variable, source))
     size = square_size(matrix.shape, source)
-    attributes = {
+    attributes: Attributes = {
         name: dict(enumerate(column.tolist()))
         for name, column in _node_columns(matrices, size)
     }
-    pairs, values = sparse_entries(matrix)
+    pairs, values = sparse_entries(scipy.sparse.csr_array(matrix))
     labels = range(1, size + 1)
     return from_entries(labels, pairs, values, source, ties, attributes=attributes)

@@ -10,11 +10,11 @@ import re
 from array import array
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 
-from ...core.network import Network
+from ...core.network import Attributes, Network
 from .draft import as_labels, as_value, check_size
 from ..tie_values import EdgeValues
 from ..ties import UNSAID, Ties
@@ -117,7 +117,6 @@ _SIZES = re.compile(r"(?P<all>\d{1,18})(?:\s+(?P<first_mode>\d{1,18}))?\s*(?:%.*
 # A number, a label with or without quotes, and the rest of the line.
 _VERTEX = re.compile(r'(\S+)\s*(?:"(.*?)"(?=\s|$)|(\S*))(.*)')
 _COORDINATE = re.compile(r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
-_Attributes: TypeAlias = dict[str, dict[int, object]]  # name -> position -> value
 
 
 def _sizes(vertices: _Section) -> tuple[int, int]:
@@ -146,11 +145,11 @@ def _vertex_values(text: str) -> dict[str, object]:
     return values
 
 
-def _vertex_lines(vertices: _Section, size: int) -> tuple[dict[int, str], _Attributes]:
+def _vertex_lines(vertices: _Section, size: int) -> tuple[dict[int, str], Attributes]:
     "The labels and the attributes of the vertices that have a line."
     source = vertices.source
     labels: dict[int, str] = {}
-    attributes: _Attributes = {}
+    attributes: Attributes = {}
     for line, row in vertices.rows:
         number, quoted, bare, rest = _VERTEX.findall(row)[0]
         position = _position(number, size, source, line)
@@ -167,7 +166,7 @@ def _vertex_lines(vertices: _Section, size: int) -> tuple[dict[int, str], _Attri
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #9abdfebf
 def _nodes(
     vertices: _Section, size: int, notes: list[str]
-) -> tuple[Sequence[Hashable], _Attributes]:
+) -> tuple[Sequence[Hashable], Attributes]:
     "The names and the attributes of the nodes."
     labels, attributes = _vertex_lines(vertices, size)
     if labels:
@@ -329,7 +328,7 @@ def _node_values(other: _Object, size: int) -> Sequence[float] | None:
 
 
 def _add_attribute(
-    other: _Object, size: int, attributes: _Attributes, notes: list[str]
+    other: _Object, size: int, attributes: Attributes, notes: list[str]
 ) -> None:
     "Make an object a node attribute, or note that it is left out."
     head = other.head
