@@ -8,7 +8,7 @@ __all__ = ['NetworkWarning', 'Network', 'sorted_edges', 'simplify', 'from_graph'
 # %% ../../nbs/library/core/network.ipynb #6951ae21
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 # %% ../../nbs/library/core/network.ipynb #2984ac21
 # For the name of each attribute, the value of each node that has it, by position.
-Attributes: TypeAlias = dict[Hashable, dict[int, object]]
+Attributes: TypeAlias = dict[Any, dict[int, Any]]  # a user's graph may hold anything
 
 # %% ../../nbs/library/core/network.ipynb #a3277fd7
 class NetworkWarning(UserWarning):

@@ -39,7 +39,12 @@ def _listed(
 ) -> str:
     "How many nodes are odd, and the values of the first few."
     odd = np.flatnonzero(is_odd).tolist()
-    shown = [f"{examples([labels[i]])} has {examples([values[i]])}" for i in odd[:3]]
+    shown = []
+    for i in odd[:3]:
+        label = labels[i]
+        if isinstance(label, np.ndarray):  # the two ends of a tie
+            label = tuple(label)
+        shown.append(f"{examples([label])} has {examples([values[i]])}")
     return f"{counted(len(odd), noun)} ({', '.join(shown)})"
 
 # %% ../../nbs/library/readers/ranges.ipynb #3f2b500d

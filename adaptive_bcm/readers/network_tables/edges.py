@@ -233,11 +233,11 @@ def _check_no_codes(table: Table, ends: np.ndarray, how: Reading) -> None:
 def _check_labels(table: Table, ends: pa.Array, how: Reading) -> None:
     "Refuse or tell of words and codes among numbered nodes, and of column names."
     stray = stray_words(table, ends)
-    lacking = np.flatnonzero(is_missing(ends)) if stray else []
-    if len(lacking):
+    if stray and is_missing(ends).any():
+        first = int(is_missing(ends).argmax())
         raise table.error(
-            lacking[0] % len(table.rows),
-            f"an end of the edge is missing ({ends[lacking[0]].as_py()!r} among numbers); "
+            first % len(table.rows),
+            f"an end of the edge is missing ({ends[first].as_py()!r} among numbers); "
             "complete or remove the row, or give missing='' if it names nobody",
         )
     table.notes += stray
@@ -375,7 +375,7 @@ def _from_lists(lists: Lists, how: Reading) -> Network:
     if ties.codes:
         cells = table.rows.block(lists.columns[1:])
         is_coded = is_code(cells, replace(ties.codes, words=(_NAMED_CODE,)))
-        has_answered = ~is_coded.reshape(len(nodes), -1).all(axis=1)
+        has_answered[:] = ~is_coded.reshape(len(nodes), -1).all(axis=1)
         has_answered[rows] = True  # a code may also be somebody's id
     answering = others[: len(nodes)][has_answered]
     silent = np.setdiff1d(np.arange(len(listing.labels)), answering)

@@ -96,7 +96,7 @@ def split_cells(cells: pa.Array, nodes: pa.Array) -> tuple[np.ndarray, pa.Array]
 def holds_brackets(cells: pa.Array, nodes: pa.Array) -> bool:
     "True if some of `cells` stand in square brackets, and none of `nodes` does."
     pattern = r"(?s)\[.*\]"
-    return matching(cells, pattern).any() and not matching(nodes, pattern).any()
+    return not matching(nodes, pattern).any() and bool(matching(cells, pattern).any())
 
 
 def split_doubtful(

@@ -252,7 +252,8 @@ def _could_be_ids(table: Table, ego: int, k: int) -> bool:
 
 def _names_people(table: Table, ego: int, k: int) -> bool:
     "Whether column `k` names the people in the column `ego`."
-    egos, cells = table.rows.column(ego), _sample(table, k)
+    egos = table.rows.column(ego)
+    cells = _sample(table, k)
     if not len(cells):
         return False
     name = plain_name(table.name(k))

@@ -154,7 +154,7 @@ def find_edges(what: str, pairs: Sequence[Pair], network: Network) -> np.ndarray
     rows = edge_positions(ends if network.directed else np.sort(ends), network.edges)
     rows[(ends == LEFT_OUT).any(axis=1)] = LEFT_OUT
     rows[(ends == NOT_FOUND).any(axis=1)] = NOT_FOUND
-    unknown = [pairs[k] for k in np.flatnonzero(rows == NOT_FOUND)]
+    unknown = [pairs[k] for k in np.flatnonzero(rows == NOT_FOUND).tolist()]
     if unknown:
         order = ", with the one who listens first" if network.directed else ""
         raise ValueError(

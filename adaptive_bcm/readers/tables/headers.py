@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
+from typing import Literal, TypeAlias
 from unicodedata import normalize
 
 import numpy as np
@@ -37,7 +38,16 @@ from adaptive_bcm.support.wording import counted, examples
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #57d9d8d6
 Known = Callable[[list[str]], bool]  # whether a row is surely a header
-_ROLES = {"person", "friend", "user", "name", "node", "neighbour", "neighbor", "contact", "id"}
+
+# %% ../../../nbs/library/readers/tables/headers.ipynb #954ccbb8
+_Verdict: TypeAlias = Literal["data", "title", "header", "unclear"]
+_BODY_ROWS = 100
+_MOSTLY_NUMBERS = 0.7
+
+
+def _cell(row: list[str], column: int) -> str:
+    "A cell of `row`, which is empty if the row is too short."
+    return row[column] if column < len(row) else ""
 
 
 class _Body:
@@ -45,181 +55,258 @@ class _Body:
 
     def __init__(self, rows: Rows) -> None:
         size = len(rows)
-        sample = [rows.row(k) for k in range(min(size // 2, TOP), min(size, 100))]
+        sample = [rows.row(k) for k in range(min(size // 2, TOP), min(size, _BODY_ROWS))]
         widths = Counter(map(len, sample))
-        self.rows, self.width = rows, max(widths, key=lambda width: (widths[width], width))
-        columns = [[row[k] for row in sample if k < len(row)] for k in range(self.width)]
-        self.used = [k for k, column in enumerate(columns) if any(column)]
-        skip = size == 3  # the middle row of three may be a header below a title
-        given = [[cell for cell in c[skip:] if not MISSING.fullmatch(cell)] for c in columns]
-        self.numeric = [k for k, c in enumerate(given) if sum(map(is_number, c)) > 0.7 * len(c)]
+        self.rows = rows
+        self.width = max(widths, key=lambda width: (widths[width], width))  # the usual
+        self.used: list[int] = []  # the columns that hold anything
+        self.numeric: list[int] = []  # and those that hold numbers
+        for column in range(self.width):
+            cells = [row[column] for row in sample if column < len(row)]
+            if any(cells):
+                self.used.append(column)
+            if size == 3:  # the middle row may be a header below a title
+                cells = cells[1:]
+            given = [cell for cell in cells if not MISSING.fullmatch(cell)]
+            if sum(map(is_number, given)) > _MOSTLY_NUMBERS * len(given):
+                self.numeric.append(column)
 
     def recurs(self, k: int) -> bool:
         "Whether a name in the first two columns of row `k` is in those of a later row."
-        row, later = self.rows.row(k), self.rows.only(slice(k + 1, None))
-        ends = [row[c] if c < len(row) else "" for c in self.used[:2]]
-        if not (names := [end for end in ends if end and not is_number(end)]):
+        ends = [_cell(self.rows.row(k), column) for column in self.used[:2]]
+        names = [end for end in ends if end and not is_number(end)]
+        if not names:
             return False
-        columns = [later.column(c) for c in self.used[:2]]
-        same = [flags(pc.equal(cells, end)) for cells, end in zip(columns, ends, strict=True)]
-        other = ~np.all(same, axis=0)  # a header may be repeated, in files that were joined
-        return any((flags(pc.is_in(c, pa.array(names, c.type))) & other).any() for c in columns)
+        later = self.rows.only(slice(k + 1, None))
+        is_copy = np.ones(len(later), bool)  # files that were joined repeat a header
+        has_name = np.zeros(len(later), bool)
+        for column, end in zip(self.used[:2], ends, strict=True):
+            cells = later.column(column)
+            is_copy &= flags(pc.equal(cells, end))
+            has_name |= flags(pc.is_in(cells, pa.array(names, cells.type)))
+        return bool((has_name & ~is_copy).any())
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #98966be1
-def _judge_names(body: _Body, k: int) -> str:
+_ROLES = {
+    *("person", "friend", "user", "name", "node"),
+    *("neighbour", "neighbor", "contact", "id"),
+}
+_ROWS_COMPARED = 50
+
+
+def _shape(cell: str) -> str:
+    "`cell` with a 0 for each number in it, so that `u1` and `u23` are alike."
+    return re.sub(r"\d+", "0", cell)
+
+
+def _rows_below(body: _Body, k: int) -> list[list[str]]:
+    last = min(k + _ROWS_COMPARED, len(body.rows))
+    return [body.rows.row(below) for below in range(k + 1, last)]
+
+
+def _judge_names(body: _Body, k: int) -> _Verdict:
     "Judge row `k` by its names alone. `u1` above `u2` and `u3` is data."
-    later = range(k + 1, min(k + 50, len(body.rows)))
-    two = slice(left := min(body.used, default=0), left + 2)
-    shapes = {re.sub(r"\d+", "0", cell) for n in later for cell in body.rows.row(n)[two]}
-    ends = [*body.rows.row(k)[two], "", ""][:2]
-    alike = any(end and re.sub(r"\d+", "0", end) in shapes for end in ends)
-    pairs = map("\n".join, pairwise(body.rows.row(k)))
-    if any(re.fullmatch(r"(.*\D)1\n(?:\1)2", pair) for pair in pairs):
-        return "unclear" if alike else "header"  # such as "Name 1" and "Name 2"
+    row = body.rows.row(k)
+    left = min(body.used, default=0)
+    ends = [_cell(row, left), _cell(row, left + 1)]
+    shapes = {_shape(x) for below in _rows_below(body, k) for x in below[left : left + 2]}
+    is_like_data = any(end and _shape(end) in shapes for end in ends)
+    counts_columns = any(  # as "Name 1" and "Name 2" do
+        re.fullmatch(r"(.*\D)1\n(?:\1)2", f"{first}\n{second}")
+        for first, second in pairwise(row)
+    )
+    if counts_columns:
+        return "unclear" if is_like_data else "header"
     if all(plain_name(end).removesuffix("s") in _ROLES for end in ends):
         return "header"
-    return "data" if alike else "unclear"
+    return "data" if is_like_data else "unclear"
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #4a391a5e
-def _judge(body: _Body, k: int) -> str:
-    "Whether row `k` is 'data', a 'title', a 'header' or 'unclear'."
+def _is_written_by_frame(body: _Body, row: list[str]) -> bool:
+    "True for a header that pandas or R writes for columns without names."
+    lacks_corner = len(row) == body.width and not row[0] and all(row[1:])
+    if lacks_corner and 0 in body.used and (body.width > 2 or row[1] == "0"):
+        return True  # the column of row numbers has no name
+    counts_columns = row == [str(column) for column in range(body.width)]
+    return counts_columns and 0 not in body.numeric
+
+
+def _holds_words_below(body: _Body, k: int, columns: list[int]) -> bool:
+    "Whether each of `columns` holds a word below row `k` too."
+    below = body.rows.only(slice(k + 1, k + 2 * _BODY_ROWS))
+    return all(not matching(below.column(c), f"{NUMBER}|").all() for c in columns)
+
+
+def _judge(body: _Body, k: int) -> _Verdict:
+    "What row `k` is."
     row = body.rows.row(k)
-    given = [c for c in body.numeric if c < len(row) and not MISSING.fullmatch(row[c])]
-    words = [c for c in given if not is_number(row[c])]
-    figures = len(words) < len(given)
     filled = [cell for cell in row if cell]
-    unnamed = len(row) == body.width and 0 in body.used and not row[0] and all(row[1:])
-    if unnamed and (body.width > 2 or row[1] == "0"):
-        return "header"  # pandas and R leave the column of row numbers unnamed
-    if row == [str(c) for c in range(body.width)] and 0 not in body.numeric:
-        return "header"  # of a DataFrame whose columns had no names
+    if _is_written_by_frame(body, row):
+        return "header"
     if all(map(is_number, filled)):
         return "data"
     if len(filled) < min(2, len(body.used)):
         return "data" if body.recurs(k) else "title"
-    if len(row) != body.width and body.rows.separator == " " and (words or not body.recurs(k)):
+
+    # What does the row hold in the columns of numbers?
+    given = [c for c in body.numeric if not MISSING.fullmatch(_cell(row, c))]
+    words = [c for c in given if not is_number(row[c])]
+    fits = len(row) == body.width
+    if not fits and body.rows.separator == " " and (words or not body.recurs(k)):
         return "title"
-    if words and figures:  # data, if the columns hold words further down as well
-        below = body.rows.only(slice(k + 1, k + 200))
-        mixed = all(not matching(below.column(c), f"{NUMBER}|").all() for c in words)
-        return "data" if mixed and len(row) == body.width else "unclear"
+    if words and len(words) < len(given):  # words and numbers
+        return "data" if fits and _holds_words_below(body, k, words) else "unclear"
     if words:
-        mistyped = any(re.search(r"\d[.,．]\d|^[\d\W]+$", row[c]) for c in words)
-        like_data = body.recurs(k) or k > 0 and _judge_names(body, k) == "data"
-        return "unclear" if mistyped or like_data else "header"
-    valued = any(row[c] for c in body.numeric if c < len(row))  # if only by an "NA"
-    return "data" if valued or body.recurs(k) else _judge_names(body, k)
+        is_mistyped = any(re.search(r"\d[.,．]\d|^[\d\W]+$", row[c]) for c in words)
+        is_like_data = body.recurs(k) or (k > 0 and _judge_names(body, k) == "data")
+        return "unclear" if is_mistyped or is_like_data else "header"
+    has_value = any(_cell(row, c) for c in body.numeric)  # if only an "NA"
+    return "data" if has_value or body.recurs(k) else _judge_names(body, k)
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #57625b53
 def _is_unfinished(body: _Body, k: int) -> bool:
     "True if row `k` looks like a title, but may be data with a cell missing or split."
-    row, last = body.rows.row(k), body.width - 1
+    row = body.rows.row(k)
     if len(row) > body.width:  # a name with spaces, and its value
-        return last in body.numeric and bool(re.fullmatch(r"-?0[.,]\d+", row[-1]))
+        ends_in_share = bool(re.fullmatch(r"-?0[.,]\d+", row[-1]))
+        return ends_in_share and body.width - 1 in body.numeric
     if not row[0] or 0 in body.numeric:
         return False
-    later = [body.rows.row(n)[0] for n in range(k + 1, min(k + 50, len(body.rows)))]
-    short = any(len(row[0].split()) <= len(name.split()) for name in later)
-    return short and (len(row) == body.width or _judge_names(body, k) == "data")
+    words = len(row[0].split())
+    is_short = any(words <= len(below[0].split()) for below in _rows_below(body, k))
+    return is_short and (len(row) == body.width or _judge_names(body, k) == "data")
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #e70567ad
 def _known_header(body: _Body, source: str, known: Known) -> int | None:
     "The row whose names show it to be the header, if only titles are above it."
     rows = body.rows
     found = next((k for k in range(min(TOP, len(rows))) if known(rows.row(k))), None)
-    for k in range(found or 0):
+    if found is None:
+        return None
+    for k in range(found):
         filled = [cell for cell in rows.row(k) if cell]
-        if len(filled) < 2 or rows.widths[k] != body.width:
-            continue
-        if all(map(is_number, filled)) or body.recurs(k):
+        is_full = len(filled) > 1 and rows.widths[k] == body.width
+        if is_full and (all(map(is_number, filled)) or body.recurs(k)):
             raise ValueError(
-                f"{source}, line {rows.lines[found]:,}: {examples(rows.row(found or 0))} looks "
-                "like a header below data; move it to the top, or give header=False if it is data"
+                f"{source}, line {rows.lines[found]:,}: {examples(rows.row(found))} "
+                "looks like a header below data; move it to the top, or give "
+                "header=False if it is data"
             )
     return found
 
 
-def _find_header(
-    body: _Body, source: str, known: Known, header: bool | None, commented: bool
-) -> tuple[int, bool]:
-    "The first row of data, and whether the row above it is a header."
-    rows, verdicts = body.rows, list[str]()
-    if header is not False and (found := _known_header(body, source, known)) is not None:
-        return found + 1, True
-    for k in range(min(TOP, len(rows))):
+def _verdicts(body: _Body, header: bool | None) -> list[_Verdict]:
+    "What each row is, down to the first that is data."
+    verdicts: list[_Verdict] = []
+    for k in range(min(TOP, len(body.rows))):
         verdicts.append(_judge(body, k))
         if verdicts[-1] == "data":
             break
-    if header is False or not header and verdicts[-1] == "data" and {*verdicts[:-1]} == {"title"}:
-        verdicts = ["data" if _is_unfinished(body, k) else v for k, v in enumerate(verdicts)]
+    has_only_titles = verdicts[-1] == "data" and set(verdicts[:-1]) == {"title"}
+    if header is False or (header is None and has_only_titles):
+        for k in range(len(verdicts)):
+            if _is_unfinished(body, k):
+                verdicts[k] = "data"
+    return verdicts
+
+
+def _find_header(
+    body: _Body,
+    source: str,
+    known: Known,
+    header: bool | None,
+    is_in_comment: bool,  # a comment has named the columns
+) -> tuple[int, bool]:
+    "The first row of data, and whether the row above it is a header."
+    rows = body.rows
+    found = None if header is False else _known_header(body, source, known)
+    if found is not None:
+        return found + 1, True
+    verdicts = _verdicts(body, header)
     first = next((k for k, verdict in enumerate(verdicts) if verdict != "title"), 0)
-    if header is False or commented and verdicts[first] != "header":
+    if header is False or (is_in_comment and verdicts[first] != "header"):
         return first, False
     if "header" in verdicts:
-        last = max(k for k, verdict in enumerate(verdicts) if verdict == "header")
-        if header or verdicts[last + 1 : last + 2] != ["unclear"] or not body.numeric:
-            return last + 1, True
-        first = last + 1
+        first = 1 + max(k for k, verdict in enumerate(verdicts) if verdict == "header")
+        may_be_second_header = body.numeric and verdicts[first : first + 1] == ["unclear"]
+        if header or not may_be_second_header:
+            return first, True
     if header:
         return first + 1, True
     if verdicts[first] == "unclear" and len(rows) > 1 and len(body.used) > 1:
         raise ValueError(
-            f"{source}, line {rows.lines[first]:,}: {examples(rows.row(first))} could be a header "
-            "or data; give header=True or header=False"
+            f"{source}, line {rows.lines[first]:,}: {examples(rows.row(first))} could "
+            "be a header or data; give header=True or header=False"
         )
     return first, False
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #da0a8044
+_COUNTED = ("nodes", "vertices", "edges")  # as in the comment "#nodes 34"
+
+
 def _comment_cells(text: str, separator: str) -> list[str]:
     parts = text.split() if separator == " " else text.split(separator)
     return [part.strip().strip('"') for part in parts]
 
 
 def _commented_header(body: _Body, known: Known) -> list[str] | None:
+    "The names in the last comment above the data, if it is a header."
     above = [text for line, text in body.rows.comments if line < body.rows.lines[0]]
-    cells = _comment_cells(above[-1].lstrip("#%"), body.rows.separator) if above else []
+    if not above:
+        return None
+    cells = _comment_cells(above[-1].lstrip("#%"), body.rows.separator)
     return cells if len(cells) == body.width and known(cells) else None
 
 
 def _check_comments(rows: Rows, source: str, known: Known) -> None:
+    "Refuse a comment that may be a row of data, such as one that begins with a hashtag."
     doubtful = [(line, text) for line, text in rows.comments if re.match(r"[#%]\w", text)]
     if not doubtful:
         return
     body = _Body(rows)
-    tags = set(rows.cells.filter(pc.match_substring_regex(rows.cells, "^[#%]")).to_pylist())
+    is_tag = pc.match_substring_regex(rows.cells, "^[#%]")
+    tags = set(rows.cells.filter(is_tag).to_pylist())
     for line, text in doubtful:
-        cells = _comment_cells(text, rows.separator)
-        fits = len(cells) == body.width > 1 and bool(cells[1])
-        switched_off = 0 in body.numeric and is_number(cells[0][1:])
-        counts = rows.separator == " " and plain_name(cells[0]) in ("nodes", "vertices", "edges")
-        heading = known([cells[0][1:], *cells[1:]])
-        if cells[0] in tags or fits and not (switched_off or counts or heading):
+        first, *rest = _comment_cells(text, rows.separator)
+        fits = bool(rest and rest[0]) and 1 + len(rest) == body.width
+        is_switched_off = 0 in body.numeric and is_number(first[1:])
+        is_count = rows.separator == " " and plain_name(first) in _COUNTED
+        is_header = known([first[1:], *rest])
+        if first in tags or (fits and not (is_switched_off or is_count or is_header)):
             raise ValueError(
-                f"{source}, line {line:,}: {examples([text])} could be a comment or data; "
-                f"give comments='' to read such lines, or comments={text[0]!r} to skip them"
+                f"{source}, line {line:,}: {examples([text])} could be a comment or "
+                f"data; give comments='' to read such lines, or comments={text[0]!r} "
+                "to skip them"
             )
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #b4c5da56
+_CLOSING_ROWS = 8  # room for a total and the usual statistics
+_STATISTIC = re.compile(r"(?i)(min|max)(imum)?|n|count|s\.?d\.?|st.*")
+
+
 def _is_summary_row(rows: Rows, k: int, below_another: bool) -> bool:
+    "True if row `k` holds a word such as `Total`, which is no node above, and figures."
     row = rows.row(k)
     word, *figures = [cell for cell in row if cell] or [""]
-    statistic = below_another and re.fullmatch(r"(?i)(min|max)(imum)?|n|count|s\.?d\.?|st.*", word)
-    if not (is_summary(word) or statistic):
+    if not (is_summary(word) or (below_another and _STATISTIC.fullmatch(word))):
         return False
     above = rows.only(slice(k)).column(row.index(word))
-    numeric = all(re.match(r"\W*\d", cell) or MISSING.fullmatch(cell) for cell in figures)
-    return numeric and not flags(pc.equal(above, word)).any()
+    are_figures = all(re.match(r"\W*\d", x) or MISSING.fullmatch(x) for x in figures)
+    return are_figures and not flags(pc.equal(above, word)).any()
 
 
 def without_summary(table: Table) -> Table:
     "`table` without the closing rows that sum up the others."
-    rows, size = table.rows, len(table.rows)
-    for k in range(max(size - 8, 1), size):
-        if all(_is_summary_row(rows, n, n > k) for n in range(k, size)):
-            word = examples([next(filter(None, rows.row(k)))])
-            rest = " and the rows below it" if k < size - 1 else ""
-            table.notes.append(f"left out the summary row {word} ({table.place(k)}){rest}")
-            return replace(table, rows=rows.only(slice(k)))
+    rows = table.rows
+    size = len(rows)
+    for first in range(max(size - _CLOSING_ROWS, 1), size):
+        if all(_is_summary_row(rows, k, k > first) for k in range(first, size)):
+            word = next(cell for cell in rows.row(first) if cell)
+            note = f"left out the summary row {examples([word])} ({table.place(first)})"
+            if first < size - 1:
+                note += " and the rows below it"
+            table.notes.append(note)
+            return replace(table, rows=rows.only(slice(first)))
     return table
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #db2d1bac
@@ -233,24 +320,28 @@ def open_table(
 ) -> Table:
     "All the rows of a text, but for comments and a closing summary."
     text = normalize("NFC", decode(data, source, encoding))  # one way to store each accent
-    if hint := re.match(r'"?sep=(.)"?\n', text):  # Excel's way to declare a separator
-        text, separator = text[hint.end() - 1 :], separator or hint[1]
+    declared = re.match(r'"?sep=(.)"?\n', text)  # as Excel writes it
+    if declared:
+        text = text[declared.end() - 1 :]  # an empty line keeps the count of lines
+        separator = separator or declared[1]
     rows = split_rows(text, source, separator, "#%" if comments is None else comments)
     if len(rows) == 0:
         raise ValueError(f"{source} has only empty cells: check that it is the right file")
     if comments is None:
         _check_comments(rows, source, known)
-    return without_summary(Table(source, rows, None, []))
+    return without_summary(Table(source, rows, names=None, used=[]))
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #68c37fda
 def _without_repeats(rows: Rows, names: list[str]) -> Rows:
-    "`rows` without copies of the header."
-    repeated = np.ones(len(rows), bool)
+    "`rows` without copies of the header, unless that has only numbers."
+    if all(is_number(name) for name in names if name):
+        return rows
+    is_copy = np.ones(len(rows), bool)
     for k, name in enumerate(names):
-        if not repeated.any():
+        is_copy &= flags(pc.equal(rows.column(k), name))
+        if not is_copy.any():
             return rows
-        repeated &= flags(pc.equal(rows.column(k), name))
-    return rows if all(is_number(name) for name in names if name) else rows.only(~repeated)
+    return rows.only(~is_copy)
 
 
 def _has_row_names(rows: Rows, names: list[str]) -> bool:
@@ -262,61 +353,78 @@ def _has_row_names(rows: Rows, names: list[str]) -> bool:
 
 def _without_questions(table: Table) -> Table:
     "`table` without the two rows that Qualtrics writes below its header."
-    rows, last = table.rows, 2 if table.frame is None else 1
-    if len(rows) <= last + 1 or not all(cell.startswith('{"ImportId"') for cell in rows.row(last)):
+    rows = table.rows
+    ids = 2 if table.frame is None else 1  # a text has its header among the rows
+    if len(rows) <= ids + 1:
+        return table
+    if not all(cell.startswith('{"ImportId"') for cell in rows.row(ids)):
         return table
     notes = [*table.notes, "skipped the two rows of questions and ids below the header"]
-    kept = np.delete(np.arange(len(rows)), [last - 1, last])
+    kept = np.delete(np.arange(len(rows)), [ids - 1, ids])
     return replace(table, rows=rows.only(kept), notes=notes)
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #9496ec5a
-def with_header(table: Table, known: Known, columns: Columns | None, header: bool | None) -> Table:
+def _used_columns(body: _Body, rows: Rows, names: list[str] | None) -> list[int]:
+    "The columns that have a name or a value."
+    if names:
+        return [k for k, name in enumerate(names) if name or k in body.used]
+    # A column may be filled only outside the rows that `body` has seen.
+    every = range(body.width)
+    return [k for k in every if k in body.used or matching(rows.column(k), ".+").any()]
+
+
+def with_header(
+    table: Table, known: Known, columns: Columns | None, header: bool | None
+) -> Table:
     "`table` with its title and its header set aside."
-    named = {plain_name(c) for c in checked_columns(columns) if not str(c).lstrip("-").isdecimal()}
+    asked = [str(column) for column in checked_columns(columns)]
+    asked_names = {plain_name(x) for x in asked if not x.lstrip("-").isdecimal()}
 
     def is_header(row: list[str]) -> bool:
-        return known(row) or bool(named) and named <= set(map(plain_name, row))
+        has_asked = bool(asked_names) and asked_names <= set(map(plain_name, row))
+        return has_asked or known(row)
 
     table = _without_questions(table)
-    rows, source = table.rows, table.source
     check_width(table)
-    if table.frame is not None:  # it has its names, unless it was read with a title above them
-        top = (rows.row(k) for k in range(min(len(rows), 5)))
+    if table.frame is not None:  # it has its names, unless a title stood above them
+        top = [table.rows.row(k) for k in range(min(len(table.rows), 5))]
         if is_header(table.names or []) or not any(map(known, top)):
             return table
-    body = _Body(rows)
+    body = _Body(table.rows)
     names = None if header is False else _commented_header(body, is_header)
-    start, headed = _find_header(body, source, is_header, header, names is not None)
-    names = rows.row(start - 1) if headed else names
-    table = table.rows_from(start, start - headed)
+    start, has_header = _find_header(
+        body, table.source, is_header, header, is_in_comment=names is not None
+    )
+    if has_header:
+        names = table.rows.row(start - 1)
+    table = table.rows_from(start, titles=start - 1 if has_header else start)
     rows = _without_repeats(table.rows, names) if names else table.rows
     if len(rows) == 0:
-        raise ValueError(f"{source} has a header and no rows: check the file, or give header=False")
+        raise ValueError(
+            f"{table.source} has a header and no rows: check the file, or give "
+            "header=False"
+        )
     if names and _has_row_names(rows, names):
         names = ["", *names]
-    if names:
-        used = [k for k, name in enumerate(names) if name or k in body.used]
-    else:  # a column may be filled only outside the sample
-        everywhere = range(body.width)
-        used = [k for k in everywhere if k in body.used or matching(rows.column(k), ".+").any()]
-    return replace(table, rows=rows, names=names, used=used)
+    return replace(table, rows=rows, names=names, used=_used_columns(body, rows, names))
 
 # %% ../../../nbs/library/readers/tables/headers.ipynb #1ab1c3c7
 def check_rows(table: Table, fix: str = "") -> None:
     "Refuse a row that has more cells than the others, or fewer where that shifts them."
     rows = table.rows
     width = len(table.names) if table.names else _Body(rows).width
-    if rows.widths.min() == rows.widths.max() == width:
+    if (rows.widths == width).all():
         return
     row, column, _ = rows.filled()
-    odd = np.bincount(row[column >= width], minlength=len(rows)) > 0
+    is_odd = np.bincount(row[column >= width], minlength=len(rows)) > 0
     if table.names is None or rows.separator == " ":
-        odd |= rows.widths < min(width, max(table.used) + 1)
-    if odd.any():
-        k = int(odd.argmax())
+        is_odd |= rows.widths < min(width, max(table.used) + 1)
+    if is_odd.any():
+        first = int(is_odd.argmax())
+        cells = rows.row(first)
         raise table.error(
-            k,
-            f"this row has {counted(int(rows.widths[k]), 'cell')} ({examples(rows.row(k))}), not "
-            f"{width}; complete it, quote names that hold the separator, or give separator= "
-            f"or columns={fix}",
+            first,
+            f"this row has {counted(len(cells), 'cell')} ({examples(cells)}), not "
+            f"{width}; complete it, quote names that hold the separator, or give "
+            f"separator= or columns={fix}",
         )

@@ -20,7 +20,7 @@ import pyarrow.compute as pc
 class Rows:
     "The rows of a text that are neither blank nor comments."
 
-    cells: pa.Array  # of all rows, end to end, with no quotes or spaces around them
+    cells: pa.Array  # of all rows, end to end, without quotes or spaces around them
     starts: np.ndarray  # where each row begins in `cells`
     widths: np.ndarray
     lines: np.ndarray  # counted from 1
@@ -34,7 +34,8 @@ class Rows:
 
     def row(self, k: int) -> list[str]:
         "The cells of row `k`."
-        return self.cells.take(self.starts[k] + self.stride * np.arange(self.widths[k])).to_pylist()
+        places = self.starts[k] + self.stride * np.arange(self.widths[k])
+        return self.cells.take(places).to_pylist()
 
     def column(self, k: int) -> pa.Array:
         "Cell `k` of every row, empty where a row is too short."
@@ -43,21 +44,27 @@ class Rows:
     def block(self, columns: Sequence[int]) -> pa.Array:
         "The cells in these columns, row after row."
         places = self.starts[:, None] + self.stride * np.array(columns)
-        short = self.widths[:, None] <= np.array(columns)
-        return self.cells.take(pa.array(places.ravel(), mask=short.ravel())).fill_null("")
+        is_beyond = self.widths[:, None] <= np.array(columns)
+        within_rows = pa.array(places.ravel(), mask=is_beyond.ravel())
+        return self.cells.take(within_rows).fill_null("")
 
     def filled(self) -> tuple[np.ndarray, np.ndarray, pa.Array]:
         "The row, the column and the text of each cell that is not empty."
         row = np.repeat(np.arange(len(self)), self.widths)
-        column = np.arange(len(row)) - (self.widths.cumsum() - self.widths)[row]
+        cells_above = self.widths.cumsum() - self.widths
+        column = np.arange(len(row)) - cells_above[row]
         cells = self.cells.take(self.starts[row] + self.stride * column)
-        kept = pc.not_equal(cells, "")
-        return row[flags(kept)], column[flags(kept)], cells.filter(kept)
+        is_filled = flags(pc.not_equal(cells, ""))
+        return row[is_filled], column[is_filled], cells.filter(is_filled)
 
     def only(self, kept: np.ndarray | slice) -> "Rows":
         "Some of the rows."
-        starts, widths, lines = self.starts[kept], self.widths[kept], self.lines[kept]
-        return replace(self, starts=starts, widths=widths, lines=lines)
+        return replace(
+            self,
+            starts=self.starts[kept],
+            widths=self.widths[kept],
+            lines=self.lines[kept],
+        )
 
 
 def flags(booleans: pa.Array) -> np.ndarray:
@@ -66,75 +73,99 @@ def flags(booleans: pa.Array) -> np.ndarray:
 
 # %% ../../../nbs/library/readers/tables/rows.ipynb #8589b177
 _QUOTED = re.compile(r'"[^"]*"')
-_REMARK = r"\s+(#\s.*|\{('.*)?\})$"  # a closing comment, or the edge data that NetworkX writes
-_SPACED_NUMBERS = re.compile(r"\d+ +[-+.\d][-+.,\deE\s]*")
-_SPACED_DECIMAL = re.compile(r"[^\s,]+( +[^\s,]+)*? +-?[01],\d+")
+_REMARK = r"\s+(#\s.*|\{('.*)?\})$"  # a closing comment, or NetworkX's edge data
+_SPACED_NUMBERS = re.compile(r"\d+ +[-+.\d][-+.,\deE\s]*")  # such as "1 2 0,5"
+_SPACED_DECIMAL = re.compile(r"[^\s,]+( +[^\s,]+)*? +-?[01],\d+")  # such as "Ann 0,5"
+_LINES_JUDGED = 200
+_CHARACTERS_JUDGED = 2000  # of each line, which keeps the searches quick
 
 
 def _guess_separator(sample: list[str], source: str, line: int) -> str:
     "The separator of the lines in `sample`, of which the first is on this `line`."
-    lines = [re.sub(_REMARK, "", _QUOTED.sub("q", text[:2000])).strip(" ") for text in sample]
-    counts = {mark: sum(mark in text for text in lines) for mark in "\t;,|"}
-    best = max(counts, key=counts.__getitem__)
-    spaced = sum(bool(_SPACED_NUMBERS.fullmatch(text)) for text in lines)
+    unquoted = [_QUOTED.sub("q", text[:_CHARACTERS_JUDGED]) for text in sample]
+    lines = [re.sub(_REMARK, "", text).strip(" ") for text in unquoted]
+    lines_with = {mark: sum(mark in text for text in lines) for mark in "\t;,|"}
+    best = max(lines_with, key=lambda mark: lines_with[mark])
+    spaced_numbers = sum(bool(_SPACED_NUMBERS.fullmatch(text)) for text in lines)
     spaced_decimals = sum(bool(_SPACED_DECIMAL.fullmatch(text)) for text in lines)
-    alone = sum(len(text.split()) == 1 for text in lines if best not in text)
-    if spaced and best == "\t" or 2 * spaced > len(lines):
+    one_word = sum(len(text.split()) == 1 for text in lines if best not in text)
+
+    mixes_tabs_and_spaces = best == "\t" and spaced_numbers > 0
+    if mixes_tabs_and_spaces or spaced_numbers > len(lines) / 2:
         return " "
-    if best == "," and 2 * spaced_decimals > counts[","]:
+    if best == "," and spaced_decimals > lines_with[","] / 2:
+        return " "  # those commas are decimal marks
+    if lines_with[best] < (len(lines) - one_word) / 2:
         return " "
-    if 2 * counts[best] < len(lines) - alone:
-        return " "
-    comma_first = any(re.match(r"[^;,]*,[^ ]", text) for text in lines)
-    if best == ";" and counts[","] == counts[";"] and comma_first:
+    comma_comes_first = any(re.match(r"[^;,]*,[^ ]", text) for text in lines)
+    if best == ";" and lines_with[","] == lines_with[";"] and comma_comes_first:
         raise ValueError(
             f"{source}, line {line:,}: commas or semicolons could separate the cells; "
             "give separator=',' or separator=';'"
         )
-    return best if counts[best] else ","
+    return best if lines_with[best] else ","
 
 # %% ../../../nbs/library/readers/tables/rows.ipynb #c9482cbb
 def _cell_pattern(separator: str) -> re.Pattern[str]:
+    "The pattern of one cell, `quoted` or `bare`, and of what follows it."
     marks = r" \t" if separator == " " else re.escape(separator)
     pad = " *+" if separator == "\t" else r"[ \t]*+"
+    quoted = r'"(?P<quoted>(?:[^"]++|"")*+)"'
+    # A bare cell may begin with a quoted word, as in: "Big" Al
+    bare = rf'(?P<bare>(?:"[^"\n{marks}]*+"|(?!"))[^\n{marks}]*+)'
     end = rf"{pad}(\n|{marks})"
     if separator == " ":
-        end = rf"(?=\s){pad}((?:#[ \t].*|\{{(?:'.*)?\}}{pad})?\n|)"
-    bare = rf'(?:"[^"\n{marks}]*+"|(?!"))[^\n{marks}]*+'
-    return re.compile(rf'{pad}(?:"((?:[^"]++|"")*+)"|({bare})){end}')
+        remark = rf"(?:#[ \t].*|\{{(?:'.*)?\}}{pad})"
+        end = rf"(?=\s){pad}({remark}?\n|)"
+    return re.compile(f"{pad}(?:{quoted}|{bare}){end}")
+
+# %% ../../../nbs/library/readers/tables/rows.ipynb #c8c7f742
+_ROWS_PER_BATCH = 500
 
 
 def _quoted_rows(
-    text: str, source: str, separator: str, skipped: np.ndarray
+    text: str, source: str, separator: str, is_skipped: np.ndarray
 ) -> Iterator[tuple[int, list[str]]]:
-    "The line and cells of each row. No row begins on a line that is `skipped`."
-    cell, position, line = _cell_pattern(separator), 0, 1
+    "The line and the cells of each row. No row begins on a line that is skipped."
+    pattern = _cell_pattern(separator)
+    position = 0
+    line = 1
     while position < len(text):
-        start, row = position, list[str]()
-        if skipped[line - 1]:
-            position, line = text.index("\n", position) + 1, line + 1
+        if is_skipped[line - 1]:
+            position = text.index("\n", position) + 1
+            line += 1
             continue
+        start = position
+        row: list[str] = []
         while not row or text[position - 1] != "\n":
-            if not (found := cell.match(text, position)):
+            cell = pattern.match(text, position)
+            if not cell:
                 raise ValueError(
-                    f"{source}, line {line:,}: a quote opens a cell and does not close it; "
-                    "the file is cut short, or a quote inside a name must be doubled"
+                    f"{source}, line {line:,}: a quote opens a cell and does not close "
+                    "it; the file is cut short, or a quote inside a name must be doubled"
                 )
-            row.append(found[2] if found[1] is None else found[1].replace('""', '"'))
-            position = found.end()
+            if cell["quoted"] is None:
+                row.append(cell["bare"])
+            else:
+                row.append(cell["quoted"].replace('""', '"'))
+            position = cell.end()
         yield line, row
         line += text.count("\n", start, position)
 
 
 def _split_quoted(
-    text: str, source: str, separator: str, skipped: np.ndarray
+    text: str, source: str, separator: str, is_skipped: np.ndarray
 ) -> tuple[pa.Array, np.ndarray]:
-    rows = _quoted_rows(text + "\n", source, separator, skipped)
-    parts, lines = [], []
-    while batch := list(islice(rows, 500)):
+    "A list of cells for each row, and the line on which each row begins."
+    rows = _quoted_rows(text + "\n", source, separator, is_skipped)
+    parts: list[pa.Array] = []
+    lines: list[np.ndarray] = []
+    while True:
+        batch = list(islice(rows, _ROWS_PER_BATCH))
+        if not batch:
+            return pa.concat_arrays(parts), np.concatenate(lines)
         lines.append(np.array([line for line, _ in batch]))
         parts.append(pa.array([row for _, row in batch], pa.list_(pa.large_string())))
-    return pa.concat_arrays(parts), np.concatenate(lines)
 
 # %% ../../../nbs/library/readers/tables/rows.ipynb #e39b4aa6
 FAILED_FORMULA = r"#(N/A|NAME\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|UNCALCULATED)!)"
@@ -142,16 +173,30 @@ _NAMED = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"
 
 
 def _checked_separator(separator: str) -> str:
+    "The character that the keyword `separator` names."
     mark = _NAMED.get(separator, separator)
     if not isinstance(mark, str) or len(mark) != 1 or mark in '"\r\n':
-        raise ValueError(f"separator={separator!r}: give one character, 'tab' or 'space'")
+        raise ValueError(
+            f"separator={separator!r}: give one character, 'tab' or 'space'"
+        )
     return mark
 
 
-def _split_plain(lines: pa.Array, separator: str, remarks: bool) -> pa.Array:
+def _is_comment(lines: pa.Array, marks: str) -> np.ndarray:
+    "Which `lines` begin with one of the `marks`, and not with a failed formula."
+    found = np.zeros(len(lines), bool)
+    for mark in marks:
+        found |= flags(pc.starts_with(lines, mark))
+    is_formula = pc.match_substring_regex(lines.filter(found), f"^{FAILED_FORMULA}")
+    found[found] = ~flags(is_formula)
+    return found
+
+
+def _split_plain(lines: pa.Array, separator: str, has_remarks: bool) -> pa.Array:
+    "A list of cells for each line, with no regard for quotes."
     if separator != " ":
         return pc.split_pattern(lines, separator)
-    if remarks:
+    if has_remarks:
         lines = pc.replace_substring_regex(lines, _REMARK, "")
     return pc.ascii_split_whitespace(pc.utf8_trim_whitespace(lines))
 
@@ -159,10 +204,11 @@ def _split_plain(lines: pa.Array, separator: str, remarks: bool) -> pa.Array:
 def _unquoted(cells: pa.Array) -> pa.Array | None:
     "`cells` without their quotes, or None if splitting has cut through a quoted cell."
     cells = pc.utf8_trim_whitespace(cells)
-    quoted = pc.starts_with(cells, '"')
-    if not pc.all(pc.match_substring_regex(cells.filter(quoted), '^"[^"]*"$'), min_count=0).as_py():
+    is_quoted = pc.starts_with(cells, '"')
+    is_whole = pc.match_substring_regex(cells.filter(is_quoted), '^"[^"]*"$')
+    if not flags(is_whole).all():
         return None
-    return pc.if_else(quoted, pc.utf8_trim(cells, '"'), cells)
+    return pc.if_else(is_quoted, pc.utf8_trim(cells, '"'), cells)
 
 # %% ../../../nbs/library/readers/tables/rows.ipynb #e9dc1430
 def split_rows(
@@ -174,33 +220,42 @@ def split_rows(
     "The rows of `text`."
     lines = pc.split_pattern(pa.array([text], pa.large_string()), "\n").flatten()
     trimmed = pc.utf8_trim_whitespace(lines)
-    commented = np.zeros(len(lines), bool)
-    for mark in comments:
-        commented |= flags(pc.starts_with(trimmed, mark))
-    marked = trimmed.filter(commented)
-    commented[commented] = ~flags(pc.match_substring_regex(marked, f"^{FAILED_FORMULA}"))
-    places = np.flatnonzero(commented)
-    remarks = list(zip((places + 1).tolist(), trimmed.take(places).to_pylist(), strict=True))
-    skipped = commented | flags(pc.equal(trimmed, ""))
-    used = np.flatnonzero(~skipped)
-    del trimmed
-    if len(used) == 0:
-        hint = "; if its lines are not comments, give comments=''" if remarks else ""
+    is_comment = _is_comment(trimmed, comments)
+    comment_lines = (np.flatnonzero(is_comment) + 1).tolist()
+    comment_texts = trimmed.filter(is_comment).to_pylist()
+    is_skipped = is_comment | flags(pc.equal(trimmed, ""))
+    del trimmed  # here and below, a long file needs the memory
+    used = np.flatnonzero(~is_skipped)
+    if not len(used):
+        hint = "; if its lines are not comments, give comments=''" if comment_lines else ""
         raise ValueError(f"{source} has no rows: check that it is the right file{hint}")
+    line_numbers = used + 1
+
     if separator is None:
-        separator = _guess_separator(lines.take(used[:200]).to_pylist(), source, used[0] + 1)
+        sample = lines.take(used[:_LINES_JUDGED]).to_pylist()
+        separator = _guess_separator(sample, source, line_numbers[0])
     separator = _checked_separator(separator)
-    closing = "{" in text or text.count("#") > sum(remark.count("#") for _, remark in remarks)
-    lists, numbers = _split_plain(lines.take(used), separator, closing), used + 1
-    whole = lines if "{'" in text else None
+    hashes_in_comments = sum(comment.count("#") for comment in comment_texts)
+    has_remarks = "{" in text or text.count("#") > hashes_in_comments
+    lists = _split_plain(lines.take(used), separator, has_remarks)
+    with_edge_data = lines if "{'" in text else None
     del lines
     cells = _unquoted(lists.flatten()) if '"' in text else lists.flatten()
     if cells is None:
-        lists, numbers = _split_quoted(text, source, separator, skipped)
+        lists, line_numbers = _split_quoted(text, source, separator, is_skipped)
         cells = lists.flatten()
     offsets = lists.offsets.to_numpy()
     del lists
+
     cells = pc.utf8_trim_whitespace(cells)
-    filled = np.logical_or.reduceat(flags(pc.not_equal(cells, "")), offsets[:-1])
-    rows = Rows(cells, offsets[:-1], np.diff(offsets), numbers, remarks, separator, text=whole)
-    return rows.only(filled)
+    rows = Rows(
+        cells,
+        starts=offsets[:-1],
+        widths=np.diff(offsets),
+        lines=line_numbers,
+        comments=list(zip(comment_lines, comment_texts, strict=True)),
+        separator=separator,
+        text=with_edge_data,
+    )
+    has_a_cell = np.logical_or.reduceat(flags(pc.not_equal(cells, "")), rows.starts)
+    return rows.only(has_a_cell)
