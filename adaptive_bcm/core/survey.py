@@ -78,7 +78,9 @@ def gaps_as_texts(survey: Survey) -> dict[int, str]:
 # %% ../../nbs/library/core/survey.ipynb #fedbd95f
 def marked_in(attributes: Mapping[Hashable, Mapping[int, object]]) -> list[int]:
     "The nodes whose attribute `no_answer` is true."
-    return [node for node, mark in attributes.get(NO_ANSWER, {}).items() if mark is True]
+    return [
+        node for node, mark in attributes.get(NO_ANSWER, {}).items() if mark is True
+    ]
 
 
 def survey_in(

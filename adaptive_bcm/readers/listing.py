@@ -119,7 +119,11 @@ def make_network(
         _record_gaps(listing, verdict.is_unknown)
     for name, values in kept_values.items():
         is_weight = name.lower() == "weight" or name in verdict.values
-        if is_rsiena(listing.ties) and is_weight and STRUCTURAL_ONE in codes_apart(values):
+        if (
+            is_rsiena(listing.ties)
+            and is_weight
+            and STRUCTURAL_ONE in codes_apart(values)
+        ):
             kept_values[name] = np.where(values == STRUCTURAL_ONE, 1, values)
             listing.notes.append("read RSiena's 11 as a tie of weight 1")
 

@@ -58,7 +58,11 @@ def load_network(
     if isinstance(source, Network) and not how and _is_as_wanted(source, keep):
         return source
     is_plain = not (how or directed or names)
-    if is_plain and is_graph(source) and not any(x for *_, x in source.edges(data=True)):
+    if (
+        is_plain
+        and is_graph(source)
+        and not any(x for *_, x in source.edges(data=True))
+    ):
         check_people(list(source), "the network")
         return from_graph(source)
     from adaptive_bcm.readers.routing import from_file, from_object

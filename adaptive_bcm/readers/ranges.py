@@ -60,7 +60,9 @@ def checked_values(
     "`values` as a new array, if there is a number within `limits` for each label."
     array = as_floats(values)
     if array.shape != (len(labels),):
-        got = counted(len(array), "value") if array.ndim == 1 else f"shape {array.shape}"
+        got = (
+            counted(len(array), "value") if array.ndim == 1 else f"shape {array.shape}"
+        )
         wanted = counted(len(labels), noun)
         raise ValueError(f"{what}: got {got} for {wanted}; give one each")
     if np.isnan(array).any():

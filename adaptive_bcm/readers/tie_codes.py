@@ -120,7 +120,9 @@ def check_codes(
     else:
         is_accepted = bool(ties.limits or ties.everything) or found.are_slight(codes)
     if is_accepted:
-        notes.append(f"read a likely code as a tie (if it means no answer, give {as_code})")
+        notes.append(
+            f"read a likely code as a tie (if it means no answer, give {as_code})"
+        )
         return
     raise ValueError(
         f"{source}: a value{where} such as {codes[0]:g} is a likely code for "

@@ -60,7 +60,9 @@ def about_ties(columns: Cells) -> Cells:
 
 # %% ../../nbs/library/readers/tie_columns.ipynb #270437e3
 _MOST_RELATIONS = 12  # a column with more different words is free text
-_HOSTILE = r"(?i)(dis(like|trust|esteem)|enem|foe|hate|negative|avoid|never|stranger)\w*"
+_HOSTILE = (
+    r"(?i)(dis(like|trust|esteem)|enem|foe|hate|negative|avoid|never|stranger)\w*"
+)
 _NEGATED = r"(no|not|non)\b.*|none"  # which may as well be Norway, or begin a message
 
 
@@ -138,7 +140,9 @@ def _find_column(columns: Cells, ties: Ties, source: str) -> Column | None:
             check_words(name, cells, complete=False, source=source)
     if ties.limits:
         return _threshold_column(values, source)
-    found = [name for name in columns if _may_exclude(name, columns[name], values[name])]
+    found = [
+        name for name in columns if _may_exclude(name, columns[name], values[name])
+    ]
     if ties.codes and not found:  # a pair without an answer is no tie
         found = [name for name in columns if 0 < np.isnan(values[name]).mean() < 1]
     if not found:
@@ -192,7 +196,9 @@ def _check_formulas(columns: Cells, names: list[Column], source: str) -> None:
             )
 
 
-def _checked_values(name: Column, cells: pa.Array, ties: Ties, source: str) -> np.ndarray:
+def _checked_values(
+    name: Column, cells: pa.Array, ties: Ties, source: str
+) -> np.ndarray:
     "The values in a column that decides which pairs are ties."
     values = as_values(cells)
     positive = ties.strength(values)[ties.strength(values) > 0]
@@ -252,17 +258,25 @@ def judge_rows(
 
     values = [_checked_values(name, columns[name], ties, source) for name in chosen]
     strongest = np.fmax.reduce([ties.strength(each) for each in values])
-    verdict = judge_values(strongest, f"value in {examples(chosen)}", ties, source, notes)
-    return replace(verdict, values=dict(zip(chosen, values, strict=True)), columns=chosen)
+    verdict = judge_values(
+        strongest, f"value in {examples(chosen)}", ties, source, notes
+    )
+    return replace(
+        verdict, values=dict(zip(chosen, values, strict=True)), columns=chosen
+    )
 
 # %% ../../nbs/library/readers/tie_columns.ipynb #9b2cf32d
-def _judge_relation(columns: Cells, ties: Ties, source: str, notes: list[str]) -> Verdict:
+def _judge_relation(
+    columns: Cells, ties: Ties, source: str, notes: list[str]
+) -> Verdict:
     "As `judge_rows`, if `tie` names words in one of the columns."
     name, is_named = _with_words(ties.without_codes(columns), ties, source)
     _check_formulas(columns, [name], source)
     count = int(is_named.sum())
     notes.append(f"kept the {counted(count, 'pair')} of {examples(ties.names)}")
-    rest = {other: columns[other].filter(is_named) for other in columns if other != name}
+    rest = {
+        other: columns[other].filter(is_named) for other in columns if other != name
+    }
     among_those = judge_rows(rest, count, replace(ties, names=()), source, notes)
 
     def for_all_rows(some: np.ndarray) -> np.ndarray:

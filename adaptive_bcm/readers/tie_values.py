@@ -173,6 +173,8 @@ class EdgeValues:
         lost = [x for x in deciding if _is_weight(x) and plain_name(x) not in held]
         if any((as_values(deciding[name])[verdict.is_tie] != 1).any() for name in lost):
             notes.append("ignored the edge weights")
-        listing = Listing(source, labels, pairs, ties, notes, attributes, directed, survey)
+        listing = Listing(
+            source, labels, pairs, ties, notes, attributes, directed, survey
+        )
         listing.unknown_both_ways = not np.any(directed)
         return make_network(listing, verdict, values)

@@ -101,7 +101,9 @@ def make_ties(
     elif tie is not None:
         names = (tie,)
     if any(isinstance(name, bool) or not isinstance(name, str | int) for name in names):
-        raise TypeError(f"tie={tie!r}: give the name of a column or a relation, or 'all'")
+        raise TypeError(
+            f"tie={tie!r}: give the name of a column or a relation, or 'all'"
+        )
     everything = names == ("all",)
     return Ties(
         names=() if everything else names,
@@ -164,8 +166,14 @@ def judge_values(
         is_tie = ties.strength(values) > 0
         rule = "0 or false" if ties.keep.negative else "0, false or negative"
     if not is_tie.any() and not is_unknown.all():
-        fix = "another threshold=" if ties.limits else "tie='all' to take every listed pair"
-        raise ValueError(f"{source} has no tie, since every {what} is {rule}; give {fix}")
+        fix = (
+            "another threshold="
+            if ties.limits
+            else "tie='all' to take every listed pair"
+        )
+        raise ValueError(
+            f"{source} has no tie, since every {what} is {rule}; give {fix}"
+        )
     for is_left_out, why in [(~is_tie & ~is_unknown, rule), (is_unknown, "missing")]:
         if is_left_out.any():
             pairs = counted(int(is_left_out.sum()), "pair")

@@ -141,13 +141,17 @@ def sparse_entries(matrix: Sparse) -> tuple[np.ndarray, np.ndarray]:
     return np.column_stack([entries.row, entries.col]), entries.data
 
 # %% ../../../nbs/library/readers/graph_files/matrices.ipynb #18751c35
-def from_sparse(matrix: Sparse, source: str = "the matrix", ties: Ties = UNSAID) -> Network:
+def from_sparse(
+    matrix: Sparse, source: str = "the matrix", ties: Ties = UNSAID
+) -> Network:
     "The network of an adjacency matrix, which is left as it is."
     size = square_size(matrix.shape, source)
     return from_entries(range(size), *sparse_entries(matrix), source, ties)
 
 # %% ../../../nbs/library/readers/graph_files/matrices.ipynb #8c4b0e39
-def read_array(data: bytes, source: str, variable: str | None = None) -> np.ndarray | Sparse:
+def read_array(
+    data: bytes, source: str, variable: str | None = None
+) -> np.ndarray | Sparse:
     "The array or the sparse matrix in a `.npy` or `.npz` file."
     import scipy.sparse
 

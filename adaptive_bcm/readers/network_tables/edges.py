@@ -99,7 +99,9 @@ def _read_node_table(table: Table) -> tuple[pa.Array, Mapping[str, Sequence[obje
     repeats = np.flatnonzero(first_rows != np.arange(len(ids)))
     if len(repeats):
         label = examples([ids[repeats[0]].as_py()])
-        raise table.error(repeats[0], f"node {label} has a row already; keep one of them")
+        raise table.error(
+            repeats[0], f"node {label} has a row already; keep one of them"
+        )
     others = [k for k in table.used if k != found[0] and names[k]]
     return ids, {names[k]: _attribute(table.rows.column(k)) for k in others}
 
@@ -187,7 +189,9 @@ def _ties_and_values(
         )
         used.update(value_columns)
     others = [k for k in table.used if k not in edges.columns]
-    table.notes += _note_unused(table, [k for k in others if not {k, table.name(k)} & used])
+    table.notes += _note_unused(
+        table, [k for k in others if not {k, table.name(k)} & used]
+    )
     return verdict, values
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #890e4c75
@@ -200,7 +204,9 @@ class Reading:
     header: bool | None = None
     ties: Ties = UNSAID
     nodes: Table | None = None
-    beside: Mapping[str, bytes] = field(default_factory=dict)  # the other files of its archive
+    beside: Mapping[str, bytes] = field(
+        default_factory=dict
+    )  # the other files of its archive
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #f5ecac60
 _NOBODY = {
@@ -215,13 +221,17 @@ def _check_no_codes(table: Table, ends: np.ndarray, how: Reading) -> None:
     "Refuse or tell of likely codes among the second `ends`, which follow the first."
     first, second = ends.reshape(2, -1)
     codes = [
-        code for code in likely_codes(ends) if code not in first and (second == code).sum() > 1
+        code
+        for code in likely_codes(ends)
+        if code not in first and (second == code).sum() > 1
     ]
     if not codes:
         return
     keyword = missing_keyword(codes, how.ties.codes)
     if how.layout == "edges" or max(map(abs, codes)) <= LARGEST_DIGIT:
-        table.notes.append(f"read a likely code as a node (if it is nobody, give {keyword})")
+        table.notes.append(
+            f"read a likely code as a node (if it is nobody, give {keyword})"
+        )
         return
     raise table.error(
         int(np.isin(second, codes).argmax()),
@@ -265,7 +275,9 @@ def _without_nobody(edges: Edges, codes: Codes) -> tuple[Edges, list[pa.Array]]:
     if not is_nobody.any():
         return edges, []
     if is_nobody.all():
-        raise table.refusal("no row names a second node; check the columns and the codes")
+        raise table.refusal(
+            "no row names a second node; check the columns and the codes"
+        )
     check_formulas(table, second, np.arange(len(second)))
     table.notes.append(f"read {counted(int(is_nobody.sum()), 'row')} as naming nobody")
     alone = table.filled(edges.columns[0], "an end of the edge").filter(is_nobody)
@@ -365,10 +377,16 @@ def _from_lists(lists: Lists, how: Reading) -> Network:
     "The network in a table with a row for each node."
     table, ties = lists.table, how.ties
     if ties != UNSAID:
-        raise TypeError(f"{table.source} lists neighbours: leave out tie= and threshold=")
+        raise TypeError(
+            f"{table.source} lists neighbours: leave out tie= and threshold="
+        )
     if table.names:
-        table.notes += _note_unused(table, [k for k in table.used if k not in lists.columns])
-    nodes, rows, neighbours = listed_pairs(lists, ties.codes, sure=how.layout is not None)
+        table.notes += _note_unused(
+            table, [k for k in table.used if k not in lists.columns]
+        )
+    nodes, rows, neighbours = listed_pairs(
+        lists, ties.codes, sure=how.layout is not None
+    )
     listing, others = _listing(lists, how, [nodes.take(rows), neighbours, nodes])
 
     has_answered = np.ones(len(nodes), bool)

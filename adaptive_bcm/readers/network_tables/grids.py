@@ -95,7 +95,10 @@ def _count_titles(rows: Rows, left: int, right: int) -> int:
             below = pa.array(rows.row(k + 1)[left + 1 :], pa.large_string())
             if is_word(below).sum() <= round(len(below) / 4):  # those few are slips
                 return k
-        elif len(cells) >= max(2, right - left - 1) and len(set(rows.widths[k + 1 :])) > 1:
+        elif (
+            len(cells) >= max(2, right - left - 1)
+            and len(set(rows.widths[k + 1 :])) > 1
+        ):
             return k  # the header of half a matrix
     return 0
 
@@ -143,7 +146,9 @@ def _header_of_text(
     if len(first) == len(span) and all(first[:-1]) and first[-1:] == [""]:
         first.pop()  # R's header has no corner, and a spreadsheet pads it at the end
     if header is None:
-        header = _is_top(first, rows.only(slice(titles + 1, None)), span.start, len(span))
+        header = _is_top(
+            first, rows.only(slice(titles + 1, None)), span.start, len(span)
+        )
     return titles, first if header else None
 
 

@@ -111,7 +111,9 @@ def split_doubtful(
         for mark in _LIST_MARKS + "[ "
         if _has(given, mark).any() and not _has(top_nodes, mark).any()
     )
-    are_words = not matching(top_nodes, r"\d+").all() or matching(given, r".*\pL.*").any()
+    are_words = (
+        not matching(top_nodes, r"\d+").all() or matching(given, r".*\pL.*").any()
+    )
     if are_words and marks != " ":
         marks = marks.replace(" ", "")  # those spaces are within names
     if not marks:
@@ -207,7 +209,9 @@ def as_adjacency_list(table: Table, header: bool | None) -> Lists:
             count = 0
         table = table.rows_from(count, titles=count)
         if not len(table.rows):
-            raise ValueError(f"{table.source} has a header and no rows: give header=False")
+            raise ValueError(
+                f"{table.source} has a header and no rows: give header=False"
+            )
     _, filled_columns, _ = table.rows.only(slice(100)).filled()
     columns = range(int(filled_columns.min()), int(table.rows.widths.max()))
     return Lists(replace(table, names=None), list(columns))
@@ -290,7 +294,9 @@ def listed_pairs(
         if not sure and is_fixed_width:
             _check_outsiders(lists, nodes, outsiders, given)
         added = counted(len(outsiders), "node")
-        table.notes.append(f"added {added} without a row ({examples(outsiders.to_pylist())})")
+        table.notes.append(
+            f"added {added} without a row ({examples(outsiders.to_pylist())})"
+        )
     return nodes, row[is_person], names.filter(is_person)
 
 

@@ -261,7 +261,7 @@ def _names_people(table: Table, ego: int, k: int) -> bool:
     are_numbered = _is_numeric(_sample(table, ego))
     is_same_kind = _is_numeric(cells) == are_numbered
     if are_numbered and not is_distinct(egos):
-        return bool(is_counted) and among_nodes(cells, egos).mean() > 0.5
+        return bool(is_counted and among_nodes(cells, egos).any())
     has_row = among_nodes(cells, egos)
     if is_counted:
         return is_same_kind or bool(has_row.any())  # words may stand among the ids
@@ -335,7 +335,11 @@ def _likelier_ends(table: Table) -> tuple[int, int] | None:
     i, j, k = table.used[:3]
     first, second, third = (_sample(table, column) for column in (i, j, k))
     is_arrow = len(second.unique()) == 1 and not _is_numeric(second)  # such as "->"
-    if is_arrow and len(third.unique()) > 1 and _is_numeric(first) == _is_numeric(third):
+    if (
+        is_arrow
+        and len(third.unique()) > 1
+        and _is_numeric(first) == _is_numeric(third)
+    ):
         return i, k
     top = as_numbers(table.rows.only(slice(SAMPLE)).column(i))
     counts_rows = top[0] in (0, 1) and (np.diff(top) == 1).all() and len(top) > 10
@@ -356,7 +360,10 @@ def _is_node_table(table: Table, ends: list[int]) -> bool:
     first, second = (_sample(table, k) for k in ends)
     if not len(second) or _PERSON.search(plain_name(table.name(ends[1]))):
         return False
-    if matching(second, _FRACTION).mean() > 0.5 and not matching(first, _FRACTION).any():
+    if (
+        matching(second, _FRACTION).mean() > 0.5
+        and not matching(first, _FRACTION).any()
+    ):
         return True
     shared = _overlap(first, second)
     if shared and not (_is_numeric(first) or _is_numeric(second)):
@@ -385,7 +392,9 @@ def _check_no_lists(table: Table, ends: list[int], chosen: bool) -> None:
     first, second = map(top.column, ends)
     if split_doubtful(second, first, chosen):
         order = ends
-    elif holds_brackets(first, second) or (chosen and split_doubtful(first, second, chosen)):
+    elif holds_brackets(first, second) or (
+        chosen and split_doubtful(first, second, chosen)
+    ):
         order = ends[::-1]
     else:
         return
@@ -484,7 +493,9 @@ def _by_row_lengths(table: Table, header: bool | None) -> Grid | Lists | None:
         return grid
     as_lists = "give layout='neighbours' if each row is a node and then its neighbours"
     if _is_triangle(body):
-        cause = "the rows look like half a matrix; fill it up to a square with zeros, or"
+        cause = (
+            "the rows look like half a matrix; fill it up to a square with zeros, or"
+        )
     else:
         cause = (
             "the rows differ in length, as in an adjacency list, but some neighbours "
@@ -493,7 +504,9 @@ def _by_row_lengths(table: Table, header: bool | None) -> Grid | Lists | None:
     raise table.error(count, f"{cause} {as_lists}")
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #40e9625e
-def _by_shape(table: Table, header: bool | None, codes: Codes | None) -> Grid | Lists | None:
+def _by_shape(
+    table: Table, header: bool | None, codes: Codes | None
+) -> Grid | Lists | None:
     "A matrix or an adjacency list, which are known before the header is."
     first_rows = [table.rows.row(k) for k in range(min(TOP, len(table.rows)))]
     names_ends = any(map(is_edge_header, [table.names or [], *first_rows]))
@@ -512,7 +525,9 @@ def _by_shape(table: Table, header: bool | None, codes: Codes | None) -> Grid | 
         grid.entries[np.isin(grid.entries, codes.numbers)] = np.nan
     if _is_adjacency(grid):
         return grid
-    may_be_two_mode = _is_incidence(grid) and not (grid.square and codes_apart(grid.entries))
+    may_be_two_mode = _is_incidence(grid) and not (
+        grid.square and codes_apart(grid.entries)
+    )
     if may_be_two_mode or (_shares_names(grid) and not grid.counting):
         raise _not_a_matrix(grid)
     if _may_be_matrix(grid):
@@ -534,9 +549,13 @@ def _ends_by_position(table: Table, sure: bool) -> list[int]:
         _check_no_node_table(table, ends)
         objection = _objection(table, ends)
         if objection:
-            raise table.refusal(f"{objection} {advice} if these are the ends of an edge")
+            raise table.refusal(
+                f"{objection} {advice} if these are the ends of an edge"
+            )
     if ends[0] > 0:
-        table.notes.append("found the first column empty, and took the ends from the next two")
+        table.notes.append(
+            "found the first column empty, and took the ends from the next two"
+        )
     return ends
 
 
@@ -630,4 +649,6 @@ def find_layout(
         found = _by_shape(table, header, codes)
         if found:
             return found
-    return _by_columns(with_header(table, is_edge_header, columns, header), layout, columns)
+    return _by_columns(
+        with_header(table, is_edge_header, columns, header), layout, columns
+    )

@@ -55,7 +55,9 @@ def lacks_ids(table: Table) -> bool:
     if any(plain_name(name) in [*NODE_NAMES, ""] for name in table.names or []):
         return False
     top = table.rows.only(slice(SAMPLE))
-    cells = [column.filter(~is_missing(column)) for column in map(top.column, table.used)]
+    cells = [
+        column.filter(~is_missing(column)) for column in map(top.column, table.used)
+    ]
     first, *others = map(as_numbers, cells)
     if len(first) < 3 or any(np.isnan(values).any() for values in (first, *others)):
         return False
@@ -138,7 +140,9 @@ def _guess_columns(table: Table) -> list[int]:
                 f"{examples(rows.row(0))} has no header to say which cell is the value; "
                 f"give positions from 0, as in read_opinions(..., columns=(0, {last}))"
             )
-        table.notes.append(f"read the values from the last of {len(table.used)} columns")
+        table.notes.append(
+            f"read the values from the last of {len(table.used)} columns"
+        )
     elif last < rows.widths.min() - 1 and is_whole[last]:
         table.notes.append(
             "found the last column empty, and read the values from the one before"

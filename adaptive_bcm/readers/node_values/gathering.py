@@ -225,7 +225,9 @@ def match(given: Keyed, request: Request) -> Gathered:
     return Gathered(values, others, list(unanswered or ()))
 
 # %% ../../../nbs/library/readers/node_values/gathering.ipynb #ba6201a0
-def attribute_or_path(name: StrPath, request: Request) -> Mapping[Hashable, object] | None:
+def attribute_or_path(
+    name: StrPath, request: Request
+) -> Mapping[Hashable, object] | None:
     "The values of the node attribute called `name`, or None if it names a file."
     network = request.network
     if isinstance(name, str) and name in network.attributes:

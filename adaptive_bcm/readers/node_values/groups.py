@@ -56,7 +56,9 @@ def memberships(name: str, given: object, network: Network) -> np.ndarray:
     "A row (group, node) for each member of each group."
     groups = read_groups(given)
     if not all(groups):
-        raise ValueError(f"{name}: there is no group, or one is empty; give each a member")
+        raise ValueError(
+            f"{name}: there is no group, or one is empty; give each a member"
+        )
     labels = [label for group in groups for label in group]
     nodes = find_nodes(labels, network)
     unknown = dict.fromkeys(labels[k] for k in np.flatnonzero(nodes == NOT_FOUND))

@@ -29,7 +29,9 @@ def _by_pair(
     for row, (pair, value) in zip(rows, named.items(), strict=True):
         if row in pair_of:
             both = examples([pair_of[row], pair])
-            raise ValueError(f"{name}: {both} name a tie twice; give each tie one value")
+            raise ValueError(
+                f"{name}: {both} name a tie twice; give each tie one value"
+            )
         if row != LEFT_OUT:
             pair_of[row] = pair
             values[row] = value

@@ -47,7 +47,9 @@ def _by_node(
 ) -> Answers:
     "The value of each label, or the mean of its values."
     position: dict[Hashable, int] = {}
-    nodes = np.array([position.setdefault(label, len(position)) for label in labels], int)
+    nodes = np.array(
+        [position.setdefault(label, len(position)) for label in labels], int
+    )
     counts = np.bincount(nodes)
     several = [label for label, node in position.items() if counts[node] > 1]
     if several and not average:

@@ -66,7 +66,9 @@ def checked_scale(rescale: Sequence[float] | Sequence[str] | None) -> Scale:
 def _advice(odd: pa.Array, scale: Scale, codes: Codes | None, any_number: bool) -> str:
     "What to do about these cells, which hold no number."
     if matching(odd, FAILED_FORMULA).any():
-        return "a formula has failed or has no stored value, so fix it in the spreadsheet"
+        return (
+            "a formula has failed or has no stored value, so fix it in the spreadsheet"
+        )
     words = odd.filter(~is_missing(odd)).unique().to_pylist()
     if not words:
         return "write a number, or leave those people out with read_opinions(..., missing='')"
@@ -94,7 +96,9 @@ def as_answers(
     values = word_positions(cells, scale.words) if scale.words else as_numbers(cells)
     is_gap = np.zeros(len(cells), bool)
     if codes:
-        is_blank = np.isnan(values) & is_missing(cells) & ~matching(cells, FAILED_FORMULA)
+        is_blank = (
+            np.isnan(values) & is_missing(cells) & ~matching(cells, FAILED_FORMULA)
+        )
         is_gap = is_blank | is_code(cells, codes)
     is_answer = np.isfinite(values) & ~is_gap
     bad_rows = np.flatnonzero(~is_answer & ~is_gap)

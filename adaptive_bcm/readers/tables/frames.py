@@ -71,7 +71,9 @@ EDGE_TUPLES = "edge_tuples"  # a key of a frame's `attrs`
 def _is_edge_tuple(row: Sequence) -> bool:
     if not isinstance(row, tuple) or len(row) < 2:
         return False
-    return all(isinstance(end, int | np.integer) for end in row[:2]) and row[0] != row[1]
+    return (
+        all(isinstance(end, int | np.integer) for end in row[:2]) and row[0] != row[1]
+    )
 
 
 def _from_rows(rows: list) -> "pandas.DataFrame":
@@ -82,9 +84,13 @@ def _from_rows(rows: list) -> "pandas.DataFrame":
         return pandas.DataFrame(rows, dtype=object)
     for row in rows:
         if isinstance(row, str | bytes) or not isinstance(row, Sequence | np.ndarray):
-            raise TypeError(f"a list of edges holds pairs of nodes, not {examples([row])}")
+            raise TypeError(
+                f"a list of edges holds pairs of nodes, not {examples([row])}"
+            )
     if all(len(row) > 2 and isinstance(row[-1], Mapping) for row in rows):
-        return _from_rows([{**row[-1], "source": row[0], "target": row[1]} for row in rows])
+        return _from_rows(
+            [{**row[-1], "source": row[0], "target": row[1]} for row in rows]
+        )
 
     width = max(map(len, rows))
     padded = []
@@ -92,7 +98,9 @@ def _from_rows(rows: list) -> "pandas.DataFrame":
         cells = row.tolist() if isinstance(row, np.ndarray) else list(row)
         padded.append(cells + [None] * (width - len(cells)))
     frame = pandas.DataFrame(padded, dtype=object)
-    may_be_matrix = len(rows) == 2 and any(isinstance(x, float) for x in sum(padded, []))
+    may_be_matrix = len(rows) == 2 and any(
+        isinstance(x, float) for x in sum(padded, [])
+    )
     if all(len(row) == 2 for row in rows) and not may_be_matrix:
         frame.columns = ["source", "target"]
     frame.attrs[EDGE_TUPLES] = all(map(_is_edge_tuple, rows[:width]))
@@ -149,7 +157,9 @@ def frame_table(
     cells = pa.concat_arrays([column_text(frame.iloc[:, k]) for k in range(width)])
     is_filled = flags(pc.not_equal(cells, "")).reshape(width, size).any(axis=0)
     if not is_filled.any():
-        raise ValueError(f"{source} has only empty cells: check that it is the right one")
+        raise ValueError(
+            f"{source} has only empty cells: check that it is the right one"
+        )
     names = None
     if list(frame.columns) != list(range(width)):
         names = [as_text(name) for name in frame.columns]

@@ -55,7 +55,9 @@ class _Body:
 
     def __init__(self, rows: Rows) -> None:
         size = len(rows)
-        sample = [rows.row(k) for k in range(min(size // 2, TOP), min(size, _BODY_ROWS))]
+        sample = [
+            rows.row(k) for k in range(min(size // 2, TOP), min(size, _BODY_ROWS))
+        ]
         widths = Counter(map(len, sample))
         self.rows = rows
         self.width = max(widths, key=lambda width: (widths[width], width))  # the usual
@@ -109,7 +111,9 @@ def _judge_names(body: _Body, k: int) -> _Verdict:
     row = body.rows.row(k)
     left = min(body.used, default=0)
     ends = [_cell(row, left), _cell(row, left + 1)]
-    shapes = {_shape(x) for below in _rows_below(body, k) for x in below[left : left + 2]}
+    shapes = {
+        _shape(x) for below in _rows_below(body, k) for x in below[left : left + 2]
+    }
     is_like_data = any(end and _shape(end) in shapes for end in ends)
     counts_columns = any(  # as "Name 1" and "Name 2" do
         re.fullmatch(r"(.*\D)1\n(?:\1)2", f"{first}\n{second}")
@@ -228,7 +232,9 @@ def _find_header(
         return first, False
     if "header" in verdicts:
         first = 1 + max(k for k, verdict in enumerate(verdicts) if verdict == "header")
-        may_be_second_header = body.numeric and verdicts[first : first + 1] == ["unclear"]
+        may_be_second_header = body.numeric and verdicts[first : first + 1] == [
+            "unclear"
+        ]
         if header or not may_be_second_header:
             return first, True
     if header:
@@ -260,7 +266,9 @@ def _commented_header(body: _Body, known: Known) -> list[str] | None:
 
 def _check_comments(rows: Rows, source: str, known: Known) -> None:
     "Refuse a comment that may be a row of data, such as one that begins with a hashtag."
-    doubtful = [(line, text) for line, text in rows.comments if re.match(r"[#%]\w", text)]
+    doubtful = [
+        (line, text) for line, text in rows.comments if re.match(r"[#%]\w", text)
+    ]
     if not doubtful:
         return
     body = _Body(rows)
@@ -319,14 +327,18 @@ def open_table(
     encoding: str | None = None,
 ) -> Table:
     "All the rows of a text, but for comments and a closing summary."
-    text = normalize("NFC", decode(data, source, encoding))  # one way to store each accent
+    text = normalize(
+        "NFC", decode(data, source, encoding)
+    )  # one way to store each accent
     declared = re.match(r'"?sep=(.)"?\n', text)  # as Excel writes it
     if declared:
         text = text[declared.end() - 1 :]  # an empty line keeps the count of lines
         separator = separator or declared[1]
     rows = split_rows(text, source, separator, "#%" if comments is None else comments)
     if len(rows) == 0:
-        raise ValueError(f"{source} has only empty cells: check that it is the right file")
+        raise ValueError(
+            f"{source} has only empty cells: check that it is the right file"
+        )
     if comments is None:
         _check_comments(rows, source, known)
     return without_summary(Table(source, rows, names=None, used=[]))

@@ -97,12 +97,16 @@ def _one_spelling(
     if matching(pa.array(keys), r"\d+\.\d+").any():
         return None
     if _zeros_matter(twins, table, columns):
-        keys = [x if leading_zeros(x) else key for x, key in zip(labels, keys, strict=True)]
+        keys = [
+            x if leading_zeros(x) else key for x, key in zip(labels, keys, strict=True)
+        ]
         twins = [[x for x in each if not leading_zeros(x)] for each in twins]
     merged = [each for each in twins if len(each) > 1]
     if not merged:
         return None
-    table.notes.append(f"read two spellings of a number ({examples(merged[0])}) as one node")
+    table.notes.append(
+        f"read two spellings of a number ({examples(merged[0])}) as one node"
+    )
     return keys
 
 
@@ -112,7 +116,9 @@ def _note_similar_names(labels: list[str]) -> list[str]:
     for label in labels:
         twin = seen.setdefault(loose_key(label), label)
         if twin != label:
-            return [f"kept apart names that are nearly the same ({examples([twin, label])})"]
+            return [
+                f"kept apart names that are nearly the same ({examples([twin, label])})"
+            ]
     return []
 
 # %% ../../../nbs/library/readers/tables/labels.ipynb #01fff7b9

@@ -227,7 +227,9 @@ def split_rows(
     del trimmed  # here and below, a long file needs the memory
     used = np.flatnonzero(~is_skipped)
     if not len(used):
-        hint = "; if its lines are not comments, give comments=''" if comment_lines else ""
+        hint = (
+            "; if its lines are not comments, give comments=''" if comment_lines else ""
+        )
         raise ValueError(f"{source} has no rows: check that it is the right file{hint}")
     line_numbers = used + 1
 
