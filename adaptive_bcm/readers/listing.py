@@ -62,7 +62,8 @@ def _check_not_ratings(found: ValuesOfPairs, is_tie: np.ndarray, source: str) ->
     positive = found.values[is_tie & (found.values > 0)]
     if not len(positive) or positive.min() == positive.max():
         return
-    low, high = positive.min(), positive.max()
+    low = positive.min()
+    high = positive.max()
     rule = f"{np.median(positive[positive > low]):g}"
     if (low, np.median(positive), high) == (1, 2, 2):
         rule = "(1, 1)"  # surveys often code yes as 1 and no as 2
@@ -78,10 +79,14 @@ def _check_values(listing: Listing, verdict: Verdict) -> None:
     "Refuse values that would make ties, but may be codes or ratings."
     ties = listing.ties
     has_chosen = ties.limits or ties.everything or ties.keep.values
-    for column, values in verdict.values.items():
+    for column, values in [*verdict.values.items(), *verdict.aside.items()]:
         is_proper = listing.pairs[:, 0] != listing.pairs[:, 1]
         found = ValuesOfPairs(
-            values[is_proper], listing.pairs[is_proper], len(listing.labels), column
+            values[is_proper],
+            listing.pairs[is_proper],
+            nodes=len(listing.labels),
+            column=column,
+            is_aside=column in verdict.aside and column not in ties.keep.values,
         )
         is_tie = verdict.is_tie[is_proper]
         check_codes(found, is_tie, ties, listing.source, listing.notes)
@@ -119,11 +124,8 @@ def make_network(
         _record_gaps(listing, verdict.is_unknown)
     for name, values in kept_values.items():
         is_weight = name.lower() == "weight" or name in verdict.values
-        if (
-            is_rsiena(listing.ties)
-            and is_weight
-            and STRUCTURAL_ONE in codes_apart(values)
-        ):
+        may_be_fixed = is_weight and is_rsiena(listing.ties)
+        if may_be_fixed and STRUCTURAL_ONE in codes_apart(values):
             kept_values[name] = np.where(values == STRUCTURAL_ONE, 1, values)
             listing.notes.append("read RSiena's 11 as a tie of weight 1")
 

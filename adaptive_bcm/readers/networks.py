@@ -36,6 +36,10 @@ def _is_as_wanted(network: Network, keep: Keep) -> bool:
     return network.directed == keep.directions and (keep.negative or not has_negative)
 
 
+def _has_edge_data(graph: "networkx.Graph") -> bool:
+    return any(data for *_, data in graph.edges(data=True))
+
+
 def load_network(
     source: NetworkSource,
     *,
@@ -58,11 +62,7 @@ def load_network(
     if isinstance(source, Network) and not how and _is_as_wanted(source, keep):
         return source
     is_plain = not (how or directed or names)
-    if (
-        is_plain
-        and is_graph(source)
-        and not any(x for *_, x in source.edges(data=True))
-    ):
+    if is_plain and is_graph(source) and not _has_edge_data(source):
         check_people(list(source), "the network")
         return from_graph(source)
     from adaptive_bcm.readers.routing import from_file, from_object

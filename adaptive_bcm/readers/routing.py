@@ -128,7 +128,9 @@ def from_object(
     _check_is_table(source, name, ties)
     check_keywords(how, _TABLE, what)
     if isinstance(source, np.ndarray) and _is_matrix(source) and set(how) <= set(_TIES):
-        matrix = np.asarray(np.ma.filled(source, 0))
+        matrix = np.asarray(source)
+        if np.ma.is_masked(source):
+            matrix = np.where(np.ma.getmaskarray(source), np.nan, matrix)
         return from_dense(matrix, name or "the matrix", ties)
     table = table_in(source, name or f"the {kind}", how.get("columns"))
     return _from_table(table, how, ties)

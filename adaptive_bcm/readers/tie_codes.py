@@ -66,10 +66,13 @@ class ValuesOfPairs:
     pairs: np.ndarray
     nodes: int
     column: Column | None  # None for a matrix
+    is_aside: bool = False  # the column may hold anything, such as somebody's age
 
     def likely_codes(self) -> list[float]:
-        "The values that show either sign of a code."
+        "The values that show either sign of a code, or the second if they are aside."
         absent = _codes_of_absent(self.values, self.pairs, self.nodes)
+        if self.is_aside:
+            return absent
         return sorted({*codes_apart(self.values), *absent})
 
     def are_strong(self, codes: list[float]) -> bool:
@@ -112,8 +115,10 @@ def check_codes(
     where = "" if column is None else f" in {column!r}"
     is_plain = column is None or ties.names or is_value_name(column)
     tie = "" if is_plain else f"tie={column!r}, "
-    to_name = sorted({STRUCTURAL_ZERO if x == STRUCTURAL_ONE else x for x in codes})
-    as_code = tie + missing_keyword(to_name, ties.codes)
+    to_name = set(codes)
+    if STRUCTURAL_ONE in codes:
+        to_name = to_name - {STRUCTURAL_ONE} | {STRUCTURAL_ZERO}
+    as_code = tie + missing_keyword(sorted(to_name), ties.codes)
     is_strong = found.are_strong(codes)
     if is_strong:
         is_accepted = ties.limits is not None and ties.limits[1] < np.inf

@@ -73,7 +73,7 @@ def _words(cells: pa.Array) -> list[str]:
 
 
 def check_words(name: Column, cells: pa.Array, complete: bool, source: str) -> None:
-    "Ask about a column of a few words, if some speak against a tie or all pairs have one."
+    "Ask about a column of a few words, if some are negative or all pairs have one."
     if len(pc.unique(cells[:SAMPLE])) > _MOST_RELATIONS or not _words(cells):
         return
     words = pc.unique(cells)
@@ -161,7 +161,8 @@ def _find_column(columns: Cells, ties: Ties, source: str) -> Column | None:
     as_well = f" (as may {examples(others)})" if others else ""
     raise ValueError(
         f"{source}: the column {first!r} has {signs}, and may say which pairs are "
-        f"ties{as_well}; give tie={first!r} if it does, or tie='all' if every row is a tie"
+        f"ties{as_well}; give tie={first!r} if it does, or tie='all' if every row "
+        "is a tie"
     )
 
 # %% ../../nbs/library/readers/tie_columns.ipynb #1f4605a4
@@ -214,26 +215,19 @@ def _checked_values(
     )
 
 # %% ../../nbs/library/readers/tie_columns.ipynb #95e71987
-def _value_columns(columns: Cells) -> dict[Column | None, np.ndarray]:
-    "The numbers that may be the ties' values, where no column excludes a pair."
-    values = {name: as_values(cells) for name, cells in about_ties(columns).items()}
-    numeric = [name for name in values if not np.isnan(values[name]).all()]
-    if len(numeric) > 1:
-        numeric = list(filter(is_value_name, numeric))
-    return {name: values[name] for name in numeric}
-
-
-def _all_but_codes(
-    values: dict[Column | None, np.ndarray], size: int, ties: Ties, notes: list[str]
-) -> Verdict:
-    "The verdict that each row is a tie, unless `missing` names one of its `values`."
+def _all_but_codes(columns: Cells, size: int, ties: Ties, notes: list[str]) -> Verdict:
+    "The verdict that each row is a tie, unless `missing` names its value."
+    numbers = {name: as_values(cells) for name, cells in about_ties(columns).items()}
+    aside = {name: each for name, each in numbers.items() if not np.isnan(each).all()}
+    names = list(aside) if len(aside) == 1 else list(filter(is_value_name, aside))
+    values: dict[Column | None, np.ndarray] = {name: aside.pop(name) for name in names}
     is_coded = np.zeros(size, bool)
     if ties.codes:
         for each in values.values():
             is_coded |= np.isin(each, ties.codes.numbers)
     if is_coded.any():
         notes.append(f"left out {counted(int(is_coded.sum()), 'pair')} with a code")
-    return Verdict(~is_coded, is_coded, values)
+    return Verdict(~is_coded, is_coded, values, aside=aside)
 
 
 def judge_rows(
@@ -254,7 +248,7 @@ def judge_rows(
         chosen = [] if found is None else [found]
         _check_formulas(columns, chosen, source)
     if not chosen:
-        return _all_but_codes(_value_columns(with_codes), size, ties, notes)
+        return _all_but_codes(with_codes, size, ties, notes)
 
     values = [_checked_values(name, columns[name], ties, source) for name in chosen]
     strongest = np.fmax.reduce([ties.strength(each) for each in values])

@@ -28,7 +28,7 @@ from adaptive_bcm.support.wording import counted, examples
 
 # %% ../../nbs/library/readers/tie_values.ipynb #309beb43
 def _fault(cells: pa.Array, numbers: np.ndarray, required: bool) -> str:
-    "Why `cells` do not give these `numbers`, or ''. Unless `required`, some may be missing."
+    "What is wrong with `cells`, or ''. Unless `required`, `numbers` may be missing."
     is_odd = np.isnan(numbers) & ~is_missing(cells)
     if required:
         is_odd = ~np.isfinite(numbers)
@@ -99,7 +99,7 @@ _FEW_ARCS = 5  # fewer draw no warning, which keeps tiny examples quiet
 
 
 def one_way_notes(pairs: np.ndarray) -> list[str]:
-    "A note if `pairs`, which are read as arcs, may be edges that were listed once each."
+    "A note if `pairs`, which are read as arcs, may be edges listed once each."
     arcs = sorted_edges(pairs[pairs[:, 0] != pairs[:, 1]], directed=True)
     if len(arcs) < _FEW_ARCS or is_edge(arcs[:, ::-1], arcs).any():
         return []
@@ -169,6 +169,9 @@ class EdgeValues:
         verdict = judge_rows(deciding, len(pairs), ties, source, notes)
         known = ties.without_codes(columns)
         values = kept_values(known, verdict.is_tie, ties.keep, source, notes)
+        for name in sorted(values):
+            if name in columns and name not in deciding:  # it was not judged
+                verdict.aside[name] = as_numbers(known[name].fill_null(""))
         held = set(map(plain_name, values))
         lost = [x for x in deciding if _is_weight(x) and plain_name(x) not in held]
         if any((as_values(deciding[name])[verdict.is_tie] != 1).any() for name in lost):

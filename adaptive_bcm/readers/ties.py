@@ -149,6 +149,7 @@ class Verdict:
     is_unknown: np.ndarray  # its answer is missing, which makes it no tie
     values: dict[Column | None, np.ndarray]  # by their column, or None in a matrix
     columns: list[Column] = field(default_factory=list)  # those that decided
+    aside: dict[Column, np.ndarray] = field(default_factory=dict)  # other numbers
 
 
 def judge_values(
@@ -166,11 +167,9 @@ def judge_values(
         is_tie = ties.strength(values) > 0
         rule = "0 or false" if ties.keep.negative else "0, false or negative"
     if not is_tie.any() and not is_unknown.all():
-        fix = (
-            "another threshold="
-            if ties.limits
-            else "tie='all' to take every listed pair"
-        )
+        fix = "tie='all' to take every listed pair"
+        if ties.limits:
+            fix = "another threshold="
         raise ValueError(
             f"{source} has no tie, since every {what} is {rule}; give {fix}"
         )

@@ -154,7 +154,7 @@ def _note_unused(table: Table, columns: list[int]) -> list[str]:
 def _values_of_ties(
     table: Table, columns: Cells, verdict: Verdict, ties: Ties, unnamed: list[int]
 ) -> tuple[dict[str, np.ndarray], list[Column]]:
-    "The values that `ties` keeps, and their columns. One `unnamed` column is the weight."
+    "The values that `ties` keeps, and their columns. A sole `unnamed` is the weight."
     has_weights = len(unnamed) == 1 and "weight" not in columns
     if has_weights:
         columns = {**columns, "weight": columns[unnamed[0]]}
@@ -189,9 +189,8 @@ def _ties_and_values(
         )
         used.update(value_columns)
     others = [k for k in table.used if k not in edges.columns]
-    table.notes += _note_unused(
-        table, [k for k in others if not {k, table.name(k)} & used]
-    )
+    unused = [k for k in others if k not in used and table.name(k) not in used]
+    table.notes += _note_unused(table, unused)
     return verdict, values
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #890e4c75
@@ -204,9 +203,7 @@ class Reading:
     header: bool | None = None
     ties: Ties = UNSAID
     nodes: Table | None = None
-    beside: Mapping[str, bytes] = field(
-        default_factory=dict
-    )  # the other files of its archive
+    beside: Mapping[str, bytes] = field(default_factory=dict)  # its archive's files
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #f5ecac60
 _NOBODY = {
@@ -381,9 +378,8 @@ def _from_lists(lists: Lists, how: Reading) -> Network:
             f"{table.source} lists neighbours: leave out tie= and threshold="
         )
     if table.names:
-        table.notes += _note_unused(
-            table, [k for k in table.used if k not in lists.columns]
-        )
+        unused = [k for k in table.used if k not in lists.columns]
+        table.notes += _note_unused(table, unused)
     nodes, rows, neighbours = listed_pairs(
         lists, ties.codes, sure=how.layout is not None
     )

@@ -96,7 +96,7 @@ def is_edge_header(row: list[str]) -> bool:
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #1f7e7b7f
 def _possible_ends(names: list[str], used: list[int]) -> tuple[list[int], bool]:
-    "The only two columns that can be the ends, or none, and whether they are named alike."
+    "The only two columns that can be the ends, if any, and whether their names pair."
     plain = {k: plain_name(names[k]) for k in used}
     possible = [k for k in used if not _NOT_AN_END.fullmatch(plain[k])]
     alike = [[k for k in used if _NUMBERED.fullmatch(plain[k])]]
@@ -239,7 +239,7 @@ def _overlap(some: pa.Array, others: pa.Array) -> float:
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #0325ea4f
 def _could_be_ids(table: Table, ego: int, k: int) -> bool:
-    "True if column `k` has many different numbers, which seldom repeat one in their row."
+    "True if column `k` has many different numbers, which seldom repeat in a row."
     rows = table.rows.only(slice(SAMPLE))
     numbers = as_numbers(_sample(table, k))
     block = as_numbers(rows.block(range(ego, k + 1))).reshape(len(rows), -1)
@@ -335,11 +335,8 @@ def _likelier_ends(table: Table) -> tuple[int, int] | None:
     i, j, k = table.used[:3]
     first, second, third = (_sample(table, column) for column in (i, j, k))
     is_arrow = len(second.unique()) == 1 and not _is_numeric(second)  # such as "->"
-    if (
-        is_arrow
-        and len(third.unique()) > 1
-        and _is_numeric(first) == _is_numeric(third)
-    ):
+    are_same_kind = _is_numeric(first) == _is_numeric(third)
+    if is_arrow and are_same_kind and len(third.unique()) > 1:
         return i, k
     top = as_numbers(table.rows.only(slice(SAMPLE)).column(i))
     counts_rows = top[0] in (0, 1) and (np.diff(top) == 1).all() and len(top) > 10
@@ -360,10 +357,8 @@ def _is_node_table(table: Table, ends: list[int]) -> bool:
     first, second = (_sample(table, k) for k in ends)
     if not len(second) or _PERSON.search(plain_name(table.name(ends[1]))):
         return False
-    if (
-        matching(second, _FRACTION).mean() > 0.5
-        and not matching(first, _FRACTION).any()
-    ):
+    holds_fractions = matching(second, _FRACTION).mean() > 0.5
+    if holds_fractions and not matching(first, _FRACTION).any():
         return True
     shared = _overlap(first, second)
     if shared and not (_is_numeric(first) or _is_numeric(second)):
@@ -392,9 +387,7 @@ def _check_no_lists(table: Table, ends: list[int], chosen: bool) -> None:
     first, second = map(top.column, ends)
     if split_doubtful(second, first, chosen):
         order = ends
-    elif holds_brackets(first, second) or (
-        chosen and split_doubtful(first, second, chosen)
-    ):
+    elif holds_brackets(first, second) or (chosen and split_doubtful(first, second, True)):
         order = ends[::-1]
     else:
         return
@@ -427,7 +420,7 @@ def _check_no_other_ties(table: Table, first: int) -> None:
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #8a0268c5
 def _check_second_header(table: Table, ends: list[int]) -> None:
-    "Refuse a first row with more words than any name. It may hold a survey's questions."
+    "Refuse a first row with more words than any name. It may hold the questions."
     top = table.rows.only(slice(SAMPLE))
     if not table.names or len(top) <= 5:
         return
@@ -485,7 +478,8 @@ def _by_row_lengths(table: Table, header: bool | None) -> Grid | Lists | None:
     looks_ragged = not has_header and is_ragged(rows)
     if looks_ragged and all_have_rows(rows):
         return as_adjacency_list(table, header)
-    body = rows if _is_triangle(rows) else rows.only(slice(1, None))
+    below_first = table.rows.only(slice(1, None))  # in case that is a header
+    body = next(filter(_is_triangle, [rows, below_first]), rows.only(slice(1, None)))
     if not looks_ragged and not _is_triangle(body):
         return None
     grid = _half_matrix(table, body, header)
@@ -525,9 +519,8 @@ def _by_shape(
         grid.entries[np.isin(grid.entries, codes.numbers)] = np.nan
     if _is_adjacency(grid):
         return grid
-    may_be_two_mode = _is_incidence(grid) and not (
-        grid.square and codes_apart(grid.entries)
-    )
+    has_codes = grid.square and codes_apart(grid.entries)  # as a survey's matrix has
+    may_be_two_mode = _is_incidence(grid) and not has_codes
     if may_be_two_mode or (_shares_names(grid) and not grid.counting):
         raise _not_a_matrix(grid)
     if _may_be_matrix(grid):
@@ -649,6 +642,5 @@ def find_layout(
         found = _by_shape(table, header, codes)
         if found:
             return found
-    return _by_columns(
-        with_header(table, is_edge_header, columns, header), layout, columns
-    )
+    table = with_header(table, is_edge_header, columns, header)
+    return _by_columns(table, layout, columns)

@@ -210,7 +210,9 @@ def answer_rows(
     pair = [listed[-1]] * 2 if lacks_ids else listed or None
     if isinstance(source, np.ndarray) and source.ndim <= 1:
         source = source.reshape(-1).tolist()
-    has_rows = isinstance(source, list | tuple | np.ndarray) and np.ndim(source[:1]) == 2
+    has_rows = (
+        isinstance(source, list | tuple | np.ndarray) and np.ndim(source[:1]) == 2
+    )
     keywords = [keyword for keyword, value in how.items() if value is not None]
 
     if isinstance(source, str | os.PathLike):
@@ -226,7 +228,12 @@ def answer_rows(
     if lacks_ids:
         table = with_empty_rows(table)  # each stands for somebody without answers
     table, node, value = find_columns(
-        table, pair, numbered=lacks_ids, header=how.get("header"), scale=scale, codes=codes
+        table,
+        pair,
+        numbered=lacks_ids,
+        header=how.get("header"),
+        scale=scale,
+        codes=codes,
     )
     if len(listed) == 1:
         _check_no_ids(table, value)

@@ -101,9 +101,7 @@ def resolve_opinions(
     values = gathered.values
     if isinstance(values, list):
         leaving |= {node for node, value in enumerate(values) if _lacks_answer(value)}
-    if leaving and len(values) == len(
-        network.labels
-    ):  # other lengths are refused below
+    if leaving and len(values) == len(network.labels):  # else they are refused below
         values = [value for node, value in enumerate(values) if node not in leaving]
         network = without_nodes(network, sorted(leaving))
 

@@ -50,7 +50,9 @@ def _request(what: str, given: object, network: Network) -> Request:
     sources = [given]
     if isinstance(given, Sequence) and is_list_of_sources(given):
         sources = list(given)
-    if given is None or any(is_maker(x) or isinstance(x, Distribution) for x in sources):
+    if given is None or any(
+        is_maker(x) or isinstance(x, Distribution) for x in sources
+    ):
         raise TypeError(
             f"{what} must be what was observed: give an array, a mapping, a table, "
             "a path or a node attribute's name"
@@ -107,7 +109,9 @@ def read_answers(
     values = _as_objects(gathered.values, space.topics)
     is_gap = _is_gap(values)
     if is_gap.all():
-        raise ValueError("opinions: nobody has an answer; check the column and the codes")
+        raise ValueError(
+            "opinions: nobody has an answer; check the column and the codes"
+        )
     values[is_gap] = (space.scale or (0, 0))[1]  # stands in for a gap during the check
     answers = checked_opinions("opinions", values, network.labels, space, RESCALE_HINT)
     answers[is_gap] = np.nan

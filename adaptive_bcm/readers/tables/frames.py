@@ -71,9 +71,8 @@ EDGE_TUPLES = "edge_tuples"  # a key of a frame's `attrs`
 def _is_edge_tuple(row: Sequence) -> bool:
     if not isinstance(row, tuple) or len(row) < 2:
         return False
-    return (
-        all(isinstance(end, int | np.integer) for end in row[:2]) and row[0] != row[1]
-    )
+    are_integers = all(isinstance(end, int | np.integer) for end in row[:2])
+    return are_integers and row[0] != row[1]
 
 
 def _from_rows(rows: list) -> "pandas.DataFrame":
@@ -98,9 +97,8 @@ def _from_rows(rows: list) -> "pandas.DataFrame":
         cells = row.tolist() if isinstance(row, np.ndarray) else list(row)
         padded.append(cells + [None] * (width - len(cells)))
     frame = pandas.DataFrame(padded, dtype=object)
-    may_be_matrix = len(rows) == 2 and any(
-        isinstance(x, float) for x in sum(padded, [])
-    )
+    has_floats = any(isinstance(cell, float) for row in padded[:2] for cell in row)
+    may_be_matrix = len(rows) == 2 and has_floats
     if all(len(row) == 2 for row in rows) and not may_be_matrix:
         frame.columns = ["source", "target"]
     frame.attrs[EDGE_TUPLES] = all(map(_is_edge_tuple, rows[:width]))
@@ -181,7 +179,7 @@ def _all_rows(cells: pa.Array, size: int, width: int) -> Rows:
 
 
 def with_empty_rows(table: Table) -> Table:
-    "A frame's `table` with its empty rows, for where the place of a row says whose it is."
+    "A frame's `table` with its empty rows, for when rows are known by their place."
     if table.frame is None or table.notes:  # a note tells of a summary row left out
         return table
     return replace(table, rows=_all_rows(table.rows.cells, *table.frame.shape))

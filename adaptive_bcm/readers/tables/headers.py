@@ -232,9 +232,8 @@ def _find_header(
         return first, False
     if "header" in verdicts:
         first = 1 + max(k for k, verdict in enumerate(verdicts) if verdict == "header")
-        may_be_second_header = body.numeric and verdicts[first : first + 1] == [
-            "unclear"
-        ]
+        is_next_unclear = first < len(verdicts) and verdicts[first] == "unclear"
+        may_be_second_header = body.numeric and is_next_unclear
         if header or not may_be_second_header:
             return first, True
     if header:
@@ -327,9 +326,8 @@ def open_table(
     encoding: str | None = None,
 ) -> Table:
     "All the rows of a text, but for comments and a closing summary."
-    text = normalize(
-        "NFC", decode(data, source, encoding)
-    )  # one way to store each accent
+    text = decode(data, source, encoding)
+    text = normalize("NFC", text)  # one way to store each accent
     declared = re.match(r'"?sep=(.)"?\n', text)  # as Excel writes it
     if declared:
         text = text[declared.end() - 1 :]  # an empty line keeps the count of lines

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../../nbs/library/readers/tables/labels.ipynb #3fe2e4f2
 import re
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 
 import numpy as np
 import pyarrow as pa
@@ -71,11 +71,19 @@ def check_ids(labels: Sequence[Hashable], source: str) -> None:
         )
 
 # %% ../../../nbs/library/readers/tables/labels.ipynb #3a56ae4a
-def _zeros_matter(twins: list[list[str]], table: Table, columns: Sequence[int]) -> bool:
-    "Whether `table` tells apart spellings in `twins` that differ in leading zeros."
-    padded = [set(each) for each in twins if len(set(map(leading_zeros, each))) > 1]
-    if len(padded) <= 1:
-        return bool(padded)
+def _have_one_width(people: Collection[list[str]]) -> bool:
+    "True if three or more `people` each have a spelling with the same count of digits."
+    widths = [{len(label) for label in each if label.isdecimal()} for each in people]
+    return len(people) >= 3 and bool(set.intersection(*widths))
+
+
+def _zeros_matter(
+    people: Collection[list[str]], table: Table, columns: Sequence[int]
+) -> bool:
+    "Whether `table` tells apart spellings of `people` that differ in leading zeros."
+    padded = [set(each) for each in people if len(set(map(leading_zeros, each))) > 1]
+    if len(padded) == 1 and not _have_one_width(people):
+        return True
     for column in columns:
         held = set(pc.unique(table.rows.column(column)).to_pylist())
         if any(len(set(map(leading_zeros, each & held))) > 1 for each in padded):
@@ -96,10 +104,10 @@ def _one_spelling(
     twins = [each for each in spellings.values() if len(each) > 1]
     if matching(pa.array(keys), r"\d+\.\d+").any():
         return None
-    if _zeros_matter(twins, table, columns):
-        keys = [
-            x if leading_zeros(x) else key for x, key in zip(labels, keys, strict=True)
-        ]
+    if _zeros_matter(spellings.values(), table, columns):
+        for k, label in enumerate(labels):
+            if leading_zeros(label):
+                keys[k] = label
         twins = [[x for x in each if not leading_zeros(x)] for each in twins]
     merged = [each for each in twins if len(each) > 1]
     if not merged:
@@ -116,9 +124,8 @@ def _note_similar_names(labels: list[str]) -> list[str]:
     for label in labels:
         twin = seen.setdefault(loose_key(label), label)
         if twin != label:
-            return [
-                f"kept apart names that are nearly the same ({examples([twin, label])})"
-            ]
+            both = examples([twin, label])
+            return [f"kept apart names that are nearly the same ({both})"]
     return []
 
 # %% ../../../nbs/library/readers/tables/labels.ipynb #01fff7b9
@@ -129,7 +136,7 @@ def _are_plain(dtypes: Iterable[object], labels: Sequence[Hashable]) -> bool:
 
 
 def _as_objects(labels: list, objects: dict[str, Hashable]) -> tuple[list, np.ndarray]:
-    "The objects that `labels` stand for, in their own order, and where each label went."
+    "The objects that `labels` stand for, in their order, and where each label went."
     found: list = [objects.get(str(label), label) for label in labels]
     if len(set(map(type, found))) > 1 and isinstance(labels[0], int):  # as 4 and 5.0
         found = labels
