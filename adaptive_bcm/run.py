@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 # %% ../nbs/library/run.ipynb #ce50feff
 class Run(MeasuredRun):
-    "The result of `simulate`. Arrays of nodes are in the order of `labels` and of `graph`."
+    "The result of `simulate`. Arrays of nodes follow `labels`, as `graph` does."
 
     def resume(
         self,
@@ -41,34 +41,56 @@ class Run(MeasuredRun):
     ) -> "Run":
         """A new run that continues this one. Whatever is not named stays as it was.
 
-        It draws new random numbers. So with no change it has the law of an unbroken run, but not
-        its draws: 100 steps and then 100 more do not end where 200 steps would.
+        It draws new random numbers. So with no change it has the law of an unbroken
+        run, but not its draws: 100 steps and then 100 more do not end where 200 steps
+        would.
 
-        steps: at most so many more. The stopping rule still holds: `tol=0` switches it off.
-        opinions: new opinions, as `simulate` takes them. A mapping may name only a few nodes.
+        steps: at most so many more. The stopping rule still holds: `tol=0` switches it
+            off.
+        opinions: new opinions, as `simulate` takes them. A mapping may name only a few
+            nodes.
         add_nodes: the label and the opinion of each new node.
-        add_edges: new ties, as pairs of labels. With directions, the one who listens comes first.
-        remove_edges: ties to cut, likewise. A model that rewires may tie those nodes again.
+        add_edges: new ties, as pairs of labels. With directions, the one who listens
+            comes first.
+        remove_edges: ties to cut, likewise. A model that rewires may tie those nodes
+            again.
         model: for a loaded run of a model of your own, that model.
-        seed: for several futures of one state. Without one, resuming twice gives the same run.
-            `run.seed` stays the seed of the start, and `run.stages` keeps this one.
-        record: False drops the history. A number limits the frames that are added to it.
+        seed: for several futures of one state. Without one, resuming twice gives the
+            same run. `run.seed` stays the seed of the start, and `run.stages` keeps
+            this one.
+        record: False drops the history. A number limits the frames that are added.
         progress: show a bar. By default, only once it has taken a few seconds.
-        parameters: any of those of `simulate`, but for the random graph's. A mapping for C,
-            beta or alpha may name only a few nodes, and so may one for a model's own values.
+        parameters: any of those of `simulate`, but for the random graph's. A mapping
+            for C, beta or alpha may name only a few nodes, and so may one for a model's
+            own values.
         """
         from adaptive_bcm.running.intervention import Intervention
         from adaptive_bcm.running.resume import resume
 
-        if "remove_edges" in self.parameters.own and isinstance(remove_edges, Number | str):
-            parameters["remove_edges"], remove_edges = remove_edges, ()  # the model's parameter
-        change = Intervention(opinions, add_nodes, add_edges, remove_edges, parameters)
+        # A model may have a parameter of this name. That is never a list of ties.
+        is_parameter = isinstance(remove_edges, Number | str)
+        if is_parameter and "remove_edges" in self.parameters.own:
+            parameters["remove_edges"] = remove_edges
+            remove_edges = ()
+        change = Intervention(
+            opinions=opinions,
+            add_nodes=add_nodes,
+            add_edges=add_edges,
+            remove_edges=remove_edges,
+            parameters=parameters,
+        )
         return resume(
-            self, steps, change, model=model, seed=seed, record=record, progress=progress
+            self,
+            steps,
+            change,
+            model=model,
+            seed=seed,
+            record=record,
+            progress=progress,
         )
 
     def at(self, step: int, *, model: "ModelChoice | None" = None) -> "Run":
-        """The run as it stood at `step`, or at its end if that came first. It is run again.
+        """The run at `step`, or at its end if that came first. It is run again.
 
         step: any step, whether or not the history has it.
         model: for a loaded run of a model of your own, that model.
@@ -84,7 +106,7 @@ class Run(MeasuredRun):
         *,
         model: "ModelChoice | None" = None,
     ) -> "pandas.DataFrame":
-        """A row for each step, with the summary of the run as it then stood. It is run again.
+        """A row for each step, with the summary of the run then. It is run again.
 
         steps: by default those of the history, or without one about fifty.
         measures: more columns, as for `sweep`. They cannot read `run.history`.

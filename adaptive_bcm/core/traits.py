@@ -27,14 +27,6 @@ class Traits:
     rewires_or_meets: bool = False  # a step does only one, so at w = 1 nobody meets
     least_meetings: int = 0  # a run seldom rests before so many meetings for each node
 
-    @property
-    def known_rule(self) -> bool:
-        return self.judge == "criterion"
-
-    @property
-    def papers_engine(self) -> bool:
-        return self.module == "adaptive"
-
 # %% ../../nbs/library/core/traits.ipynb #6858942c
 _NO_REWIRING: dict[str, float | str | None] = {
     "K": 1, "homophily": "uniform", "beta": 1.0, "M": 0

@@ -14,6 +14,8 @@ from adaptive_bcm.core.outcome import (
     settings,
     size,
 )
+from adaptive_bcm.core.parameters import PAPERS_MODEL
+from adaptive_bcm.core.settling import findings_of
 from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/plots/titles.ipynb #724ad9c8
@@ -31,7 +33,7 @@ def describe(run: MeasuredRun) -> str:
         if name not in ("model", "mean_degree"):
             parts.append(f"{_SYMBOLS.get(name, name)} = {text}".replace("= per", "per"))
     model = p.traits.title or p.model
-    prefix = "" if p.traits.papers_engine else f"{model} model: "
+    prefix = "" if p.model == PAPERS_MODEL else f"{model} model: "
     return "; ".join([prefix + ", ".join([*parts, f"seed {run.seed}"]), *changes(run)])
 
 # %% ../../nbs/library/plots/titles.ipynb #5b284b31
@@ -50,4 +52,4 @@ def headline(run: MeasuredRun) -> str:
 
 def discord_name(run: MeasuredRun) -> str:
     "The name for edges with a gap above β. Only the models that cut them call them discordant."
-    return "Discordant edges" if run.parameters.traits.known_rule else "Gaps above β"
+    return "Discordant edges" if findings_of(run).by_criterion else "Gaps above β"
