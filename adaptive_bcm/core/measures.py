@@ -55,7 +55,8 @@ def _checked_edges(edges: ArrayLike, N: int) -> np.ndarray:
     if pairs.dtype == np.int32:
         low, high = extent(pairs.ravel())
     else:  # `extent` would be compiled again for each other type
-        low, high = pairs.min(), pairs.max()
+        low = pairs.min()
+        high = pairs.max()
     if low < 0 or high >= N:
         raise ValueError(
             f"there are {N} opinions, so edges must join positions from 0 to {N - 1}"

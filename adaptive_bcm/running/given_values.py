@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/library/running/given_values.ipynb #34bc431b
 from collections.abc import Callable, Container, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
@@ -46,6 +47,21 @@ def with_held_values(
     held = {name: name for name in held_values(model, network, given)}
     return replace(p, own={**p.own, **held}) if held else p
 
+
+@contextmanager
+def _explaining(model: Model, values: Mapping[str, object]) -> Iterator[None]:
+    "Add to an error which of `values` come from the network, as the user may not know."
+    try:
+        yield
+    except ValueError as error:
+        for name, value in values.items():
+            if name in model.per and isinstance(value, str) and value == name:
+                error.add_note(
+                    f"The model takes {name} from the network's values of that name. "
+                    f"For one number in their place, give {name}={model.declared[name]}"
+                )
+        raise
+
 # %% ../../nbs/library/running/given_values.ipynb #51210d15
 def _with_all_values(source: NetworkSource, directed: bool) -> Network:
     "A first look at `source`, to learn which values its ties have."
@@ -75,12 +91,13 @@ def network_for(
             source = list(source)
         p = with_held_values(p, model, _with_all_values(source, p.space.directed), given)
     named = {name: p.own[name] for name in of_ties if isinstance(p.own[name], str)}
-    network = load_network(
-        source,
-        directed=p.space.directed,
-        values=list(dict.fromkeys(named.values())),
-        negative=any(specs_for(model)[name].low < 0 for name in named),
-    )
+    with _explaining(model, named):
+        network = load_network(
+            source,
+            directed=p.space.directed,
+            values=list(dict.fromkeys(named.values())),
+            negative=any(specs_for(model)[name].low < 0 for name in named),
+        )
     return with_held_values(p, model, network, given), network
 
 # %% ../../nbs/library/running/given_values.ipynb #5963e149
@@ -107,7 +124,7 @@ def matched(
         specs = specs_for(model) if name in own else usual_specs(p.space)
         old = before[name] if before else None
         kept_in = own if name in own else shared
-        try:
+        with _explaining(model, {name: value}):
             if kinds[name] == "group":
                 kept_in[name] = memberships(name, value, network)
             elif kinds[name] == "tie":
@@ -115,11 +132,4 @@ def matched(
                 kept_in[name] = tie_values(name, value, network, rngs(name), spec, old)
             else:
                 kept_in[name] = node_values(name, value, network, rngs(name), specs, old)
-        except ValueError as error:
-            if name in own and isinstance(value, str) and value == name:
-                error.add_note(
-                    f"The model takes {name} from the network's values of that name. "
-                    f"For one number in their place, give {name}={model.declared[name]}"
-                )
-            raise
     return replace(p, N=len(network.labels), own=own, **shared)

@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/library/running/intervention.ipynb #83c20a31
-from collections.abc import Hashable, Iterable, Mapping, Sized
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Sized
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TypeAlias
@@ -17,14 +17,15 @@ from adaptive_bcm.core.network import Network, edge_positions, is_edge, sorted_e
 from adaptive_bcm.core.parameters import Parameters, changed, is_single
 from adaptive_bcm.core.result import RunData, Stage
 from adaptive_bcm.modelling.model import Model
-from adaptive_bcm.readers.node_values.gathering import find_nodes
+from adaptive_bcm.readers.node_values.gathering import LEFT_OUT, find_nodes
 from adaptive_bcm.readers.node_values.matching import (
     edge_rows,
     protected_edges,
     resolve_opinions,
 )
-from adaptive_bcm.readers.node_values.topics import checked_opinions, on_scale
-from adaptive_bcm.readers.sources import Frame, NodeValues
+from adaptive_bcm.readers.node_values.topics import checked_opinions, on_scale, topic_order
+from adaptive_bcm.readers.people import find_labels
+from adaptive_bcm.readers.sources import Frame, Keyed, NodeValues
 from adaptive_bcm.running.driver import R, protected_now
 from adaptive_bcm.running.given_values import SHARED_PER_NODE, matched
 from adaptive_bcm.running.seeds import generator, seeded
@@ -46,6 +47,29 @@ class Intervention:
     parameters: Mapping[str, object] = field(default_factory=dict)
 
 # %% ../../nbs/library/running/intervention.ipynb #b8d09501
+def _with_labels(network: Network, labels: list[Hashable]) -> Network:
+    "`network` with more nodes. Any of them who had been left out no longer are."
+    survey = network.survey
+    if survey.left_out:
+        back = set(find_labels(labels, list(survey.left_out)).tolist())
+        people = enumerate(survey.left_out.items())
+        survey = replace(
+            survey,
+            left_out={label: names for k, (label, names) in people if k not in back},
+            places=tuple(at for k, at in enumerate(survey.places) if k not in back),
+        )
+    return replace(network, labels=[*network.labels, *labels], survey=survey)
+
+
+def _by_topic(opinion: object, topics: Sequence[str]) -> object:
+    "An opinion that names its topics, in the order of the run's. Any other as it is."
+    if not isinstance(opinion, Keyed) or not topics:
+        return opinion
+    names, values = zip(*opinion.items(), strict=True)
+    order = topic_order([str(name) for name in names], topics)
+    return values if order is None else [values[k] for k in order]
+
+
 def with_new_nodes(run: R, newcomers: Mapping[Hashable, object] | None) -> R:
     "`run` with these nodes, which have no ties yet."
     if newcomers is None:
@@ -62,10 +86,11 @@ def with_new_nodes(run: R, newcomers: Mapping[Hashable, object] | None) -> R:
             f"add_nodes: the network has {examples(present)} already; "
             "choose other labels, or change their opinions with opinions="
         )
-    x = checked_opinions("add_nodes", list(given.values()), labels, run.space)
+    opinions = [_by_topic(each, run.initial.survey.topics) for each in given.values()]
+    x = checked_opinions("add_nodes", opinions, labels, run.space)
     return replace(
         run,
-        initial=replace(run.initial, labels=[*run.labels, *labels]),
+        initial=_with_labels(run.initial, labels),
         initial_opinions=np.concatenate([run.initial_opinions, x]),
         opinions=np.concatenate([run.opinions, x]),
     )
@@ -90,6 +115,12 @@ def _edges_named(run: RunData, ties: Pairs) -> np.ndarray:
         raise ValueError(f"{advice} {examples(t for t in ties if not _is_pair(t))}")
     labels = [end for tie in ties for end in tie]
     ends = find_nodes(labels, run.initial)
+    left_out = [labels[k] for k in np.flatnonzero(ends == LEFT_OUT)]
+    if left_out:
+        raise ValueError(
+            f"add_edges: the run left out {examples(left_out)} for lack of an answer; "
+            "give them an opinion with add_nodes=, or leave out their ties"
+        )
     if (ends < 0).any():
         raise _unknown_nodes("add_edges", (labels[k] for k in np.flatnonzero(ends < 0)))
     loops = np.flatnonzero(ends[0::2] == ends[1::2])

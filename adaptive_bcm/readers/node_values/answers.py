@@ -32,6 +32,12 @@ class Answers(dict[Hashable, float]):
         "A copy that remembers as much as the original."
         return copy(self)
 
+    def __or__(self, other: Mapping) -> "Answers":  # type: ignore[override]
+        "As for a dict, but rescaled answers stay so, and `other` is read like them."
+        merged = self.copy()
+        merged.update(other)
+        return merged
+
     def asked(self) -> list[Hashable]:
         "Everybody who has a row, with or without an answer."
         return list(dict.fromkeys([*self, *(self.unanswered or ())]))
