@@ -21,7 +21,8 @@ def read_edge_list(
     data: bytes,
     source: str,  # names the file in messages
     nodes: tuple[str, bytes] | None = None,  # the name and content of a table of nodes
-    beside: Mapping[str, bytes] | None = None,  # the files of the archive that it came in
+    beside: Mapping[str, bytes]
+    | None = None,  # the files of the archive that it came in
     *,
     columns: Columns | None = None,
     header: bool | None = None,
@@ -32,7 +33,10 @@ def read_edge_list(
     if nodes:
         name, content = nodes
         how.nodes = open_table(
-            standard_quotes(content), name, is_node_header, encoding=text.get("encoding")
+            standard_quotes(content),
+            name,
+            is_node_header,
+            encoding=text.get("encoding"),
         )
     table = open_table(standard_quotes(data), source, is_edge_header, **text)
     return from_table(table, how)

@@ -44,7 +44,11 @@ class Element:
 
 # %% ../../nbs/library/readers/markup.ipynb #2fdb4180
 _MAX_DEPTH = 200
-_WITHOUT_TEXT = ("graph", "nodes", "edges")  # these hold only indentation, and much of it
+_WITHOUT_TEXT = (
+    "graph",
+    "nodes",
+    "edges",
+)  # these hold only indentation, and much of it
 
 
 class _Collector:
@@ -76,11 +80,13 @@ class _Collector:
         tag = tag.rpartition(":")[2]  # without its prefix
         if not self.open and tag != self.root:
             raise self.refusal(
-                f"expected <{self.root}> but found {excerpt(tag)}; check the file's format"
+                f"expected <{self.root}> but found {excerpt(tag)}; "
+                "check the file's format"
             )
         if len(self.open) == _MAX_DEPTH:
             raise self.refusal(
-                f"elements are nested more than {_MAX_DEPTH} deep; export the network again"
+                f"elements are nested more than {_MAX_DEPTH} deep; "
+                "export the network again"
             )
         parent = self.open[-1] if self.open else None
         self.open.append(Element(tag, fields, self.line, parent, pieces=[]))
@@ -95,7 +101,8 @@ class _Collector:
 
     def entity(self, *details: str | int | None) -> None:
         raise self.refusal(
-            "XML entities are not read, as they can unfold without end; write their text out"
+            "XML entities are not read, as they can unfold without end; "
+            "write their text out"
         )
 
 # %% ../../nbs/library/readers/markup.ipynb #2ca5ec14
@@ -156,6 +163,7 @@ def typed(text: str, kind: str, source: str, line: int) -> object:
         return convert(text)
     except (ValueError, KeyError):
         cause = (
-            f"{excerpt(text)} is not of the declared type {kind}; fix the value or the type"
+            f"{excerpt(text)} is not of the declared type {kind}; "
+            "fix the value or the type"
         )
         raise refusal(source, line, cause) from None

@@ -248,13 +248,15 @@ def read_r(
             is_decoded = False
     if not is_decoded:
         raise ValueError(
-            f"{source} has text in an unknown code page: name it, as in encoding='cp1252'"
+            f"{source} has text in an unknown code page: name it, "
+            "as in encoding='cp1252'"
         )
     name = chosen_variable(list(contents), variable, source)
     chosen = contents[name]
     if isinstance(chosen, str):
         raise ValueError(
-            f"{source}: {name} is {chosen}; in R, make it a plain matrix or data frame, "
+            f"{source}: {name} is {chosen}; in R, "
+            "make it a plain matrix or data frame, "
             "as as.matrix() does for a network, and save that"
         )
     return chosen

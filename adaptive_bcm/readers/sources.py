@@ -56,7 +56,9 @@ class Sparse(Protocol):
 class Keyed(Protocol):
     "A mapping or a pandas Series."
 
-    def items(self) -> Iterable[tuple[Any, Any]]: ...  # any labels, and unchecked values
+    def items(
+        self,
+    ) -> Iterable[tuple[Any, Any]]: ...  # any labels, and unchecked values
 
 
 @runtime_checkable
@@ -97,7 +99,9 @@ def is_maker(source: object) -> "TypeIs[Callable[[np.random.Generator], object]]
     return callable(source) and not isinstance(source, Iterable | Distribution)
 
 # %% ../../nbs/library/readers/sources.ipynb #acd549c1
-Columns: TypeAlias = str | Sequence[Hashable]  # names or positions; "a,b" stands for two names
+Columns: TypeAlias = (
+    str | Sequence[Hashable]
+)  # names or positions; "a,b" stands for two names
 Layout: TypeAlias = Literal["edges", "matrix", "neighbours"]
 Tie: TypeAlias = str | int | Sequence[str | int]
 Threshold: TypeAlias = float | Sequence[float]

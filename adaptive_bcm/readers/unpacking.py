@@ -242,7 +242,9 @@ class SeveralObjects(ValueError):
 def chosen_variable(names: Sequence[str], variable: str | None, source: str) -> str:
     "The name that was asked for, or else the only one of a file's `names`."
     if not names:
-        raise ValueError(f"{source} holds no table or matrix: check that it is the right file")
+        raise ValueError(
+            f"{source} holds no table or matrix: check that it is the right file"
+        )
     listed = ", ".join(map(excerpt, names[:_MOST_NAMES]))
     if len(names) > _MOST_NAMES:
         listed += f" and {len(names) - _MOST_NAMES:,} more"
@@ -315,7 +317,9 @@ def _evident_encoding(data: bytes) -> str | None:
 def _refuse_binary(text: str, source: str) -> None:
     if "\0" in text or _CONTROL.search(text, 0, 4096):
         before = _CONTROL.split(text, 1)[0]
-        line = len((before + ".").splitlines())  # the dot makes an empty last line count
+        line = len(
+            (before + ".").splitlines()
+        )  # the dot makes an empty last line count
         raise ValueError(
             f"{source} is not text (line {line:,} has binary bytes): "
             "export it as CSV or GraphML"
@@ -330,7 +334,8 @@ def _code_page(data: bytes, source: str, position: int) -> str:
     fault = f"{source}, line {line:,}: the text is not UTF-8"
     if _NOT_WESTERN.search(data):
         raise ValueError(
-            f"{fault}; save it as UTF-8, or give its encoding=, such as 'cp1251' or 'gbk'"
+            f"{fault}; save it as UTF-8, or give its encoding=, "
+            "such as 'cp1251' or 'gbk'"
         )
     warn(
         f"{fault}, so it was read as Windows-1252; give encoding= if names look wrong",

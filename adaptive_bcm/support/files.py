@@ -41,7 +41,9 @@ def check_destination(path: StrPath) -> Path:
     "`path`, if a file can be written there. Call it before long work, not after."
     path = Path(path).expanduser()
     if path.is_dir():
-        raise IsADirectoryError(f"cannot write {path}: it is a folder; give a file name")
+        raise IsADirectoryError(
+            f"cannot write {path}: it is a folder; give a file name"
+        )
     if not path.parent.is_dir():
         raise FileNotFoundError(
             f"cannot write {path}: create the folder {path.parent} first"

@@ -155,7 +155,8 @@ def node_ids(run: MeasuredRun) -> list[str]:
         renamed.append(ids[node])
     if renamed:
         warn(
-            f"some labels are alike as text, and are numbered in the file: {renamed[0]!r}",
+            "some labels are alike as text, and are numbered in the file: "
+            f"{renamed[0]!r}",
             NetworkWarning,
         )
     return ids

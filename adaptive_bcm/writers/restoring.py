@@ -103,7 +103,9 @@ def _network(arrays: _Arrays, description: Json, space: Space) -> Network:
     nodes = len(labels)
     attributes = {}
     for name, positions, values in from_json(description["attributes"]):
-        _require(all(0 <= node < nodes for node in positions), "an attribute has no node")
+        _require(
+            all(0 <= node < nodes for node in positions), "an attribute has no node"
+        )
         attributes[name] = dict(zip(positions, values, strict=True))
     return Network(
         labels=labels,
@@ -133,7 +135,9 @@ def _own_parameters(arrays: _Arrays, folder: str, stored: Json) -> Json:
     for name, owner in per.items():
         _require(owner in _LAYOUTS and name in own, "a value has no owner")
     for name, value in own.items():
-        _require(isinstance(value, int | float | str), f"{name} is not a number or a word")
+        _require(
+            isinstance(value, int | float | str), f"{name} is not a number or a word"
+        )
         if name in per and isinstance(value, str):
             kinds, shape = _LAYOUTS[per[name]]
             own[name] = arrays.read(f"{folder}/own/{name}", kinds, shape)
@@ -162,7 +166,9 @@ def _parameters(
             value = from_json(value)
         shared[name] = check(name, value, usual_specs(space))
     own = _own_parameters(arrays, folder, stored)
-    return Parameters(model=model, space=space, own=own, per=stored.get("per", {}), **shared)
+    return Parameters(
+        model=model, space=space, own=own, per=stored.get("per", {}), **shared
+    )
 
 
 def _values(
@@ -176,7 +182,9 @@ def _values(
     return values
 
 # %% ../../nbs/library/writers/restoring.ipynb #0c9844c1
-def _history(arrays: _Arrays, frames: list | None, nodes: int, space: Space) -> History | None:
+def _history(
+    arrays: _Arrays, frames: list | None, nodes: int, space: Space
+) -> History | None:
     if frames is None:
         return None
     steps = arrays.read("history/steps", _INTEGERS, (None,))
@@ -212,7 +220,9 @@ def _int_or_none(stored: int | None) -> int | None:
 def _stage(arrays: _Arrays, number: int, stored: Json, network: Network) -> Stage:
     folder = f"stages/{number}"
     is_first = number == 0
-    opinions = arrays.opinions(f"{folder}/opinions", _space(stored["parameters"]), (None,))
+    opinions = arrays.opinions(
+        f"{folder}/opinions", _space(stored["parameters"]), (None,)
+    )
     nodes = len(opinions)
     _require(nodes <= len(network.labels), f"stage {number} has too many nodes")
     edges = len(network.edges) if is_first else None
@@ -234,7 +244,11 @@ def _stage(arrays: _Arrays, number: int, stored: Json, network: Network) -> Stag
 
 # %% ../../nbs/library/writers/restoring.ipynb #2230da80
 def _carried(
-    arrays: _Arrays, description: Json, p: Parameters, nodes: int, final_edges: np.ndarray
+    arrays: _Arrays,
+    description: Json,
+    p: Parameters,
+    nodes: int,
+    final_edges: np.ndarray,
 ) -> Carried | None:
     stored = description.get("carried")
     if not stored:
@@ -247,11 +261,13 @@ def _carried(
         numbered_edges = arrays.edges("carried/edges", nodes)
         in_order = sorted_edges(numbered_edges, p.space.directed)
         _require(
-            len(numbered_edges) == len(final_edges) and np.array_equal(in_order, final_edges),
+            len(numbered_edges) == len(final_edges)
+            and np.array_equal(in_order, final_edges),
             "carried/edges has other edges",
         )
     own_arrays = {
-        name: arrays.read(f"carried/{k}", _NUMBERS) for k, name in enumerate(stored["arrays"])
+        name: arrays.read(f"carried/{k}", _NUMBERS)
+        for k, name in enumerate(stored["arrays"])
     }
     return Carried(
         steps=int(description["steps"]),
@@ -288,7 +304,9 @@ def restore(archive: ZipFile, description: Json) -> RunData:
     stages = description.get("stages", [])
     # The parameters are those of the last stage, which may have begun with other edges.
     edges_at_start = None if stages else len(network.edges)
-    p = _parameters(arrays, "parameters", description["parameters"], nodes, edges_at_start)
+    p = _parameters(
+        arrays, "parameters", description["parameters"], nodes, edges_at_start
+    )
     return RunData(
         parameters=p,
         seed=int(description["seed"]),
@@ -301,7 +319,9 @@ def restore(archive: ZipFile, description: Json) -> RunData:
         rewirings=int(description["rewirings"]),
         discordant_edges=int(description["discordant_edges"]),
         history=_history(arrays, description["frames"], nodes, space),
-        stages=tuple(_stage(arrays, k, stage, network) for k, stage in enumerate(stages)),
+        stages=tuple(
+            _stage(arrays, k, stage, network) for k, stage in enumerate(stages)
+        ),
         carried=_carried(arrays, description, p, nodes, edges),
         log=_events(arrays, nodes),
         examiner=_findings(arrays, description.get("findings"), nodes),

@@ -41,7 +41,8 @@ def _storable(value: object, what: str) -> object:
     except RecursionError:
         cause = "a value nested without end"
     raise TypeError(
-        f"cannot save {what}: {cause} cannot be stored; use text, numbers or tuples of them"
+        f"cannot save {what}: {cause} cannot be stored; use text, "
+        "numbers or tuples of them"
     )
 
 
@@ -288,7 +289,9 @@ def read_run(path: StrPath) -> RunData:
             f"{path} is a folder, not a run: for a sweep, use load_sweep"
         )
     if not path.exists():
-        raise FileNotFoundError(f"there is no file {path}: check the name and the folder")
+        raise FileNotFoundError(
+            f"there is no file {path}: check the name and the folder"
+        )
     with open(path, "rb") as file:
         if file.read(4) != b"PK\x03\x04":  # as every zip archive begins
             raise ValueError(f"{path} {_NOT_A_RUN}")

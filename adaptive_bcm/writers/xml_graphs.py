@@ -93,7 +93,9 @@ def _description(run: MeasuredRun) -> str:
         settings |= first.parameters.flat()
     else:  # most of the paper's parameters mean nothing to this model
         settings |= used_settings(run, first.parameters, "C", "beta")
-    listed = [f"{name} = {value}" for name, value in settings.items() if value is not None]
+    listed = [
+        f"{name} = {value}" for name, value in settings.items() if value is not None
+    ]
     parts = [f"An adaptive-bcm run after {run.steps} steps: {', '.join(listed)}"]
     for stage in later:
         parts.append(f"resumed at step {stage.step} with {stage.change or 'no change'}")

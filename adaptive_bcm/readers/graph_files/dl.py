@@ -81,7 +81,9 @@ def _settings(text: str, source: str) -> dict[str, str]:
     return settings
 
 # %% ../../../nbs/library/readers/graph_files/dl.ipynb #e53bdc1f
-_LABELS = re.compile(r"(?i)\b(?:(row|col|level|matrix)\w*\s+)?labels?\s*(embedded\s*:?|:)")
+_LABELS = re.compile(
+    r"(?i)\b(?:(row|col|level|matrix)\w*\s+)?labels?\s*(embedded\s*:?|:)"
+)
 _BEFORE_SETTING = re.compile(r"(?im)^(?=\s*(?:format|nm|diagonal)\s*=)")
 
 
@@ -198,7 +200,9 @@ def _matrix(heading: _Heading, words: list[str], places: np.ndarray) -> np.ndarr
     cells = pa.array(words, pa.large_string())
     odd = cells.filter(is_word(cells)).to_pylist()
     if odd:
-        raise ValueError(f"{heading.source} has the entry {excerpt(odd[0])}: write a number")
+        raise ValueError(
+            f"{heading.source} has the entry {excerpt(odd[0])}: write a number"
+        )
     values = as_values(cells)
     matrix = np.zeros(places.shape)
     matrix[places] = np.where(values < _LEAST_MISSING, values, np.nan)
@@ -227,7 +231,8 @@ def _matrices(heading: _Heading, text: str) -> tuple[list[str], np.ndarray]:
             labels = labels or margin
             if margin != labels or len(set(margin)) < heading.size:
                 raise ValueError(
-                    f"{heading.source} needs the same labels on rows and columns, each once"
+                    f"{heading.source} needs the same labels on rows and "
+                    "columns, each once"
                 )
         matrices.append(_matrix(heading, values, places))
     return labels, np.array(matrices)
@@ -265,7 +270,9 @@ class _ListedNodes:
     def _checked(self, position: int, word: str, line: int) -> int:
         size = self.heading.size
         if not 0 <= position < size:
-            cause = f"{excerpt(word)} is none of the {size} nodes; fix it or the heading"
+            cause = (
+                f"{excerpt(word)} is none of the {size} nodes; fix it or the heading"
+            )
             raise refusal(self.heading.source, line, cause)
         return position
 
@@ -280,7 +287,9 @@ def _rows(
         if words == ["!"]:
             relation += 1
         elif words and relation >= len(heading.matrices):
-            raise refusal(heading.source, line, "this is one relation too many; correct NM")
+            raise refusal(
+                heading.source, line, "this is one relation too many; correct NM"
+            )
         elif words:
             yield relation, line, words
     if relation + 1 < len(heading.matrices):
@@ -304,7 +313,9 @@ def _pairs_in_row(
     return [(tail, head, values) for head in heads]
 
 # %% ../../../nbs/library/readers/graph_files/dl.ipynb #de0da36a
-def _from_matrices(heading: _Heading, text: str, chosen: list[int], ties: Ties) -> Network:
+def _from_matrices(
+    heading: _Heading, text: str, chosen: list[int], ties: Ties
+) -> Network:
     names, matrices = _matrices(heading, text)
     notes = []
     if len(chosen) > 1 and ties.keep.any_values:

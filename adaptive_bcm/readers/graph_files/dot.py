@@ -178,7 +178,9 @@ class _Parser(_Words):
         kind = self.next.kind
         if self.take("graph", "node", "edge"):
             if self.next.kind != "[":
-                raise self.refusal(f"expected '[' after {kind}; if it names a node, quote it")
+                raise self.refusal(
+                    f"expected '[' after {kind}; if it names a node, quote it"
+                )
             graph.defaults[kind].update(self.attributes())
             return
         ends = [self.end(graph, may_be_setting=True)]
@@ -229,7 +231,9 @@ class _Parser(_Words):
     def count_edges(self, count: int) -> None:
         self.edges_left -= count
         if self.edges_left < 0:
-            raise self.refusal("these groups make too many edges; list the edges one by one")
+            raise self.refusal(
+                "these groups make too many edges; list the edges one by one"
+            )
 
     def add_edge(self, edge: _Edge, own_values: dict[str, str]) -> None:
         "Add `edge`, or let it wait if a later statement may change it."

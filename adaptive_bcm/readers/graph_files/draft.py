@@ -29,7 +29,8 @@ def check_size(nodes: int, source: str) -> None:
         raise ValueError(f"{source} has no nodes: check that it is the right file")
     if nodes > MAX_DECLARED_NODES:
         raise ValueError(
-            f"{source} declares {nodes:,} nodes, and the limit is {MAX_DECLARED_NODES:,}: "
+            f"{source} declares {nodes:,} nodes, "
+            f"and the limit is {MAX_DECLARED_NODES:,}: "
             "check the size that it gives"
         )
 

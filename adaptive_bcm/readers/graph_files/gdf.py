@@ -37,7 +37,9 @@ def _cells(row: str, line: int, draft: Draft) -> list[str]:
             cause = "a quote opens a cell here; close it on this line"
             raise refusal(draft.source, line, cause)
         if bare.startswith("'"):
-            draft.note("read a ' that is never closed on its line as a part of the cell")
+            draft.note(
+                "read a ' that is never closed on its line as a part of the cell"
+            )
         unescaped = re.sub(rf"""\\(["'])|{quote}({quote})""", r"\1\2", escaped)
         text = unescaped or plain or bare
         cells.append(text.strip())
@@ -47,7 +49,9 @@ def _cells(row: str, line: int, draft: Draft) -> list[str]:
 _HEADING = re.compile(r"(?i)\s*(?P<kind>node|edge)def>(?P<columns>.*)")
 # Anything up to a comma that is outside quotes and brackets.
 _COLUMN = re.compile(r"""(?:(?<!\w)'[^']*'|"[^"]*"|\([^)]*\)|[^,])+""")
-_TYPE = re.compile(r"(?i)\s+(varchar|bool|double|float|decimal|\w*int|long)\w*\s*(\(.*\))?$")
+_TYPE = re.compile(
+    r"(?i)\s+(varchar|bool|double|float|decimal|\w*int|long)\w*\s*(\(.*\))?$"
+)
 _QUOTES = "'\""
 
 
@@ -63,7 +67,7 @@ def _columns(heading: str) -> dict[str, str]:
 
 # %% ../../../nbs/library/readers/graph_files/gdf.ipynb #caebc3ca
 def _rows(text: str, draft: Draft) -> Iterator[tuple[int, str, dict[str, str]]]:
-    "The line of each row, whether it is a 'node' or an 'edge', and its cells by column."
+    "The line of each row, its kind ('node' or 'edge'), and its cells by column."
     kind = ""  # until the first heading
     defaults: dict[str, str] = {}
     for line, row in enumerate(text.split("\n"), 1):
@@ -79,10 +83,14 @@ def _rows(text: str, draft: Draft) -> Iterator[tuple[int, str, dict[str, str]]]:
         if len(cells) > len(defaults):
             cause = "this row has too many cells; quote those with commas"
             raise refusal(draft.source, line, cause)
-        given = {name: cell for name, cell in zip(defaults, cells, strict=False) if cell}
+        given = {
+            name: cell for name, cell in zip(defaults, cells, strict=False) if cell
+        }
         yield line, kind, defaults | given
     if kind != "edge":
-        raise ValueError(f"{draft.source} has no line 'edgedef>': is the file cut short?")
+        raise ValueError(
+            f"{draft.source} has no line 'edgedef>': is the file cut short?"
+        )
 
 
 def _pop_first(cells: dict[str, str]) -> str | None:

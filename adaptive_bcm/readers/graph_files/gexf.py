@@ -28,7 +28,9 @@ class _Reader:
         self.draft = Draft(source, ties)
         self.node_columns: dict[str, _Column] = {}  # by id
         self.node_defaults: dict[str, object] = {}
-        self.node_values: dict[str | None, dict[str, object]] = {}  # of open nodes, by id
+        self.node_values: dict[
+            str | None, dict[str, object]
+        ] = {}  # of open nodes, by id
         self.edge_titles: dict[str, str] = {}  # by id
         self.edge_defaults: dict[str, str] = {}
         self.edge_values: dict[str, str] = {}  # of the edge that is open
@@ -44,7 +46,9 @@ class _Reader:
         key = element.fields.get("id", "")
         title = element.fields.get("title", key)
         if element.outer.fields.get("class", "node") == "node":
-            self.node_columns[key] = _Column(title, element.fields.get("type", "string"))
+            self.node_columns[key] = _Column(
+                title, element.fields.get("type", "string")
+            )
         else:
             self.edge_titles[key] = title
 
@@ -85,7 +89,9 @@ class _Reader:
         fields = element.fields
         graph = element.ancestor("graph")
         usual_type = graph.fields.get("defaultedgetype") if graph else None
-        own = {name: text for name, text in fields.items() if name in ("weight", "kind")}
+        own = {
+            name: text for name, text in fields.items() if name in ("weight", "kind")
+        }
         self.draft.add_edge(
             tail=fields.get("source"),
             head=fields.get("target"),
@@ -97,7 +103,15 @@ class _Reader:
 
 # %% ../../../nbs/library/readers/graph_files/gexf.ipynb #b47101ce
 # The XML attributes that say when something exists.
-_TIMES = {"start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals"}
+_TIMES = {
+    "start",
+    "end",
+    "startopen",
+    "endopen",
+    "timestamp",
+    "timestamps",
+    "intervals",
+}
 
 
 def read_gexf(

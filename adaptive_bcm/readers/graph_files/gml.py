@@ -79,17 +79,22 @@ def _entries(text: str, source: str) -> Iterator[tuple[int, _Entry]]:
             yield depth, entry
     if unclosed:
         cause = (
-            "the file is cut short, as this [ is never closed; download or export it again"
+            "the file is cut short, as this [ is never closed; "
+            "download or export it again"
         )
         raise refusal(source, unclosed[-1].line, cause)
 
 # %% ../../../nbs/library/readers/graph_files/gml.ipynb #25de9c4e
 def _check_entry(key: str, value: str, depth: int, source: str, line: int) -> None:
     if not _KEY.fullmatch(key):
-        cause = f"expected a GML key but found {excerpt(key)}; check the quotes and brackets"
+        cause = (
+            f"expected a GML key but found {excerpt(key)}; "
+            "check the quotes and brackets"
+        )
     elif value.startswith('"') and value.count('"') == 1:
         cause = (
-            "the file is cut short, or a quote is never closed; fix it or download it again"
+            "the file is cut short, or a quote is never closed; "
+            "fix it or download it again"
         )
     elif value == "]":
         cause = f"{excerpt(key)} has no value; check the quotes before it"
@@ -196,5 +201,7 @@ def read_gml(
         elif key in ("node", "edge"):
             raise refusal(source, line, f"expected [ after {key}; check the brackets")
     if not has_read_graph:
-        raise ValueError(f"{source} has no 'graph [ … ]': check that it is a whole GML file")
+        raise ValueError(
+            f"{source} has no 'graph [ … ]': check that it is a whole GML file"
+        )
     return draft.finish(_names(draft, labels))

@@ -30,7 +30,9 @@ class _Reader:
         self.draft = Draft(source, ties)
         self.keys: dict[str | None, _Key] = {}  # by id
         self.node_defaults: dict[str, object] = {}
-        self.node_values: dict[str | None, dict[str, object]] = {}  # of open nodes, by id
+        self.node_values: dict[
+            str | None, dict[str, object]
+        ] = {}  # of open nodes, by id
         self.edge_defaults: dict[str, str] = {}
         self.edge_values: dict[str, str] = {}  # of the edge that is open
         self.finished = False  # the first graph has closed
@@ -48,7 +50,9 @@ class _Reader:
     def take_key(self, element: Element) -> _Key:
         fields = element.fields
         name = fields.get("attr.name", fields.get("id", ""))
-        kind = "drawing" if "yfiles.type" in fields else fields.get("attr.type", "string")
+        kind = (
+            "drawing" if "yfiles.type" in fields else fields.get("attr.type", "string")
+        )
         self.keys[fields.get("id")] = _Key(name, kind)
         return _Key(name, kind)
 
@@ -100,7 +104,10 @@ class _Reader:
         self.finished = element.outer.parent is None  # and not a group inside a node
 
     def refuse(self, element: Element) -> None:
-        cause = f"a {excerpt(element.tag)} cannot be read; list plain nodes and edges instead"
+        cause = (
+            f"a {excerpt(element.tag)} cannot be read; "
+            "list plain nodes and edges instead"
+        )
         raise refusal(self.draft.source, element.line, cause)
 
 # %% ../../../nbs/library/readers/graph_files/graphml.ipynb #21000f47

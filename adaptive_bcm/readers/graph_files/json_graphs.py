@@ -62,7 +62,10 @@ def parse_json(data: bytes, source: str, encoding: str | None = None) -> object:
     return content
 
 # %% ../../../nbs/library/readers/graph_files/json_graphs.ipynb #817111a9
-_ENDS = [("source", "from"), ("target", "to")]  # each end's key, and another word for it
+_ENDS = [
+    ("source", "from"),
+    ("target", "to"),
+]  # each end's key, and another word for it
 _USUAL_KEYS = ("id", "key", "name", "label")  # that name a node
 
 
@@ -113,7 +116,9 @@ def _possible_keys(content: Mapping, keys: list[str]) -> list[str]:
     if "multigraph" not in content:  # so NetworkX did not write it
         others = [key for key in keys if key in _USUAL_KEYS and key != "id"]
         return ["id", "position", *others] if "id" in keys else ["position", *others]
-    if "edges" in content and keys:  # NetworkX wrote positions only while it said "links"
+    if (
+        "edges" in content and keys
+    ):  # NetworkX wrote positions only while it said "links"
         return keys
     return [*keys, "position"]
 
@@ -150,7 +155,8 @@ def _usual_reading(
     rival = rivals[0]
     if usual not in likely:
         raise ValueError(
-            f"{source}: the links may give each node's {rival}, as their order suggests, "
+            f"{source}: the links may give each node's {rival}, "
+            "as their order suggests, "
             f"or its {usual}; give ends={rival!r} or ends={usual!r}"
         )
     return usual, [f"read the links by {usual} (ends={rival!r} gives another network)"]
@@ -160,7 +166,9 @@ def _as_dictionary(node: object) -> Mapping:
     return node if isinstance(node, Mapping) else {"id": node}
 
 
-def _nodes_and_links(content: Mapping, source: str) -> tuple[list[Mapping], list[Mapping]]:
+def _nodes_and_links(
+    content: Mapping, source: str
+) -> tuple[list[Mapping], list[Mapping]]:
     "The two lists of node-link data, with each node as a dictionary."
     nodes = content.get("nodes")
     lists = [content[key] for key in ("links", "edges") if key in content]
@@ -171,7 +179,8 @@ def _nodes_and_links(content: Mapping, source: str) -> tuple[list[Mapping], list
         and all(isinstance(link, Mapping) for link in links)
     ):
         raise ValueError(
-            f"{source} is not in node-link form, with a list 'nodes' and a list 'links': "
+            f"{source} is not in node-link form, "
+            "with a list 'nodes' and a list 'links': "
             "write it with networkx.node_link_data, or pass networkx.Graph(neighbours) "
             "or a DataFrame"
         )
@@ -187,7 +196,9 @@ def _labels(nodes: list[Mapping], key: str | None) -> Sequence[Hashable]:
     return as_labels(names) if len(names) == len(ids) else ids
 
 
-def _from_node_link(content: Mapping, source: str, ties: Ties, ends: str | None) -> Network:
+def _from_node_link(
+    content: Mapping, source: str, ties: Ties, ends: str | None
+) -> Network:
     nodes, links = _nodes_and_links(content, source)
     keys = _distinct_keys(nodes)
     notes: list[str] = []
@@ -209,9 +220,13 @@ def _from_node_link(content: Mapping, source: str, ties: Ties, ends: str | None)
     if ends == "position":
         name_key = next((key for key in keys if key in _USUAL_KEYS), None)
     attributes = ({key: node[key] for key in node if key != name_key} for node in nodes)
-    directed = bool(content.get("directed", ties.keep.directions))  # d3's files do not say
+    directed = bool(
+        content.get("directed", ties.keep.directions)
+    )  # d3's files do not say
     labels = _labels(nodes, name_key)
-    return from_parts(labels, attributes, positions, links, directed, ties, source, notes)
+    return from_parts(
+        labels, attributes, positions, links, directed, ties, source, notes
+    )
 
 # %% ../../../nbs/library/readers/graph_files/json_graphs.ipynb #342f4ea0
 def _cytoscape_graph(content: Mapping, directed: bool) -> "networkx.Graph":
@@ -254,7 +269,9 @@ def from_dictionary(
     if has_links or not ("elements" in content or "adjacency" in content):
         return _from_node_link(content, source, ties, ends)
     if ends is not None:
-        raise TypeError(f"ends= does not apply to {source}, which is not node-link data")
+        raise TypeError(
+            f"ends= does not apply to {source}, which is not node-link data"
+        )
     with cannot_read(source, "Cytoscape or adjacency data"):
         if "adjacency" in content:
             graph = networkx.adjacency_graph(content)

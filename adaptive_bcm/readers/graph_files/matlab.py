@@ -147,7 +147,7 @@ _MAX_COLUMNS = 32
 
 
 def _is_square(shape: tuple[int, ...]) -> bool:
-    "True for a square matrix. MATLAB stores a single number as 1 × 1, and that is none."
+    "True for a square matrix, but not for 1 × 1, which is MATLAB's single number."
     return len(shape) == 2 and shape[0] == shape[1] > 1
 
 
@@ -158,7 +158,9 @@ def _network_name(matrices: _Matrices, variable: str | None, source: str) -> str
     square = [name for name in matrices if _is_square(matrices[name].shape)]
     if not square:
         found = ", ".join(map(excerpt, list(matrices)[:10])) or "none"
-        raise ValueError(f"{source} has no square adjacency matrix: its matrices are {found}")
+        raise ValueError(
+            f"{source} has no square adjacency matrix: its matrices are {found}"
+        )
     sparse = [name for name in square if isinstance(matrices[name], Sparse)]
     return chosen_variable(sparse or square, None, source)
 

@@ -70,7 +70,10 @@ def _header(file: StringIO, source: str) -> _Header:
     if is_sparse:
         expected += r"\s+\d{1,18}"  # and entries
     if not re.fullmatch(expected, row):
-        cause = f"expected the matrix's size but found {excerpt(row)}; is the file cut short?"
+        cause = (
+            f"expected the matrix's size but found {excerpt(row)}; "
+            "is the file cut short?"
+        )
         raise refusal(source, line, cause)
     height, width, *listed = map(int, row.split())
     size = square_size((height, width), source)
@@ -109,7 +112,9 @@ def _first_fault(file: StringIO, header: _Header, source: str) -> ValueError:
         if len(numbers) != width:
             cause = f"expected {width} numbers but found {excerpt(row)}"
             return refusal(source, line, f"{cause}; fix it or download again")
-    return ValueError(f"{source} has entries that are not plain numbers: export it again")
+    return ValueError(
+        f"{source} has entries that are not plain numbers: export it again"
+    )
 
 # %% ../../../nbs/library/readers/graph_files/matrix_market.ipynb #e0a20887
 def _table(file: StringIO, header: _Header, source: str) -> np.ndarray:

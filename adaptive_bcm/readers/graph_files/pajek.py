@@ -60,13 +60,17 @@ def _objects(text: str, source: str) -> list[_Object]:
         if not heading:
             section.rows.append((line, row))
             continue
-        section = _Section(heading["kind"].lower(), heading["title"].strip(), source, line)
+        section = _Section(
+            heading["kind"].lower(), heading["title"].strip(), source, line
+        )
         if section.kind in _OBJECTS:
             objects.append(_Object(section))
         elif section.kind in (*_LINKS, "vertices", "description"):
             objects[-1].sections.append(section)
         else:
-            raise section.refusal(f"{excerpt(row)} is not a Pajek heading; fix or remove it")
+            raise section.refusal(
+                f"{excerpt(row)} is not a Pajek heading; fix or remove it"
+            )
     if not objects[0].sections:  # so the file did not leave it out
         del objects[0]
     return objects
@@ -156,7 +160,10 @@ def _vertex_lines(vertices: _Section, size: int) -> tuple[dict[int, str], Attrib
         if bare.startswith('"'):
             raise refusal(source, line, "this quote is never closed; close it")
         if position in labels:
-            cause = f"vertex {number} is listed twice; is an *Edges heading missing above it?"
+            cause = (
+                f"vertex {number} is listed twice; "
+                "is an *Edges heading missing above it?"
+            )
             raise refusal(source, line, cause)
         labels[position] = quoted or bare or str(position + 1)
         for name, value in _vertex_values(rest).items():
@@ -238,7 +245,9 @@ def _listed_links(section: _Section, size: int) -> Iterator[_Link]:
             values = _edge_values(rest[1:], source, line)
             yield _Link(tail, _position(rest[0], size, source, line), values, are_arcs)
         else:
-            raise refusal(source, line, "this edge has only one end; is the file cut short?")
+            raise refusal(
+                source, line, "this edge has only one end; is the file cut short?"
+            )
 
 # %% ../../../nbs/library/readers/graph_files/pajek.ipynb #e471ea12
 _RELATION_IN_HEADING = re.compile(r':\s*(?P<number>\d+)\s*"?(?P<name>[^"]*)')
@@ -316,7 +325,9 @@ def _node_values(other: _Object, size: int) -> Sequence[float] | None:
     if kind not in ("partition", "vector"):
         return None
     if not other.sections or other.sections[-1].kind != "vertices":
-        raise other.head.refusal(f"this {kind} has no *Vertices line; is the file cut short?")
+        raise other.head.refusal(
+            f"this {kind} has no *Vertices line; is the file cut short?"
+        )
     vertices = other.sections[-1]
     count, _ = _sizes(vertices)
     values = _values(vertices, count)
@@ -356,7 +367,9 @@ def _first_network(objects: list[_Object], source: str) -> _Object:
 
 def _network_parts(network: _Object) -> tuple[_Section, list[_Section]]:
     "The vertices of a network, and its sections of edges."
-    sections = [section for section in network.sections if section.kind != "description"]
+    sections = [
+        section for section in network.sections if section.kind != "description"
+    ]
     for k, section in enumerate(sections):
         if (section.kind == "vertices") != (k == 0):
             raise section.refusal("a network needs one *Vertices line, above its edges")

@@ -30,7 +30,9 @@ _KONECT = re.compile(
 def _preamble(table: Table) -> str:
     "The first comments above a table."
     first_line = table.rows.lines[0]
-    return "\n".join(text for line, text in table.rows.comments[:50] if line < first_line)
+    return "\n".join(
+        text for line, text in table.rows.comments[:50] if line < first_line
+    )
 
 
 def is_konect(table: Table) -> bool:
@@ -45,7 +47,8 @@ def check_not_cut_short(table: Table) -> None:
     if len(table.rows) < declared:
         raise table.error(
             -1,
-            f"the file is cut short at {len(table.rows):,} of the {declared:,} edges that "
+            f"the file is cut short at {len(table.rows):,} of the "
+            f"{declared:,} edges that "
             "its comment declares; fetch it again, or delete that comment if you "
             "shortened it",
         )
@@ -71,7 +74,7 @@ _MAX_ISOLATED = 10_000_000
 def konect_nodes(
     table: Table, ends: pa.Array
 ) -> tuple[pa.Array, pa.Array, dict[str, list[int]]]:
-    "The ends, the declared nodes and their attributes, by KONECT's rules if they apply."
+    "The ends, the declared nodes and their attributes, by KONECT's rules."
     comment = _KONECT.match(_preamble(table))
     if not comment or not pa.types.is_integer(ends.type) or pc.min(ends).as_py() < 1:
         return ends, ends[:0], {}
@@ -80,7 +83,9 @@ def konect_nodes(
     right_size = int(comment["right"] or 0)
     largest = max(left_size, right_size)
     if largest > len(ends) + _MAX_ISOLATED:
-        raise ValueError(f"{table.source} declares {largest:,} nodes: correct its comment")
+        raise ValueError(
+            f"{table.source} declares {largest:,} nodes: correct its comment"
+        )
     if comment["kind"] != "bip":
         is_true = max(left.max(), right.max()) <= left_size
         count = left_size if is_true else 0

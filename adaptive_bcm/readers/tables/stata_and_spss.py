@@ -82,7 +82,9 @@ def check_labels_agree(frame: "pandas.DataFrame", source: str) -> None:
             other_column, other_number = first_seen.setdefault(label, (column, number))
             if other_column != column and other_number != number:
                 raise ValueError(
-                    f"{source} gives {label!r} one number in {other_column!r} and another "
-                    f"in {column!r}: in place of the path, give pandas.read_stata(path) "
+                    f"{source} gives {label!r} one number in "
+                    f"{other_column!r} and another "
+                    f"in {column!r}: in place of the path, "
+                    "give pandas.read_stata(path) "
                     "or pandas.read_spss(path), which hold the labels"
                 )

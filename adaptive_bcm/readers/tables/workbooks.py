@@ -54,7 +54,7 @@ def _column_number(letters: str) -> int:
 
 
 def _xlsx_failure(cell: Element, parts: Mapping[str, str], stale: bool) -> str | None:
-    "The error that a cell shows, if any. `parts` has the texts inside it, by their tags."
+    "The error that a cell shows, if any. `parts` has its texts, by their tags."
     kind = cell.fields.get("t")
     value = parts.get("v")
     if "f" in parts:
@@ -143,7 +143,11 @@ def _ods_outlines(archive: ZipFile, source: str) -> Iterator[tuple[str, _Outline
         elif element.tag.endswith("table-cell"):
             rows = range(row, row + _repeats(element.outer, "rows"))
             columns = range(column, column + _repeats(element, "columns"))
-            if element.fields.keys() & {"table:formula", "office:value-type", "office:value"}:
+            if element.fields.keys() & {
+                "table:formula",
+                "office:value-type",
+                "office:value",
+            }:
                 outline.add(rows, columns, _ods_failure(element, shown))
             column = columns.stop
             shown = None
@@ -228,7 +232,8 @@ def read_sheets(data: bytes, source: str) -> dict[str, bytes]:
             sheets[name] = _tabbed(rows)
     if not outlines and any(map(_EMPTY_CELL.search, sheets.values())):
         warn(
-            f"{source} has empty cells, which in this format may be errors such as #REF!; "
+            f"{source} has empty cells, "
+            "which in this format may be errors such as #REF!; "
             "save it as .xlsx to have that checked",
             NetworkWarning,
         )
@@ -239,8 +244,10 @@ def _listed(names: Sequence[str]) -> str:
     return ", ".join(map(repr, names[:12]))
 
 
-def chosen_sheet(sheets: Mapping[str, bytes], sheet: str | int | None, source: str) -> str:
-    "The name of the sheet that was asked for, or else of the only one that is not empty."
+def chosen_sheet(
+    sheets: Mapping[str, bytes], sheet: str | int | None, source: str
+) -> str:
+    "The sheet that was asked for, or else the only one that is not empty."
     names = list(sheets)
     if sheet is None:
         filled = [name for name in names if sheets[name].strip()] or names[:1]
