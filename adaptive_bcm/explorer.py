@@ -76,7 +76,7 @@ def starting_values(model: Declaration, given: Arguments) -> dict[str, float]:
     return values
 
 # %% ../nbs/library/explorer.ipynb #acebcd3e
-LARGEST_LIMIT = 10_000  # a limit beyond this, such as 10**9, is there to prevent overflow
+LARGEST_LIMIT = 10_000  # a limit beyond this, such as 10**9, only prevents overflow
 LEAST_COUNT = 25  # a count reaches at least this: M must be able to outrun K
 POSITIONS = 100  # a slider for fractions has at least this many
 
@@ -269,19 +269,21 @@ class Explorer:
         "Bring the picture up to date with the controls."
         if self.is_showing:  # it was `show` that moved the slider for time
             return
-        chosen: Arguments = {name: value_of(each) for name, each in self.sliders.items()}
+        chosen = {name: value_of(slider) for name, slider in self.sliders.items()}
         chosen["seed"] = seed
         self.status.value = "<i>Working…</i>"
         try:
             if chosen == self.chosen:
                 self.show(self.run, chosen, frame=self.time.value)
             else:
-                run = simulate(**self.fixed, **chosen, progress=False)
+                arguments: Arguments = self.fixed | chosen
+                run = simulate(**arguments, progress=False)
                 self.show(run, chosen, frame=None)
             self.status.value = ""
         except (Exception, KeyboardInterrupt) as error:  # Jupyter would only log it
             why = html.escape(str(error) or "interrupted")
-            self.status.value = f"<b>Not redrawn, so this is still the last run: {why}</b>"
+            message = f"Not redrawn, so this is still the last run: {why}"
+            self.status.value = f"<b>{message}</b>"
 
 # %% ../nbs/library/explorer.ipynb #0e34ab18
 def explore(

@@ -107,7 +107,9 @@ def new_engine(
     three = (deffuant_weisbuch, hegselmann_krause, kozma_barrat)
     models = {each.py_func.__name__: each for each in three}
     if parameters.model not in models:
-        raise ValueError(f"model={parameters.model!r} is not a comparison model: use simulate")
+        raise ValueError(
+            f"model={parameters.model!r} is not a comparison model: use simulate"
+        )
     engine = ModelEngine(models[parameters.model], edges, opinions, parameters, stream)
     engine.advance(0)  # a run may be over before it starts
     return engine

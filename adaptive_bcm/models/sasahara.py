@@ -46,7 +46,7 @@ def platform(
 ) -> dict[str, np.ndarray]:
     "The model's arrays: who follows whom, and the log. A resumed run brings `earlier`."
     arrays = {
-        # For each place in the log: a message's opinion, its poster and its first author.
+        # For each place in the log: a message's value, poster and first author.
         "_value": np.zeros(p.N),
         "_poster": np.full(p.N, NOBODY),
         "_author": np.full(p.N, NOBODY),
@@ -116,7 +116,9 @@ def any_of(world: World, items: list[int]) -> int:
     return items[world.random_integer(len(items))]
 
 
-def suggestions(world: World, p: ModelParameters, i: int, near: list[int]) -> np.ndarray:
+def suggestions(
+    world: World, p: ModelParameters, i: int, near: list[int]
+) -> np.ndarray:
     "For each user, whether the rule in `follow` suggests it to `i`."
     log = world.arrays
     suggested = np.zeros(p.N, np.bool_)
@@ -158,7 +160,7 @@ def explore_part(world: World, first: int, seen: np.ndarray) -> list[int]:
 
 def in_chambers(world: World, p: ModelParameters) -> bool:
     "True if the network has split, and no part's opinions span more than C."
-    if world.steps() % p.N != 0:  # a look at the whole network is too slow for each step
+    if world.steps() % p.N != 0:  # a look in every step would be too slow
         return False
     seen = np.zeros(p.N, np.bool_)
     for first in range(p.N):

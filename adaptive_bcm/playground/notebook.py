@@ -14,7 +14,7 @@ from pathlib import Path
 
 # %% ../../nbs/library/playground/notebook.ipynb #feadc036
 FORMS = {  # each form's name, and what its picture shows
-    "full": "A network that has sorted itself into two camps, beside the opinions over time",
+    "full": "A network that has split into two camps, beside the opinions over time",
     "compromise": "Opinions on a fixed network, drawing together one meeting at a time",
     "rewiring": "A network that sorts itself by opinion as discordant ties are rewired",
     "updates": "Five pairs meet in one step, and those within C compromise",
@@ -36,7 +36,8 @@ def _frame(form: str) -> str:
     scripts = "".join(f"<script>{_read(name).decode()}</script>" for name in names)
     style = f"<style>{_read('playground.css').decode()}</style>"
     root = f'<div class="playground" data-form="{form}"></div>'
-    return f'<!doctype html><html lang="en" class="pg-frame">{style}{root}{scripts}</html>'
+    start = '<!doctype html><html lang="en" class="pg-frame">'
+    return f"{start}{style}{root}{scripts}</html>"
 
 
 @dataclass(frozen=True)
@@ -53,16 +54,19 @@ class _Playground:
         return (
             "<div><p><b>This is a still picture. To play, click the cell above it "
             "and press Shift+Enter.</b></p>"
-            f'<img src="data:image/png;base64,{picture}" width="600" alt="{FORMS[self.form]}">'
-            '</div><iframe title="Playground" style="width: 100%; max-width: 900px; border: 0" '
+            f'<img src="data:image/png;base64,{picture}" width="600" '
+            f'alt="{FORMS[self.form]}"></div>'
+            '<iframe title="Playground" '
+            'style="width: 100%; max-width: 900px; border: 0" '
             f'srcdoc="{html.escape(_frame(self.form))}"></iframe>'
         )
 
 # %% ../../nbs/library/playground/notebook.ipynb #e3f41a6d
 def play(form: str = "full") -> _Playground:
-    """The site's playground: 100 people, whom you can watch step by step. End a Jupyter cell on it.
+    """The site's playground: 100 people, step by step. End a Jupyter cell on it.
 
-    form: "full" for the whole model, or one rule alone: "compromise", "rewiring" or "updates".
+    form: "full" for the whole model, or one rule alone: "compromise", "rewiring" or
+        "updates".
     """
     if not isinstance(form, str) or form not in FORMS:
         choices = ", ".join(map(repr, FORMS))

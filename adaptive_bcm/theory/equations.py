@@ -14,7 +14,7 @@ from scipy import sparse
 # %% ../../nbs/beyond/infinitely_many.ipynb #d30932de
 def sides(point: np.ndarray, bins: int) -> list[tuple[np.ndarray, np.ndarray]]:
     "The bin below each point and the bin above it, each with its share of the mass."
-    below = np.minimum(point.ravel().astype(int), bins - 2)  # the last bin has none above
+    below = np.minimum(point.ravel().astype(int), bins - 2)  # the last has none above
     beyond = point.ravel() - below
     return [(below, 1 - beyond), (below + 1, beyond)]
 
