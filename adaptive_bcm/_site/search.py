@@ -71,7 +71,8 @@ def entries_of(page: str, address: str) -> list[Entry]:
             for term in section.select("p:has(> strong)"):
                 take(term, href, heading=term.strong)
         take(section, href, heading=section.h2)
-    take(main, address, heading=None)
+    # The search box would put an entry with no anchor above its page's better ones.
+    take(main, f"{address}#title-block-header", heading=None)
     return entries
 
 # %% ../../nbs/library/site/search.ipynb #416c03f1

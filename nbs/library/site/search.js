@@ -46,8 +46,7 @@
     const text = entry.text.toLowerCase();
     const marked = wanted.find((keyword) => text.includes(keyword)) ?? wanted[0];
     const [page, anchor] = entry.href.split("#");
-    let href = `${page}?q=${encodeURIComponent(wanted[0])}`;
-    if (anchor) href += `#${anchor}`;
+    const href = `${page}?q=${encodeURIComponent(wanted[0])}#${anchor}`;
     let excerpt = entry.text.slice(0, EXCERPT);
     const isDefinition = entry.text.length <= EXCERPT;
     if (!isDefinition && text.includes(marked))
