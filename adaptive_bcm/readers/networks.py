@@ -92,38 +92,45 @@ def read_network(
     variable: str | None = None,
     ends: str | None = None,
 ) -> "networkx.Graph":
-    """The network in a file or an object, as a simple graph: undirected, unless you ask.
+    """The network in a file or an object, as a simple graph, undirected by default.
 
-    Reads edge lists, matrices and lists of neighbours from text, workbooks, Parquet, frames and
-    the files of R (.RData, .rds), Stata (.dta) and SPSS (.sav). Also reads
-    GraphML, GEXF, GML, Pajek, UCINET DL, DOT, GDF, JSON (node-link, Cytoscape or adjacency),
-    Matrix Market, MATLAB and NumPy files, plain or compressed. A pair whose value is 0, false or
-    negative is no tie.
-    The keywords are needed only where a source is ambiguous, and the error then names the right
-    one. One `NetworkWarning` tells what was merged, dropped or ignored.
+    Reads edge lists, matrices and lists of neighbours from text, workbooks, Parquet,
+    frames and the files of R (.RData, .rds), Stata (.dta) and SPSS (.sav). Also reads
+    GraphML, GEXF, GML, Pajek, UCINET DL, DOT, GDF, JSON (node-link, Cytoscape or
+    adjacency), Matrix Market, MATLAB and NumPy files, plain or compressed. A pair whose
+    value is 0, false or negative is no tie. The keywords are needed only where a source
+    is ambiguous, and the error then names the right one. One `NetworkWarning` tells
+    what was merged, dropped or ignored.
 
-    source: a path, a NetworkX or igraph graph, a table, a square matrix or a list of pairs.
-    directed: keep the directions, the weights and any other numbers on the ties, in a `DiGraph`.
-        An arc from i to j means that i listens to j: it is row i and column j of a matrix, or
-        source i and target j of a list. An undirected source gives both arcs.
+    source: a path, a NetworkX or igraph graph, a table, a square matrix or a list of
+        pairs.
+    directed: keep the directions, the weights and any other numbers on the ties, in a
+        `DiGraph`. An arc from i to j means that i listens to j: it is row i and column
+        j of a matrix, or source i and target j of a list. An undirected source gives
+        both arcs.
     layout: what a table is: "edges", "matrix" or "neighbours".
-    columns: an edge's two ends, or a node and then its neighbours, by name or position from 0.
-    tie: the column, edge attribute or relation that holds the ties, a list of several to merge,
-        or "all" for every listed pair.
+    columns: an edge's two ends, or a node and then its neighbours, by name or position
+        from 0.
+    tie: the column, edge attribute or relation that holds the ties, a list of several
+        to merge, or "all" for every listed pair.
     threshold: the least value that makes a tie, or (low, high).
-    missing: the codes for missing values, such as [9, 10], or "" if there are only blanks. Such a
-        pair is no tie, and such a friend is nobody. A node whose whole row of a matrix is missing
-        gets the attribute `no_answer`, and a run leaves it out. For `fit`, the attribute
-        `unknown_ties` records all such gaps. With RSiena's 10 among the codes, its 11 is a tie.
+    missing: the codes for missing values, such as [9, 10], or "" if there are only
+        blanks. Such a pair is no tie, and such a friend is nobody. A node whose whole
+        row of a matrix is missing gets the attribute `no_answer`, and a run leaves it
+        out. For `fit`, the attribute `unknown_ties` records all such gaps. With
+        RSiena's 10 among the codes, its 11 is a tie.
     header: whether the first row, below any title, names the columns.
     separator: what stands between cells: one character, "tab" or "space".
     comments: the marks that begin a comment, in place of "#" and "%"; "" for none.
     encoding: the code page of the text, such as "cp1251".
     sheet: the sheet of a workbook, by name or position from 0.
-    nodes: a table of nodes and their attributes, to go with a list of edges or neighbours.
-    variable: the object to read, in an R, MATLAB or .npz file that holds several. A part of an R
-        object has its name in R, such as "waves$autumn", "waves[[2]]" or "friends[,,2]".
-    ends: what a link's ends are in node-link JSON: a key of the nodes, such as "id", or "position".
+    nodes: a table of nodes and their attributes, to go with a list of edges or
+        neighbours.
+    variable: the object to read, in an R, MATLAB or .npz file that holds several. A
+        part of an R object has its name in R, such as "waves$autumn", "waves[[2]]" or
+        "friends[,,2]".
+    ends: what a link's ends are in node-link JSON: a key of the nodes, such as "id", or
+        "position".
     """
     network = load_network(
         source,

@@ -59,7 +59,8 @@ def _node_table(source: StrPath | Frame | Table, encoding: str | None) -> Table:
         return table_in(stored_object(name, data, kind, {"encoding": encoding}), name)
     except SeveralObjects:  # `variable` picks the network, and cannot pick this too
         raise ValueError(
-            f"{name} holds several objects: save the table of nodes in a file of its own"
+            f"{name} holds several objects: "
+            "save the table of nodes in a file of its own"
         ) from None
 
 
@@ -85,7 +86,9 @@ def _from_table(
 def _check_is_table(source: object, name: str | None, ties: Ties) -> None:
     "Refuse an object that has no rows, or whose rows lack the directions asked for."
     kind = type(source).__name__
-    has_rows = isinstance(source, Frame | Iterable) and not isinstance(source, bytes | str)
+    has_rows = isinstance(source, Frame | Iterable) and not isinstance(
+        source, bytes | str
+    )
     if not has_rows or getattr(source, "ndim", 2) != 2:
         shape = f" with the shape {source.shape}" if hasattr(source, "shape") else ""
         raise TypeError(
