@@ -21,13 +21,20 @@ if TYPE_CHECKING:
 
 # %% ../../../nbs/library/readers/tables/stata_and_spss.ipynb #da091aba
 _LABELS = "value_labels"  # in a frame's `attrs`: column -> number -> label
+_EXACT_BELOW = 2**53  # a larger float may have been rounded to a whole number
 
 
 def with_integers(frame: "pandas.DataFrame") -> "pandas.DataFrame":
     "`frame` with whole numbers as integers. Statistics programs store the id 7 as 7.0."
-    return frame.convert_dtypes(
-        convert_string=False, convert_boolean=False, convert_floating=False
-    )
+    result = frame.copy()
+    for k, (_, column) in enumerate(frame.items()):
+        if column.dtype.kind != "f":
+            continue
+        numbers = column.dropna()
+        is_whole = (numbers % 1 == 0) & (numbers.abs() < _EXACT_BELOW)
+        if is_whole.all():
+            result.isetitem(k, column.astype("Int64"))  # which may have blanks
+    return result.copy()  # in one piece again, or pandas warns of a wide frame
 
 
 def read_stata(data: bytes, source: str) -> "pandas.DataFrame":
