@@ -26,7 +26,7 @@ _LINE_WIDTH = 88
 
 
 class _AssertsAsNotes(ast.NodeTransformer):
-    "Rewrites a cell before it runs, so that `assert x` stands under `with _as_note(...)`."
+    "Rewrites a cell before it runs, so that a check that fails gives a note."
 
     def __init__(self, shell: "InteractiveShell") -> None:
         self.shell = shell
@@ -42,7 +42,16 @@ class _AssertsAsNotes(ast.NodeTransformer):
         return function
 
     def visit_Assert(self, check: ast.Assert) -> ast.AST:
-        text = ast.Constant(ast.unparse(check.test))
+        return self.guard(check)
+
+    def visit_Expr(self, statement: ast.Expr) -> ast.AST:
+        if ast.unparse(statement).startswith("check_replay("):
+            return self.guard(statement)
+        return statement
+
+    def guard(self, check: ast.stmt) -> ast.AST:
+        "The statement `with _as_note(its text): check`."
+        text = ast.Constant(ast.unparse(check))
         call = ast.Call(ast.Name("_as_note", ast.Load()), args=[text], keywords=[])
         guarded = ast.With(items=[ast.withitem(call)], body=[check])
         return ast.copy_location(guarded, check)
