@@ -82,8 +82,9 @@ def _told_apart(labels: Sequence[Hashable], keys: Sequence[str]) -> set[str]:
 
 # %% ../../nbs/library/readers/people.ipynb #25a9bb71
 def loose_key(label: Hashable) -> str:
-    "As `person_key`, but blind to case, spaces and the width of letters."
-    return person_key("".join(normalize("NFKC", str(label)).casefold().split()))
+    "As `person_key`, but blind to case, spaces, a closing dot and letters' widths."
+    words = normalize("NFKC", str(label)).casefold().split()
+    return person_key("".join(words).removesuffix("."))
 
 
 def check_not_alike(

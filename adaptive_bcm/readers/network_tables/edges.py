@@ -43,6 +43,7 @@ from adaptive_bcm.readers.tables.table import (
     as_names,
     as_numbers,
     check_formulas,
+    id_column,
     is_code,
     is_missing,
     matching,
@@ -94,7 +95,7 @@ def _read_node_table(table: Table) -> tuple[pa.Array, Mapping[str, Sequence[obje
         raise ValueError(
             f"{table.source} needs a header that names the column of nodes 'id'"
         )
-    ids = table.filled(found[0], "the node")
+    ids = id_column(table, found[0])
     first_rows = pc.index_in(ids, ids).to_numpy()
     repeats = np.flatnonzero(first_rows != np.arange(len(ids)))
     if len(repeats):

@@ -22,6 +22,7 @@ from adaptive_bcm.readers.tables.table import (
     Table,
     as_numbers,
     check_formulas,
+    id_column,
     is_code,
     is_distinct,
     is_missing,
@@ -268,7 +269,7 @@ def listed_pairs(
     "The node of each row, and the row and the name of each neighbour."
     table = lists.table
     first, *others = lists.columns
-    nodes = _without_colons(table.filled(first, "the node"))
+    nodes = _without_colons(id_column(table, first))
     _check_one_row_each(lists, nodes, sure)
     row, column, names = table.rows.filled()
     is_wanted = np.isin(column, others)

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #e005cd3c
 import re
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -250,14 +250,19 @@ def _could_be_ids(table: Table, ego: int, k: int) -> bool:
     return len(rows) > 4 and are_varied and are_large and repeats.mean() < 0.05
 
 
+def _is_counted_friend(name: Hashable) -> bool:
+    "True for the name of a column such as `friend2`."
+    plain = plain_name(name)
+    return _FRIEND.search(plain) is not None and stem(plain) != plain
+
+
 def _names_people(table: Table, ego: int, k: int) -> bool:
     "Whether column `k` names the people in the column `ego`."
     egos = table.rows.column(ego)
     cells = _sample(table, k)
     if not len(cells):
         return False
-    name = plain_name(table.name(k))
-    is_counted = _FRIEND.search(name) and stem(name) != name  # such as "friend2"
+    is_counted = _is_counted_friend(table.name(k))
     are_numbered = _is_numeric(_sample(table, ego))
     is_same_kind = _is_numeric(cells) == are_numbered
     if are_numbered and not is_distinct(egos):
@@ -292,6 +297,8 @@ def _columns_of_people(table: Table) -> list[int]:
             columns = [k for k in columns if k != first]  # row numbers have no name
         if table.name(0) == "index" and not starts_with_numbers:
             columns.insert(0, 0)
+    if columns and _is_counted_friend(names[columns[0]]):  # the ids stand further right
+        columns.sort(key=lambda k: _is_counted_friend(names[k]))
     choices = []
     for place, ego in enumerate(columns[:-2][:3]):
         named = _nominees(table, ego, columns[place + 1 :])
@@ -404,7 +411,7 @@ _COLUMNS_SEARCHED = 50  # for lists; each search splits a column
 def _check_no_other_ties(table: Table, first: int) -> None:
     "Refuse a matrix or lists of neighbours that stand beside the nodes' attributes."
     names = set(table.names or [])
-    for k in table.used[:3]:
+    for k in [*table.used[:3], table.used[-1]]:
         with_column = len(names & set(_sample(table, k).to_pylist()))
         if with_column >= 3 and with_column > len(table.rows) / 2:
             raise table.refusal(

@@ -41,11 +41,10 @@ from adaptive_bcm.readers.tables.labels import number_nodes
 from adaptive_bcm.readers.tables.table import (
     MAYBE_THOUSANDS,
     Table,
-    as_names,
+    id_column,
     is_distinct,
     matching,
     plain_name,
-    stray_words,
 )
 from adaptive_bcm.support.files import StrPath
 from adaptive_bcm.support.wording import examples
@@ -141,10 +140,9 @@ def rows_in(table: Table, node: int | None, value: int, scale: Scale) -> AnswerR
     rows = AnswerRows(table.source, None, cells, table.error, table.notes)
     rows.name = name if isinstance(name, str) else None
     if node is not None:
-        ids = as_names(table.filled(node, "the node"))
-        labels, positions = number_nodes(table, ids, [node])
+        labels, positions = number_nodes(table, id_column(table, node), [node])
         rows.labels = [labels[k] for k in positions.tolist()]
-        rows.notes = table.notes + stray_words(table, ids)
+        rows.notes = list(table.notes)
         rows.notes += [f"read {x!r} as a node" for x in filter(is_summary, labels)]
     return rows
 

@@ -166,8 +166,10 @@ def stray_words(table: Table, labels: pa.Array) -> list[str]:
     whole = r"-?\d+"
     top = labels[:SAMPLE]
     is_whole = matching(top, whole)
-    # However many labels are missing, the others may show that the nodes are numbers.
-    if not is_whole.any() or is_whole[~is_missing(top)].mean() < _MOSTLY_NUMBERED:
+    if len(pc.unique(top.filter(is_whole))) >= 3:
+        # However many labels are missing, these show that the nodes may be numbers.
+        is_whole = is_whole[~is_missing(top)]
+    if is_whole.mean() < _MOSTLY_NUMBERED:
         return []
     words = np.flatnonzero(~matching(labels, whole))
     if not len(words):
@@ -197,6 +199,18 @@ def is_distinct(cells: pa.Array) -> bool:
     "Whether no cell repeats another."
     top = cells[: 20 * SAMPLE]  # a quick way out, since repeats mostly come early
     return all(len(pc.unique(part)) == len(part) for part in (top, cells))
+
+
+def id_column(table: Table, column: int) -> pa.Array:
+    "The cells that say whose each row is. Among numbers, `NA` is nobody's id."
+    ids = table.filled(column, "the node")
+    stray = stray_words(table, ids)
+    if stray and is_missing(ids).any():
+        row = int(is_missing(ids).argmax())
+        cause = f"the node is missing ({ids[row].as_py()!r} among numbers)"
+        raise table.error(row, f"{cause}; complete or remove the row")
+    table.notes += [note for note in stray if note not in table.notes]
+    return ids
 
 
 def person_keys(cells: pa.Array) -> pa.Array:
