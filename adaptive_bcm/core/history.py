@@ -22,7 +22,7 @@ from ..support.compiling import compiled
 class _Edges:
     """The edges of a frame, as an earlier copy and the changes since.
 
-    Here the two int32 ends of an edge are read as one int64, which is quicker to compare.
+    The two int32 ends of an edge are read as one int64, which is quicker to compare.
     """
 
     def __init__(self, directed: bool, copy: np.ndarray, *changes: np.ndarray) -> None:
@@ -110,7 +110,7 @@ class _EdgesByFrame(Mapping[int, np.ndarray]):
         return len(self._frames)
 
     def __repr__(self) -> str:
-        return f"<the edges of {len(self)} frames, by the frame's number and not by its step>"
+        return f"<the edges of {len(self)} frames, by frame and not by step>"
 
 # %% ../../nbs/library/core/history.ipynb #71f47ed6
 @dataclass(frozen=True, eq=False)
@@ -118,13 +118,13 @@ class History:
     """Snapshots of a run, from its first step to its last. Each is called a frame.
 
     Everything here is indexed by frame, not by step: `opinions[k]`, `discordant[k]` and
-    `edges[k]` all describe step `steps[k]`. For a step of your choice, use `run.at(step)`.
+    `edges[k]` all describe step `steps[k]`. For any other step, use `run.at(step)`.
     """
 
     steps: np.ndarray  # the step of each frame
-    opinions: np.ndarray  # a row for each frame, a column for each node, and then any topics
+    opinions: np.ndarray  # by frame, then by node, and then by any topics
     discordant: np.ndarray  # the number of discordant edges in each frame
-    edges: Mapping[int, np.ndarray]  # frame -> edges; on a large network, only some frames
+    edges: Mapping[int, np.ndarray]  # by frame; on a large network, only for some
 
     def __post_init__(self) -> None:
         if not isinstance(self.edges, _EdgesByFrame):
@@ -144,10 +144,11 @@ class _Frame(NamedTuple):
 
 
 class Recorder:
-    """Collects a `History`. Call `look` at the first step, and whenever step `due` comes.
+    """Collects a `History`. Call `look` at the first step, and at each step `due`.
 
-    Frame k falls tau * (exp(k * h) - 1) steps after the first: evenly at first, and then
-    ever further apart. When the frames are used up, every other is dropped and h doubles.
+    Frame k falls tau * (exp(k * h) - 1) steps after the first: evenly at first, and
+    then ever further apart. When the frames are used up, every other one is dropped
+    and h doubles.
     """
 
     def __init__(

@@ -122,7 +122,7 @@ def _largest_first(groups: np.ndarray) -> np.ndarray:
 
 
 def clusters(opinions: ArrayLike, edges: ArrayLike, C: ArrayLike) -> np.ndarray:
-    "Each node's cluster, 0 being the largest: the components of the edges with gap ≤ `C`."
+    "Each node's cluster, 0 being the largest. Edges with a gap ≤ `C` join a cluster."
     x, pairs = checked_state(opinions, edges)
     return _largest_first(first_members(x, pairs, _bounds(C, len(x))))
 
@@ -133,9 +133,11 @@ def components(N: int, edges: np.ndarray) -> np.ndarray:
 
 # %% ../../nbs/library/core/measures.ipynb #1c093421
 def gap_clusters(opinions: ArrayLike, gap: float = 0.01) -> np.ndarray:
-    "Each node's cluster, 0 being the largest: sorted opinions, cut at every gap above `gap`."
+    "Each node's cluster, 0 being the largest. Sorted opinions part at gaps over `gap`."
     if not gap >= 0:
-        raise ValueError(f"gap={gap!r} is not allowed: it must be a number of at least 0")
+        raise ValueError(
+            f"gap={gap!r} is not allowed: it must be a number of at least 0"
+        )
     x = _checked_opinions(opinions)
     ordered = np.sort(x)
     is_after_gap = np.diff(ordered) > widened(gap)
@@ -149,7 +151,7 @@ def is_major(size: np.ndarray, N: int) -> np.ndarray: ...
 def is_major(size: float, N: int) -> bool: ...
 @register_jitable
 def is_major(size: float | np.ndarray, N: int) -> bool | np.ndarray:
-    "Does a cluster of this `size` hold at least 5 % of `N` nodes? `size` may be an array."
+    "Does a cluster of this `size` hold at least 5 % of `N` nodes?"
     return size >= N / 20
 
 # %% ../../nbs/library/core/measures.ipynb #f37f9400
@@ -170,7 +172,7 @@ def neighbour_sums(values: np.ndarray, edges: np.ndarray) -> np.ndarray:
 
 # %% ../../nbs/library/core/measures.ipynb #e6970e36
 def assortativity(opinions: ArrayLike, edges: ArrayLike) -> float:
-    "The correlation of opinions across edges: 0 if there are no edges, or no differences."
+    "The correlation of opinions across edges: 0 with no edges, or no differences."
     x, pairs = checked_state(opinions, edges)
     if not len(pairs):
         return 0.0
@@ -185,7 +187,9 @@ def assortativity(opinions: ArrayLike, edges: ArrayLike) -> float:
     return min(max(float(covariance / variance), -1.0), 1.0)  # rounding may overshoot
 
 # %% ../../nbs/library/core/measures.ipynb #991af3e7
-def influential_neighbours(opinions: ArrayLike, edges: ArrayLike, C: ArrayLike) -> np.ndarray:
+def influential_neighbours(
+    opinions: ArrayLike, edges: ArrayLike, C: ArrayLike
+) -> np.ndarray:
     "For each node, the number of neighbours whose opinion is within its `C`."
     x, pairs = checked_state(opinions, edges)
     i, j = pairs.T

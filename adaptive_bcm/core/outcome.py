@@ -100,7 +100,9 @@ def regime_remark(run: MeasuredRun, summary: Summary) -> str:
     if summary["regime"] in ("unsettled", "disagreement", None):
         if findings_of(run).by_criterion:
             return "opinions differ within a major cluster"
-        return "connected nodes differ" if run.space.network else "opinions are spread out"
+        if run.space.network:
+            return "connected nodes differ"
+        return "opinions are spread out"
     state = snapshot_of(run)
     if 0 < state.share_in_major < _MOST:
         return f"only {state.share_in_major:.0%} of the nodes are in a major cluster"
@@ -156,13 +158,14 @@ def _clusters_line(run: MeasuredRun, summary: Summary) -> str:
 
 # %% ../../nbs/library/core/outcome.ipynb #0abc5077
 def settings(run: RunData, p: Parameters, *always: str) -> dict[str, str]:
-    "The settings of a stage of `run` that its model has, if unusual or `always` wanted."
+    "The parameters in `p` that the run's model has, if unusual or `always` wanted."
     found = findings_of(run)
     if not found.by_criterion:  # its findings tell of no others
         always = ("C", "beta")
     unused = {"C", "beta", "M"} - {*found.uses, *p.own}
     unused.update(found.absent)
-    return {name: text for name, text in p.notable(*always).items() if name not in unused}
+    notable = p.notable(*always)
+    return {name: text for name, text in notable.items() if name not in unused}
 
 
 def size(run: RunData, nodes: int, edges: int) -> list[str]:
@@ -173,7 +176,9 @@ def size(run: RunData, nodes: int, edges: int) -> list[str]:
         parts.append(counted(edges, "arc" if space.directed else "edge"))
     else:
         parts.append("no network")
-    scale = "from {:g} to {:g}".format(*space.scale) if space.scale else "with no bounds"
+    scale = "with no bounds"
+    if space.scale:
+        scale = "from {:g} to {:g}".format(*space.scale)
     if space.topics > 1:
         parts.append(f"{space.topics} topics {scale}")
     elif space.scale != (0, 1):

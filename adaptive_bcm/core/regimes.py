@@ -103,7 +103,7 @@ def _best_cut(opinions: np.ndarray, N: int) -> _Cut | None:
     if width == 0:
         return None
     scaled = (ordered - ordered[0]) / width  # so tiny differences keep their digits
-    variance = mean_of((scaled - mean_of(scaled)) ** 2)
+    variance = float(mean_of((scaled - mean_of(scaled)) ** 2))
     below, explained, distance = _search_cuts(scaled, ordered, variance, N)
     if below == 0:
         return None

@@ -31,7 +31,7 @@ def _no_edges() -> np.ndarray:
 
 @dataclass(frozen=True, eq=False)
 class Stage:
-    "A stretch of a run under one set of parameters, with all that was set at its start."
+    "A stretch of a run under one set of parameters, and what was set at its start."
 
     step: int  # at which it began
     change: str  # what was changed then, in words; empty if nothing was
@@ -68,7 +68,7 @@ BY_CRITERION = Findings(uses=("C", "M", "beta", "tolerance"))
 # %% ../../nbs/library/core/result.ipynb #eb32b1f5
 @dataclass(frozen=True, eq=False, repr=False)
 class RunData:
-    "What a run consists of. Arrays of nodes are in the order of `labels` and of `graph`."
+    "What a run consists of. Arrays of nodes are in the order of `labels` and `graph`."
 
     parameters: Parameters  # of the last stage
     seed: int  # the one given, or the one drawn
@@ -115,7 +115,7 @@ class RunData:
 
     @cached_property
     def findings(self) -> Findings | None:
-        "What the model's code says of this state. It is worked out when it is first needed."
+        "What the model's code says of this state. It is worked out on first use."
         return self.examiner(self) if callable(self.examiner) else self.examiner
 
     @property
@@ -158,7 +158,7 @@ class RunData:
 
     @property
     def graph(self) -> "networkx.Graph":
-        "The final network, with labels, attributes and values. Each use makes a new copy."
+        "The final network, with labels, attributes and values. Each use is a copy."
         return self.final.to_graph()
 
     @property
@@ -172,12 +172,12 @@ class RunData:
 
     @property
     def events(self) -> "pandas.DataFrame | None":
-        "With `events=True`, a row for each change of a tie: step, node, dropped and joined."
+        "With `events=True`, each change of a tie: step, node, dropped and joined."
         return None if self.log is None else _by_label(self.log, self.labels)
 
 # %% ../../nbs/library/core/result.ipynb #45955d77
 class _WithMatrix(dict[str, np.ndarray]):
-    "The arrays of 'sasahara'. Released programs also ask them for the matrix 'follows'."
+    "The arrays of 'sasahara'. Released programs also ask for the matrix 'follows'."
 
     def __init__(self, arrays: dict[str, np.ndarray], nodes: int) -> None:
         super().__init__(arrays)
@@ -201,7 +201,8 @@ def _by_label(log: np.ndarray, labels: Sequence[Hashable]) -> "pandas.DataFrame"
         names = names.astype("Int64")  # a float would round long ids
     steps, nodes, dropped, joined = log.T
     columns = {"step": pandas.Series(steps)}
-    for name, positions in {"node": nodes, "dropped": dropped, "joined": joined}.items():
+    people = {"node": nodes, "dropped": dropped, "joined": joined}
+    for name, positions in people.items():
         named = names.take(positions).reset_index(drop=True)
         columns[name] = named.mask(positions == NOBODY)
     return pandas.DataFrame(columns)

@@ -58,7 +58,9 @@ def _tolerances(x: np.ndarray, edges: np.ndarray, p: Parameters) -> np.ndarray:
 
 # %% ../../nbs/library/core/settling.ipynb #66a47c7c
 @compiled
-def _widen(low: np.ndarray, high: np.ndarray, x: np.ndarray, circle: np.ndarray) -> None:
+def _widen(
+    low: np.ndarray, high: np.ndarray, x: np.ndarray, circle: np.ndarray
+) -> None:
     "Widen the range of each circle, until it holds the opinions of all its members."
     for i in range(len(x)):
         low[circle[i]] = min(low[circle[i]], x[i])

@@ -23,8 +23,8 @@ class Space:
     topics: the number of opinions that each node holds.
     directed: ties are arcs. An arc from i to j means that i listens to j.
     network: with False, everyone can meet everyone, and there are no ties.
-    distance: `distance(x, y)` of two opinions, which are arrays if there are several topics.
-        By default it is Euclidean.
+    distance: `distance(x, y)` of two opinions, which are arrays if there are several
+        topics. By default it is Euclidean.
     """
 
     scale: tuple[float, float] | None = (0, 1)
@@ -44,7 +44,7 @@ class Space:
         )
 
     def __getstate__(self) -> bytes:
-        import cloudpickle  # pickle itself finds functions by name, and fails on a lambda
+        import cloudpickle  # pickle finds functions by name, and fails on a lambda
 
         return cloudpickle.dumps(vars(self))
 
@@ -76,7 +76,7 @@ class Space:
         return opinions[..., None] if self.topics == 1 else opinions
 
     def limits(self, opinions: np.ndarray) -> tuple[float, float]:
-        "The scale. Without one, the smallest range that holds -1, 1 and these opinions."
+        "The scale. Without one, the smallest range that holds -1, 1 and `opinions`."
         if self.scale:
             return self.scale
         return float(opinions.min(initial=-1)), float(opinions.max(initial=1))
@@ -87,7 +87,7 @@ class Space:
         return rng.uniform(low, high, self.shape(nodes))
 
     def gaps(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        "The distance from each opinion in `x` to its partner in `y`. They may be broadcast."
+        "The distance from each opinion in `x` to its partner in `y`, broadcast."
         if self.is_line:
             return np.abs(x - y)
         if self.distance is None:

@@ -43,7 +43,7 @@ def _uses(model: Model, run: RunData) -> tuple[str, ...]:
 
 
 def _absent(model: Model, run: RunData) -> tuple[str, ...]:
-    "The parameters that the model lacks, though it gives them a default for its measures."
+    "The parameters that the model lacks, but gives a default for its measures."
     declaration = model.declaration
     values = run.parameters.values()
     return tuple(
@@ -57,7 +57,7 @@ _MAX_CROWD = 3000  # nodes whose pairs can all be asked about
 
 
 def _clusters_by_model(engine: ModelEngine, run: RunData) -> np.ndarray | None:
-    "Each node's cluster by the model's `together=`, or None if there are too many pairs."
+    "Each node's cluster by the model's `together=`, or None for too many pairs."
     nodes = len(run.labels)
     if run.space.network:
         pairs = run.edges
@@ -65,7 +65,8 @@ def _clusters_by_model(engine: ModelEngine, run: RunData) -> np.ndarray | None:
         pairs = np.column_stack(np.triu_indices(nodes, 1))
     else:
         warn(
-            f"with no network, together= is for up to {_MAX_CROWD:,} nodes: it is left out",
+            f"with no network, together= is for up to {_MAX_CROWD:,} nodes: "
+            "it is left out",
             RuntimeWarning,
         )
         return None
@@ -102,11 +103,12 @@ def _fingerprint(model: Model) -> int:
 
 def _plain_unit(run: RunData) -> float:
     "The unit for moves on one topic, which a model's own distance does not measure."
-    return unit_of(replace(run.space, distance=None), run.initial_opinions, run.opinions)
+    plain = replace(run.space, distance=None)
+    return unit_of(plain, run.initial_opinions, run.opinions)
 
 
 class Examiner:
-    "Works out the `Findings` of the runs of one stage. `start` makes an engine for a run."
+    "Works out the `Findings` of one stage's runs. `start` makes an engine for a run."
 
     def __init__(self, model: Model, start: Callable[[RunData], Stepper]) -> None:
         self._model = model
@@ -126,7 +128,8 @@ class Examiner:
             doubt=verdict.doubt,
             absent=_absent(self._model, run),
         )
-        if "C" not in found.uses and not np.array_equal(run.parameters.C, DEFAULTS["C"]):
+        is_C_chosen = not np.array_equal(run.parameters.C, DEFAULTS["C"])
+        if is_C_chosen and "C" not in found.uses:
             warn(
                 f"{self._model.name} does not use C, so it changes nothing: for "
                 "clusters within C, declare it, as in @bcm.model(C=0.1)",
@@ -164,7 +167,7 @@ class Examiner:
         return trial(self._copy(run), _plain_unit(run))
 
     def _looks_calm(self, run: RunData, before: np.ndarray | None) -> bool:
-        "True if the paper's rules see nothing left, or the opinions have almost stopped."
+        "True if the paper's rules see nothing left, or the opinions hardly move."
         has_bound = run.space == PAPER and "C" in self._model.parameters_used()
         if has_bound and not any(reasons_of(run)):
             return True
@@ -173,7 +176,7 @@ class Examiner:
         return np.abs(run.opinions - before).max() < _ALMOST_STILL * _plain_unit(run)
 
     def may_stop(self, run: RunData) -> bool:
-        "For stop='settled': True if `run` has settled, or going on would not tell more."
+        "For stop='settled': True if `run` has settled, or going on would not tell."
         before = self._last_opinions
         self._last_opinions = run.opinions
         if self._follows_paper(run):

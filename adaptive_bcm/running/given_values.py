@@ -79,7 +79,7 @@ def _with_all_values(source: NetworkSource, directed: bool) -> Network:
 def network_for(
     p: Parameters, model: Model, source: NetworkSource, given: Container[str]
 ) -> tuple[Parameters, Network]:
-    """The network in `source` as this run needs it, and `p` with the values that it holds.
+    """The network in `source` as this run needs it, and `p` with the values it holds.
 
     `given` holds the names of the parameters that the user gave.
     """
@@ -89,7 +89,8 @@ def network_for(
     if any(name not in given for name in of_ties):
         if isinstance(source, Iterator):  # it is read twice
             source = list(source)
-        p = with_held_values(p, model, _with_all_values(source, p.space.directed), given)
+        first_look = _with_all_values(source, p.space.directed)
+        p = with_held_values(p, model, first_look, given)
     named = {name: p.own[name] for name in of_ties if isinstance(p.own[name], str)}
     with _explaining(model, named):
         network = load_network(
@@ -101,7 +102,7 @@ def network_for(
     return with_held_values(p, model, network, given), network
 
 # %% ../../nbs/library/running/given_values.ipynb #5963e149
-SHARED_PER_NODE = ("C", "beta", "alpha")  # the paper's parameters that each node may have
+SHARED_PER_NODE = ("C", "beta", "alpha")  # the paper's, which may differ between nodes
 
 
 def matched(
@@ -112,8 +113,9 @@ def matched(
     rngs: Callable[[str], np.random.Generator],  # gives a generator for each name
     before: Mapping[str, np.ndarray] | None = None,
 ) -> Parameters:
-    "`p` on this network, with an array for each value that differs between nodes or ties."
-    kinds = {name: "node" for name in SHARED_PER_NODE if name not in p.own} | dict(p.per)
+    "`p` on this network, with arrays for the values that differ by node or tie."
+    kinds = {name: "node" for name in SHARED_PER_NODE if name not in p.own}
+    kinds |= p.per
     values = p.values()
     own = dict(p.own)
     shared: dict = {}
@@ -123,13 +125,13 @@ def matched(
         value = seeded(values[name])
         specs = specs_for(model) if name in own else usual_specs(p.space)
         old = before[name] if before else None
+        rng = rngs(name)
         kept_in = own if name in own else shared
         with _explaining(model, {name: value}):
             if kinds[name] == "group":
                 kept_in[name] = memberships(name, value, network)
             elif kinds[name] == "tie":
-                spec = specs[name]
-                kept_in[name] = tie_values(name, value, network, rngs(name), spec, old)
+                kept_in[name] = tie_values(name, value, network, rng, specs[name], old)
             else:
-                kept_in[name] = node_values(name, value, network, rngs(name), specs, old)
+                kept_in[name] = node_values(name, value, network, rng, specs, old)
     return replace(p, N=len(network.labels), own=own, **shared)

@@ -75,12 +75,15 @@ def with_new_nodes(run: R, newcomers: Mapping[Hashable, object] | None) -> R:
     if newcomers is None:
         return run
     if isinstance(newcomers, Frame) or not hasattr(newcomers, "items"):
-        raise TypeError("add_nodes: give each new node its opinion, as in {'media': 0.9}")
+        raise TypeError(
+            "add_nodes: give each new node its opinion, as in {'media': 0.9}"
+        )
     given = dict(on_scale(newcomers, run.space).items())
     if not given:
         return run
     labels = list(given)
-    present = [run.labels[i] for i in find_nodes(labels, run.initial).tolist() if i >= 0]
+    found = find_nodes(labels, run.initial).tolist()
+    present = [run.labels[node] for node in found if node >= 0]
     if present:
         raise ValueError(
             f"add_nodes: the network has {examples(present)} already; "
@@ -148,7 +151,7 @@ def _next_opinions(run: RunData, given: NodeValues | None, seed: int) -> np.ndar
 def _values_carried_over(
     run: RunData, model: Model, edges: np.ndarray, added: np.ndarray
 ) -> dict[str, np.ndarray]:
-    "The model's values for the nodes of `run`, and for `edges`. New ones get the default."
+    "The model's values for the run's nodes and for `edges`. New ones get the default."
     values = {}
     is_old = ~is_edge(edges, added)
     old_rows = edge_positions(edges[is_old], run.edges)
@@ -166,14 +169,15 @@ def _check_new_nodes_have_values(run: RunData, changes: Mapping[str, object]) ->
         kept = getattr(run.parameters, name)
         if name in changes or is_single(kept) or len(kept) == len(run.labels):
             continue
+        newcomer = run.labels[len(kept)]
         raise ValueError(
             f"{name} differs from node to node, so each new node needs its own: "
-            f"give {name}={{{run.labels[len(kept)]!r}: ...}}, and the others keep theirs"
+            f"give {name}={{{newcomer!r}: ...}}, and the others keep theirs"
         )
 
 
 def _check_order_is_plain(run: RunData, edges: np.ndarray, changes: Mapping) -> None:
-    "Refuse an array with an entry for each tie, if it fits both the old ties and the new."
+    "Refuse an array with an entry for each tie, if it fits both old and new ties."
     if len(edges) != len(run.edges) or np.array_equal(edges, run.edges):
         return
     for name in changes.keys() & {"protected", *run.parameters.names_per("tie")}:
@@ -181,8 +185,8 @@ def _check_order_is_plain(run: RunData, edges: np.ndarray, changes: Mapping) -> 
         is_list = isinstance(value, list | tuple | np.ndarray) and len(value) > 0
         if is_list and np.isscalar(value[0]):
             raise ValueError(
-                f"{name}: ties are added and removed, so it is not plain which tie each "
-                "entry is for; name the ties by pairs of labels"
+                f"{name}: ties are added and removed, so it is not plain which tie "
+                "each entry is for; name the ties by pairs of labels"
             )
 
 

@@ -127,7 +127,7 @@ def _columns(name: str, result: object) -> dict[str, object]:
 def measure(
     run: Measured, measures: Mapping[str, Measure[Measured]], taken: Container[str] = ()
 ) -> Row:
-    "The summary of `run`, and then the user's measures, whose names must not be `taken`."
+    "The summary of `run`, then the user's measures, whose names must not be `taken`."
     row = {name: _plain(name, value) for name, value in run.summary().items()}
     # The summary's later measures give way to a user's of the same name.
     replaceable = row.keys() - RESERVED

@@ -38,7 +38,7 @@ def _still_to_come(moves: np.ndarray) -> np.ndarray:
 def goes_on(looks: np.ndarray) -> bool | None:
     """Will these values move noticeably? None if we cannot tell.
 
-    `looks` has a row for the start, for the first step, and for the end of each stretch.
+    `looks` has a row for the start, the first step, and the end of each stretch.
     """
     total = _moves(looks[0], looks[1:]).max(initial=0)
     if total == 0:
@@ -65,7 +65,7 @@ def goes_on(looks: np.ndarray) -> bool | None:
 
 # %% ../../nbs/library/running/rest.ipynb #ef4a1a45
 def _not_held(looks: np.ndarray) -> np.ndarray:
-    "The columns of `looks` that move, but for those in a narrow group that only shrinks."
+    "The columns of `looks` that move, but for narrow groups that only shrink."
     moving = looks[:, _moves(looks[0], looks[1:]).any(axis=0)]
     moving = moving[:, np.argsort(moving[0])]
     starts_group = np.diff(moving[0], prepend=-np.inf) > NOTICEABLE
@@ -199,8 +199,8 @@ def trial(engine: ModelEngine, unit: float) -> Verdict:
     engine.endless = True
     timer = threading.Timer(_SECONDS, engine.halt)
     try:
-        if "until" in engine.model.functions:  # past its own end, it may search for ever
-            timer.start()
+        if "until" in engine.model.functions:
+            timer.start()  # past its own end, a model may search for ever
         with redirect_stdout(StringIO()), np.errstate(all="ignore"):
             return _judge(engine, unit)
     except Exception as error:

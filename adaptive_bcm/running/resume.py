@@ -63,12 +63,13 @@ def _has_edge_rows(run: RunData) -> bool:
 
 
 def _check_ties_noticed(before: RunData, stage: Stage, model: Model) -> None:
-    "Raise or warn if the model's arrays would not follow the ties that `stage` changes."
+    "Raise or warn if the model's arrays would not follow the changed ties."
     if _has_edge_rows(before):
         if len(stage.removed_edges):
             raise ValueError(
                 f"remove_edges: an array of {model.name} may have a row for each edge, "
-                "which would then belong to another. Declare such values with bcm.per_tie"
+                "which would then belong to another. Declare such values with "
+                "bcm.per_tie"
             )
         return
     if not len(stage.added_edges) and not len(stage.removed_edges):
@@ -156,7 +157,8 @@ def resume(
     change = replace(change, parameters={**change.parameters, "max_steps": last})
 
     larger = replace(with_new_nodes(run, change.add_nodes), model=found)
-    stage = next_stage(larger, found, change, latest_seed(run) if seed is None else seed)
+    seed_in_use = latest_seed(run) if seed is None else seed
+    stage = next_stage(larger, found, change, seed_in_use)
     _check_ties_noticed(run, stage, found)
     _check_parameters_noticed(run, stage, found)
     stage = replace(stage, change=_in_words(run, stage, change.parameters), seed=seed)
