@@ -73,7 +73,9 @@ def _run(args: Namespace) -> int:
         from adaptive_bcm.plots.animation import check_film_name
 
         check_film_name(args.animate)
-    _check_outputs(args, [args.plot, args.save, args.animate, args.events, *args.export])
+    _check_outputs(
+        args, [args.plot, args.save, args.animate, args.events, *args.export]
+    )
 
     given["record"] = bool(args.plot or args.save or args.animate)
     given["events"] = bool(args.events)
@@ -106,7 +108,7 @@ def _check_plot(path: str, measure: str, varied: dict[str, list[object]]) -> Non
 
     figure_format(path)
     check_column(pd.DataFrame([bcm.simulate(N=1, max_steps=0).summary()]), measure)
-    # A table of the sweep's shape. Between `model` and `seed`, any column is a parameter.
+    # A table of the sweep's shape. Any column from `model` to `seed` is a parameter.
     positions = [range(len(values)) for values in varied.values()]
     columns = ["model", *(f"the {name}" for name in varied), "seed"]
     grid = pd.DataFrame(product([""], *positions, [0]), columns=columns)
@@ -114,8 +116,8 @@ def _check_plot(path: str, measure: str, varied: dict[str, list[object]]) -> Non
         choose_roles(grid, measure, has_curves=measure != "regime")
     except ValueError:
         raise ValueError(
-            f"{', '.join(varied)} are too much for one figure: vary fewer; or leave out "
-            "--plot, and draw parts of the table with plot_sweep"
+            f"{', '.join(varied)} are too much for one figure: vary fewer; or leave "
+            "out --plot, and draw parts of the table with plot_sweep"
         ) from None
 
 
@@ -194,7 +196,9 @@ def _add_run_flags(parser: ArgumentParser) -> None:
     add("--plot", metavar="FILE", help="draw an overview (.png, .pdf, .svg)")
     add("--animate", metavar="FILE", help="draw the changing network (.gif)")
     add("--save", metavar="FILE", help="keep the whole run, for load_run")
-    text = "write the final network (.graphml, .gexf) or its nodes (.csv); may be repeated"
+    text = (
+        "write the final network (.graphml, .gexf) or its nodes (.csv); may be repeated"
+    )
     add("--export", metavar="FILE", action="append", default=[], help=text)
     add("--events", metavar="FILE", help="write who left whom, and when, as CSV")
 
@@ -211,11 +215,15 @@ def _add_sweep_flags(parser: ArgumentParser) -> None:
 
 
 def _add_paired(parser: ArgumentParser, keyword: str = "paired") -> None:
-    "Add `--paired`, whose value is the keyword of `sweep`. A model's own flag comes first."
+    "Add `--paired`, which stores its keyword. If a model has that flag, add a `_`."
     text = "give the same start to all rows of a repeat"
     try:
         parser.add_argument(
-            f"--{keyword}", dest="paired", action="store_const", const=keyword, help=text
+            f"--{keyword}",
+            dest="paired",
+            action="store_const",
+            const=keyword,
+            help=text,
         )
     except ArgumentError:
         _add_paired(parser, f"{keyword}_")
@@ -282,7 +290,11 @@ def _parser(words: Sequence[str] = ()) -> ArgumentParser:
         each.add_argument("--workers", type=int, help=text)
     for each in (run, sweep, reproduce):
         each.add_argument(
-            "--no-progress", dest="bar", action="store_const", const=False, help="no bar"
+            "--no-progress",
+            dest="bar",
+            action="store_const",
+            const=False,
+            help="no bar",
         )
     for each in (run, sweep, measure):
         add_inputs(each)

@@ -103,7 +103,7 @@ def find_models(words: Sequence[str]) -> "list[Model]":
     parser = ArgumentParser(add_help=False, allow_abbrev=False)
     parser.add_argument("--model", nargs="*", action="extend", default=[])
     args, _ = parser.parse_known_args(words)
-    names = []
+    names: list[str] = []
     for word in args.model:
         names += [word] if ".py" in word else word.split(",")  # a path may hold a comma
     if not names:
@@ -124,7 +124,9 @@ _OTHER_FORMS = {  # by what the parameter may have a value for each of
 def _help(name: str, spec: Spec, default: object) -> str:
     text = spec.help
     if name == "model":
-        text = f"{', '.join(NAMED)}, or FILE.py:NAME; with --help, it lists its own flags"
+        text = (
+            f"{', '.join(NAMED)}, or FILE.py:NAME; with --help, it lists its own flags"
+        )
     elif spec.choices:
         text += f": {', '.join(spec.choices)}"
     if default is not None:
@@ -135,7 +137,7 @@ def _help(name: str, spec: Spec, default: object) -> str:
 
 
 def _destination(name: str) -> str:
-    "Where argparse keeps a parameter, so that it meets none of the command's own flags."
+    "Where argparse keeps a parameter, apart from the command's own flags."
     return name if name in SPECS else f"own_{name}"
 
 
@@ -146,8 +148,8 @@ def add_parameters(
     specs = dict(SPECS)
     defaults = dict(DEFAULTS)
     listed = {"model"}
-    for model in models or [PAPERS_MODEL]:
-        declaration = declaration_of(model)
+    declarations = [declaration_of(model) for model in models]
+    for declaration in declarations or [declaration_of(PAPERS_MODEL)]:
         specs |= declaration.specs
         defaults |= declaration.defaults
         listed.update(declaration.parameters)
@@ -171,7 +173,9 @@ def add_parameters(
 # %% ../../nbs/library/cli/flags.ipynb #34a2685c
 def _only_one(models: "Sequence[Model]") -> "Model":
     if len(models) > 1:
-        raise ValueError("--model names several models: give one, or use the command sweep")
+        raise ValueError(
+            "--model names several models: give one, or use the command sweep"
+        )
     return models[0]
 
 

@@ -27,13 +27,16 @@ def _one(help: str, metavar: str = "X", **more: object) -> dict[str, Any]:
 
 def _several(help: str, nargs: str = "+", **more: object) -> dict[str, Any]:
     "The same for a flag with a list of values."
-    return _one(help, nargs=nargs, **more)
+    return _one(help, nargs=nargs) | more
 
 
 _TABLE: dict[str, dict[str, Any]] = {
     "missing": _several("codes for no answer; none for blanks alone", nargs="*"),
     "columns": _several("names, or 0, 1, ...", type=_column),
-    "header": {"action": BooleanOptionalAction, "help": "whether a row names the columns"},
+    "header": {
+        "action": BooleanOptionalAction,
+        "help": "whether a row names the columns",
+    },
     "separator": _one("one character, tab or space"),
     "comments": _one("the marks that begin a comment"),
     "encoding": _one("such as cp1251"),
@@ -72,7 +75,7 @@ def _flag(what: str, keyword: str) -> str:
 
 
 def add_inputs(parser: ArgumentParser) -> None:
-    "Give `parser` the flags that name a network and opinions, and say how to read them."
+    "Give `parser` the flags that name a network and opinions, and how to read them."
     sources = {
         "network": _one("a table, matrix, workbook or graph file", "FILE"),
         "opinions": _one(
@@ -103,7 +106,9 @@ def _keywords(args: Namespace, what: str) -> dict[str, Any]:
 T = TypeVar("T")
 
 
-def _read(what: str, reader: Callable[..., T], source: object, how: dict[str, Any]) -> T:
+def _read(
+    what: str, reader: Callable[..., T], source: object, how: dict[str, Any]
+) -> T:
     "Call `reader`. If its error advises a keyword, add that keyword's flag."
     try:
         return reader(source, **how)

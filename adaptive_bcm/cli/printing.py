@@ -21,7 +21,15 @@ if TYPE_CHECKING:
     from adaptive_bcm.run import Run
 
 # %% ../../nbs/library/cli/printing.ipynb #9328fc55
-_SPELT = {"β": "beta", "ε": "epsilon", "²": "^2", "…": "...", "′": "'", "−": "-", "–": "-"}
+_SPELT = {
+    "β": "beta",
+    "ε": "epsilon",
+    "²": "^2",
+    "…": "...",
+    "′": "'",
+    "−": "-",
+    "–": "-",
+}
 
 
 def _spell(error: UnicodeError) -> tuple[str, int]:
@@ -108,7 +116,7 @@ def frozen_runs(table: "pandas.DataFrame") -> str:
         return ""
     frozen = _count_runs(table[results.frozen.eq(True)])
     return (
-        f"in {frozen:,} of {counted(_count_runs(table), 'run')} nobody could move, since "
-        "neighbours who differ were all too far apart: raise --C; the command run says "
-        "how far"
+        f"in {frozen:,} of {counted(_count_runs(table), 'run')} nobody could move, "
+        "since neighbours who differ were all too far apart: raise --C; the command "
+        "run says how far"
     )

@@ -35,7 +35,7 @@ def _closure(function: FunctionType) -> dict[str, object]:
 def references(
     function: FunctionType, opens: Callable[[ModuleType], bool]
 ) -> Iterator[tuple[Chain, object, int]]:
-    """Each chain that `function` takes from outside, with its present value and its line.
+    """Each chain that `function` takes from outside, with its value and its line.
 
     opens: says whether to follow a chain into a module.
     """
@@ -53,7 +53,7 @@ def imported(function: FunctionType) -> Iterator[ModuleType]:
     "The modules that `function` imports in its body."
     package = function.__globals__.get("__package__")
     for name in read(function.__code__).imports:
-        relative = f"{package}.{name}".rstrip(".")  # it may have been `from .name import`
+        relative = f"{package}.{name}".rstrip(".")  # as in `from .name import`
         for spelling in (name, relative):
             with suppress(ImportError, ValueError):
                 if find_spec(spelling):
@@ -98,7 +98,7 @@ def _parts_of_class(kind: type, home: str) -> list[object]:
 
 # %% ../../nbs/library/modelling/reach.ipynb #8b86fe62
 class _Address(int):
-    "Where an object lies that cannot be taken apart. It means nothing in another process."
+    "Where an object lies that cannot be taken apart. Only this process can use it."
 
 
 def _without_caches(state: object, kind: type) -> object:
@@ -173,7 +173,7 @@ def walk(
     """
     home = home or package_of(getattr(start, "__module__", None))
     numbers: dict[int, int] = {}  # by id, in the order of meeting
-    alive = []  # so that no id is used again meanwhile
+    alive: list[object] = []  # so that no id is used again meanwhile
     todo = [(start, 0)]
     while todo:
         value, level = todo.pop()

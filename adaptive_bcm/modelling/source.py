@@ -21,17 +21,19 @@ from adaptive_bcm.support.installed import PACKAGE
 
 # %% ../../nbs/library/modelling/source.ipynb #bcd17f34
 def _is_random(value: object) -> bool:
-    "Is this a generator of random numbers, a method of one, or a module that holds one?"
+    "Is this a random generator, a method of one, or a module that holds one?"
     if value is random or value is np.random or value is np.random.default_rng:
         return True
     owner = getattr(value, "__self__", value)
-    return isinstance(owner, random.Random | np.random.Generator | np.random.RandomState)
+    generators = (random.Random, np.random.Generator, np.random.RandomState)
+    return isinstance(owner, generators)
 
 
 def _checked_references(function: FunctionType) -> dict[Chain, object]:
     "What each name that `function` takes from outside stands for at present."
     found = {}
-    for chain, value, line in references(function, lambda module: not _is_random(module)):
+    every = references(function, opens=lambda module: not _is_random(module))
+    for chain, value, line in every:
         if _is_random(value):
             raise ModelError(
                 f"the run's seed does not reach {'.'.join(chain)}: draw with "
@@ -117,7 +119,7 @@ class Source:
                     ) from None
 
     def refuse_recursion(self) -> None:
-        "Raise if a function calls itself: machine code crashes when its stack runs out."
+        "Raise if a function calls itself: machine code can overrun its stack."
         called = {function: found.values() for function, found in self.helpers.items()}
         try:
             TopologicalSorter(called).prepare()
@@ -190,6 +192,6 @@ def converted(
             _rebind(copy, chain, results[helper])
         for chain, value in source.values[function].items():
             if isinstance(value, np.ndarray):
-                # Of a large array Numba keeps only the address, and would see it change.
+                # Of a large array Numba keeps only the address, and sees it change.
                 _rebind(copy, chain, value.copy())
     return [results[root] for root in source.roots]

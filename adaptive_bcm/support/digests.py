@@ -24,7 +24,7 @@ def digest(*pieces: str | bytes) -> str:
 
 # %% ../../nbs/library/support/digests.ipynb #9c21de77
 def stable_text(value: object) -> str:
-    "Plain data as text that is the same in every process. Other things show their type."
+    "Plain data as text that is the same in every process. The rest shows its type."
     if isinstance(value, np.generic | np.ndarray):
         value = value.tolist()
     if value is None or isinstance(value, str | bytes | numbers.Number):

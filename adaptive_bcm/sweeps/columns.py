@@ -28,7 +28,9 @@ def to_column(values: Sequence[object], at_least: pa.DataType = _TYPES[0]) -> pa
 def to_table(rows: Sequence[Mapping[str, object]]) -> pa.Table:
     "Rows of plain values as an Arrow table."
     names = dict.fromkeys(name for row in rows for name in row)
-    return pa.table({name: to_column([row.get(name) for row in rows]) for name in names})
+    return pa.table(
+        {name: to_column([row.get(name) for row in rows]) for name in names}
+    )
 
 # %% ../../nbs/library/sweeps/columns.ipynb #ada5a355
 def common_schema(tables: Iterable[pa.Table]) -> pa.Schema:
@@ -37,7 +39,7 @@ def common_schema(tables: Iterable[pa.Table]) -> pa.Schema:
     order: list[str] = []
     for schema in dict.fromkeys(table.schema for table in tables):
         place = len(order)
-        for field in reversed(schema):  # a new column goes before the one that follows it
+        for field in reversed(schema):  # a new column goes before its next neighbour
             if field.name not in types:
                 order.insert(place, field.name)
                 types[field.name] = field.type

@@ -60,9 +60,10 @@ class _SpotCheck:
         for start, inputs in self.runner.starts.items():
             if all(row[what] == name for what, name in start):
                 try:
-                    return replace(cell_in(row, offered, inputs.attributes), start=start)
+                    cell = cell_in(row, offered, inputs.attributes)
                 except ValueError:
                     break
+                return replace(cell, start=start)
         raise ValueError(
             f"{culprit} has changed since {self.folder} was written: "
             "include one of its cells in this call, so that the results can be compared"
@@ -80,9 +81,9 @@ class _SpotCheck:
             for row, fresh in zip(rows, again, strict=True):
                 for name in disagreements(row, fresh):
                     raise ValueError(
-                        f"{self.folder} holds a run with {name}={row.get(name)!r}, which "
-                        f"now gives {fresh[name]!r}: {culprit} has changed, so use "
-                        "another folder (load_sweep still reads this one)"
+                        f"{self.folder} holds a run with {name}={row.get(name)!r}, "
+                        f"which now gives {fresh[name]!r}: {culprit} has changed, so "
+                        "use another folder (load_sweep still reads this one)"
                     )
 
 # %% ../../nbs/library/sweeps/edits.ipynb #53bde280
@@ -93,7 +94,9 @@ def _python(versions: dict[str, str]) -> str:
 
 def _changed(old: dict[str, str], new: dict[str, str]) -> list[Ingredient]:
     "The ingredients that both know, by different fingerprints."
-    return [Ingredient.from_key(key) for key in new if old.get(key, new[key]) != new[key]]
+    return [
+        Ingredient.from_key(key) for key in new if old.get(key, new[key]) != new[key]
+    ]
 
 
 def _trust_all_but_models(contents: Contents, old: Manifest, new: Manifest) -> None:
@@ -110,7 +113,11 @@ def _trust_all_but_models(contents: Contents, old: Manifest, new: Manifest) -> N
 
 
 def check_edits(
-    contents: Contents, new: Manifest, runner: Runner, tasks: Sequence[Task], folder: Path
+    contents: Contents,
+    new: Manifest,
+    runner: Runner,
+    tasks: Sequence[Task],
+    folder: Path,
 ) -> None:
     "Raise if a stored run comes out differently with what has changed since."
     old = contents.manifest or new
@@ -125,7 +132,9 @@ def check_edits(
     for ingredient in _changed(old["data"], new["data"]):
         spot.check(ingredient.rows_in(table), _QUICK, culprit=str(ingredient))
     if old["code"] != new["code"] or old["versions"] != new["versions"]:
-        spot.check(table, _QUICK, culprit="the package, a library or one of your functions")
+        spot.check(
+            table, _QUICK, culprit="the package, a library or one of your functions"
+        )
     if not is_comparable:
         _trust_all_but_models(contents, old, new)
 
@@ -143,11 +152,14 @@ def warn_of_edits(contents: Contents, manifest: Manifest, folder: Path) -> None:
     total = counted(sum(map(len, contents.parts.values())), "row")
     for ingredient, count in outdated.items():
         message = (
-            f"{count:,} of {total} in {folder} came from another version of {ingredient}, "
-            "or of something that it uses; the few runs that were made again agree, but "
-            "others may not: for rows of one version, repeat the sweep in a new folder"
+            f"{count:,} of {total} in {folder} came from another version of "
+            f"{ingredient}, or of something that it uses; the few runs that were made "
+            "again agree, but others may not: for rows of one version, repeat the "
+            "sweep in a new folder"
         )
         if ingredient in doubtful:
-            message += " (an upgrade of Python or of this package looks like an edit too)"
+            message += (
+                " (an upgrade of Python or of this package looks like an edit too)"
+            )
         if count:
             warn(message, SweepWarning)

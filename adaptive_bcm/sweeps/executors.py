@@ -66,7 +66,8 @@ class ExecutorPool:
     def __init__(self, job: Job, executor: Executor, count: int | None) -> None:
         self._executor: Any = executor  # Dask's type would need Dask
         self._name = secrets.token_hex(8)
-        self._packed = pack(job, shares_memory=isinstance(executor, ThreadPoolExecutor))
+        has_threads = isinstance(executor, ThreadPoolExecutor)
+        self._packed: object = pack(job, shares_memory=has_threads)
         if is_dask(executor):
             # Unlike scattered data, a result survives the loss of every worker.
             key = f"sweep-{self._name}"

@@ -33,7 +33,8 @@ def network_fingerprint(network: Network) -> str:
         for name, values in network.attributes.items()
     )
     tie_values = sorted(
-        f"{name}={digest(values.tobytes())}" for name, values in network.tie_values.items()
+        f"{name}={digest(values.tobytes())}"
+        for name, values in network.tie_values.items()
     )
     kind = "arcs" if network.directed else "edges"
     size = f"{len(network.labels):,} nodes and {len(network.edges):,} {kind}"

@@ -44,12 +44,14 @@ def in_memory(work: Work) -> pa.Table:
         advice = "no run was kept: with out= (--out), a sweep can be resumed"
         raise interrupted(advice) from None
     # The columns come in the order of meeting, which must not depend on the workers.
-    return to_table(sorted(rows, key=lambda row: row.get(RUN_ID, row["seed"])))
+    return to_table(sorted(rows, key=lambda row: (row["seed"], row.get(RUN_ID, 0))))
 
 # %% ../../nbs/library/sweeps/folder.ipynb #e8f67001
 def _add_missing_runs(work: Work, contents: Contents, writer: Writer) -> None:
     run_id = work.runner.run_id
-    todo = [task for task in work.tasks if (run_id(task), task.repeat) not in contents.ids]
+    todo = [
+        task for task in work.tasks if (run_id(task), task.repeat) not in contents.ids
+    ]
     try:
         with writer:
             if todo:
@@ -63,7 +65,7 @@ def _add_missing_runs(work: Work, contents: Contents, writer: Writer) -> None:
 def in_folder(
     work: Work, folder: Path, manifest: Manifest
 ) -> tuple[pa.Table, set[str | None]]:
-    "The rows of all the tasks, which `folder` then holds, and the versions behind them."
+    "The rows of all the tasks, which `folder` then holds, and their versions."
     runner = work.runner
     with locked(folder):
         contents = Contents(folder)

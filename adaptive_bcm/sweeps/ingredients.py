@@ -45,7 +45,9 @@ class Ingredient(NamedTuple):
             return table
         if self.kind not in table.column_names or not len(table):
             return table.slice(0, 0)
-        return table.filter([name == self.name for name in table[self.kind].to_pylist()])
+        return table.filter(
+            [name == self.name for name in table[self.kind].to_pylist()]
+        )
 
 # %% ../../nbs/library/sweeps/ingredients.ipynb #97dd28e6
 def ingredients_of(runner: Runner) -> dict[Ingredient, object]:

@@ -17,7 +17,11 @@ import numpy as np
 from adaptive_bcm.core.network import Network
 from adaptive_bcm.core.parameters import DEFAULTS, is_single, specs_for
 from adaptive_bcm.readers.node_values.groups import memberships
-from adaptive_bcm.readers.node_values.matching import node_values, protected_edges, resolve_opinions
+from adaptive_bcm.readers.node_values.matching import (
+    node_values,
+    protected_edges,
+    resolve_opinions,
+)
 from adaptive_bcm.readers.node_values.of_ties import tie_values
 from adaptive_bcm.readers.node_values.topics import is_list_of_sources, numbered_nodes
 from adaptive_bcm.readers.sources import Frame, NetworkSource, NodeValues, is_maker
@@ -26,7 +30,15 @@ from adaptive_bcm.simulation import NetworkChoice
 from adaptive_bcm.support.warning import held_warnings
 from adaptive_bcm.support.wording import examples
 from adaptive_bcm.sweeps.fingerprints import is_fingerprint, network_fingerprint
-from adaptive_bcm.sweeps.plan import GRAPH, Axes, Cell, Start, name_values, read_once, show
+from adaptive_bcm.sweeps.plan import (
+    GRAPH,
+    Axes,
+    Cell,
+    Start,
+    name_values,
+    read_once,
+    show,
+)
 
 # %% ../../nbs/library/sweeps/inputs.ipynb #cbc3686b
 @dataclass(frozen=True, eq=False)
@@ -76,8 +88,8 @@ def with_network(
     name = network_fingerprint(example)
     if network_fingerprint(again) != name:
         raise ValueError(
-            "network: the function made two different networks from the same seed; draw "
-            "only from its generator, as in "
+            "network: the function made two different networks from the same seed; "
+            "draw only from its generator, as in "
             "lambda rng: nx.barabasi_albert_graph(1000, 5, seed=rng)"
         )
     names = {"network": f"drawn like {name}"}
@@ -118,7 +130,7 @@ def _is_number(value: object) -> bool:
 
 
 def is_named(opinions: object, topics: int = 1) -> TypeGuard[Mapping[Any, Any]]:
-    "Does `opinions` map names to several sets of opinions, rather than nodes to numbers?"
+    "Does `opinions` map names to sets of opinions, rather than nodes to numbers?"
     if not isinstance(opinions, Mapping) or not opinions:
         return False
     values = [value for value in opinions.values() if value is not None]
@@ -185,7 +197,7 @@ def named_inputs(
 # %% ../../nbs/library/sweeps/inputs.ipynb #4db07c57
 @contextmanager
 def naming(start: Start) -> Iterator[None]:
-    "Add the names of `start` to any error, which would not say which input is at fault."
+    "Add the names of `start` to any error, to say which input is at fault."
     try:
         yield
     except Exception as error:
@@ -253,7 +265,9 @@ def check_fit(inputs: Inputs, axes: Axes, cells: Iterable[Cell]) -> None:
     rng = np.random.default_rng(0)
     for network in _networks_to_try(inputs, axes, cells, model):
         if inputs.opinions is not None:
-            network, _ = resolve_opinions(network, inputs.opinions, rng, space_of(model))
+            network, _ = resolve_opinions(
+                network, inputs.opinions, rng, space_of(model)
+            )
         for name, value in to_match:
             per = specs[name].per
             if per == "node":

@@ -61,7 +61,8 @@ def locked(folder: Path) -> Iterator[None]:
     busy = f"another sweep is running in {folder}: let it end, or use another folder"
     place = folder.resolve()
     token = object()
-    if _HELD.setdefault(place, token) is not token:  # one step, which no thread can split
+    # `setdefault` is one step, so no other thread can come between.
+    if _HELD.setdefault(place, token) is not token:
         raise OSError(busy)
     try:
         with open(folder / "_lock", "ab") as file:

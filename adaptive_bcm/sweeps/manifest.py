@@ -99,7 +99,7 @@ class Origin(NamedTuple):
 
     package_version: str | None
     versions: dict[str, str]  # of Python and the libraries
-    functions: dict[str, str]  # a fingerprint for each model, measure and other function
+    functions: dict[str, str]  # a fingerprint of each model, measure and the like
     text: str | None  # the name of the file that holds their text
 
 

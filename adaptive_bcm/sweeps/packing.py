@@ -42,7 +42,7 @@ Update = tuple[object, str, object]  # the arguments of setattr
 
 
 def _own_code(job: object) -> dict[object, ModuleType]:
-    "The user's functions, classes and modules that `job` reaches, each with its module."
+    "The user's functions, classes and modules that `job` reaches, with their homes."
     homes: dict[object, ModuleType] = {}
     for value, _ in walk(job):
         if isinstance(value, FunctionType | ModuleType | type):
@@ -57,7 +57,7 @@ def _updates(job: object, sent_whole: Container[ModuleType]) -> Iterator[Update]
     "What a worker must set, for the modules that it imports to be as they are here."
     homes = _own_code(job)
     mentioned: set[str] = set()
-    imported_later: set[ModuleType] = set()  # in a function's body, and so from the disk
+    imported_later: set[ModuleType] = set()  # in a function's body: from the disk
     for function in homes:
         if isinstance(function, FunctionType):
             mentioned.update(read(function.__code__).names)

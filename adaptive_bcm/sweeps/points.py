@@ -31,14 +31,18 @@ Point = dict[str, object]
 
 
 def _points_in_table(table: pd.DataFrame) -> list[Point]:
-    if not table.columns.is_unique or not all(isinstance(n, str) for n in table.columns):
-        raise ValueError("cells: name each column once, after the parameter that it holds")
+    has_names = all(isinstance(name, str) for name in table.columns)
+    if not has_names or not table.columns.is_unique:
+        raise ValueError(
+            "cells: name each column once, after the parameter that it holds"
+        )
     points = []
     # Column by column, a float32 stays one, and is later rounded as one.
     for values in zip(*(table[name].array for name in table), strict=True):
         row = dict(zip(table.columns, values, strict=True))
         # Of an array in a field, `isna` gives an array.
-        points.append({name: row[name] for name in row if pd.isna(row[name]) is not True})
+        filled = [name for name in row if pd.isna(row[name]) is not True]
+        points.append({name: row[name] for name in filled})
     return points
 
 
@@ -136,7 +140,7 @@ def point_column(columns: Container[object]) -> str:
 def with_points(
     frame: pd.DataFrame, points: list[Point], positions: pd.Series
 ) -> pd.DataFrame:
-    "`frame` in the order of `points`, with their exact numbers. Each row has a position."
+    "`frame` in the order of `points`, by each row's position, with exact numbers."
     design = pd.DataFrame(
         {name: value for name, value in point.items() if isinstance(value, float)}
         for point in points

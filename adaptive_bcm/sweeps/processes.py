@@ -29,7 +29,8 @@ def _exit_with_parent(parent_id: int) -> None:
     if sys.platform == "win32" and parent:
         parent.join()
     else:
-        while os.getppid() == parent_id:  # an orphan gets a new parent, except on Windows
+        # An orphan gets a new parent, except on Windows.
+        while os.getppid() == parent_id:
             time.sleep(0.2)
     os._exit(1)
 

@@ -22,7 +22,13 @@ from adaptive_bcm.simulation import NetworkChoice, simulate_at
 from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import examples
 from adaptive_bcm.sweeps.fingerprints import is_fingerprint, named_distribution
-from adaptive_bcm.sweeps.inputs import Inputs, named_inputs, topics_of, with_network, with_opinions
+from adaptive_bcm.sweeps.inputs import (
+    Inputs,
+    named_inputs,
+    topics_of,
+    with_network,
+    with_opinions,
+)
 from adaptive_bcm.sweeps.plan import Cell, make_axes, models_in, show
 from adaptive_bcm.sweeps.rows import cell_in, disagreements, is_empty, model_in
 from adaptive_bcm.sweeps.store import SweepWarning
@@ -42,7 +48,9 @@ def _as_row(row: Any) -> Row:
         raise TypeError(
             f"replay takes a row, not {examples([row])}: pick one, as table.iloc[0]"
         )
-    return {name: None if value is pd.NA else value for name, value in dict(row).items()}
+    return {
+        name: None if value is pd.NA else value for name, value in dict(row).items()
+    }
 
 
 def _can_be_checked(row: Row) -> bool:
@@ -131,7 +139,9 @@ def _inputs(
         network = _picked(row, "network", named["network"])
     inputs = _network_of(row, network, models)
     if "opinions" in named:
-        return with_opinions(inputs, _picked(row, "opinions", named["opinions"]), topics)
+        return with_opinions(
+            inputs, _picked(row, "opinions", named["opinions"]), topics
+        )
     return _with_opinions_of(row, inputs, opinions, topics)
 
 
@@ -156,7 +166,9 @@ def _looks_rounded(seed: int) -> bool:
 def _check_results(row: Row, run: Run, assumed: Row) -> None:
     "Raise or warn, unless `run` gives the results in `row`."
     summary = run.summary()
-    fresh = {name: summary[name] for name in summary if name in row and name in RESERVED}
+    fresh = {
+        name: summary[name] for name in summary if name in row and name in RESERVED
+    }
     changed = disagreements(row, fresh)
     rounding = (
         f"the seed {run.seed} may have been rounded by a spreadsheet, which keeps 15 "
@@ -168,7 +180,9 @@ def _check_results(row: Row, run: Run, assumed: Row) -> None:
             warn(f"{doubt}, and {rounding}", SweepWarning)
         return
     name = changed[0]
-    fault = f"this is not the row's run: {name} was {row[name]} and is now {fresh[name]}"
+    fault = (
+        f"this is not the row's run: {name} was {row[name]} and is now {fresh[name]}"
+    )
     if _looks_rounded(run.seed):
         raise ValueError(f"{fault}; {rounding}")
     if assumed:

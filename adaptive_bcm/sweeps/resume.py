@@ -51,7 +51,7 @@ def _inputs(runner: Runner) -> dict[str, str | None]:
 
 
 def _meanings(runner: Runner) -> dict[str, dict[str, object]]:
-    "What each name of a network or of opinions stands for, and each model's parameters."
+    "What each name of a network, of opinions or of a model stands for."
     named: dict[str, dict[str, object]] = {what: {} for what in (*INPUTS, "model")}
     for start in dict.fromkeys(cell.start for cell in runner.cells):
         for what, name in start:
@@ -64,7 +64,7 @@ def _meanings(runner: Runner) -> dict[str, dict[str, object]]:
 
 def _values(runner: Runner) -> dict[str, list[object]]:
     "The values of each parameter, as the table shows them."
-    values: dict[str, dict[object, None]] = {}  # each dict is a set that keeps its order
+    values: dict[str, dict[object, None]] = {}  # each dict is an ordered set
     for cell in runner.cells:
         has_network = bool(runner.starts[cell.start].example)
         for name, value in cell.shown.items():
@@ -150,16 +150,24 @@ def _all_values(
 
 # %% ../../nbs/library/sweeps/resume.ipynb #2db9aef8
 def continued(
-    contents: Contents, new: Manifest, runner: Runner, tasks: Sequence[Task], folder: Path
+    contents: Contents,
+    new: Manifest,
+    runner: Runner,
+    tasks: Sequence[Task],
+    folder: Path,
 ) -> Manifest:
     "The manifest of `folder` with this call's runs added. Raises if they do not fit."
     old = contents.manifest
     if old is None or not contents.ids:
         return new
     _check_same(old, new, folder)
-    parameters = _all_values(old["parameters"], new["parameters"], folder, old["chosen"])
+    parameters = _all_values(
+        old["parameters"], new["parameters"], folder, old["chosen"]
+    )
     check_edits(contents, new, runner, tasks, folder)
-    named = {what: old["named"].get(what, {}) | now for what, now in new["named"].items()}
+    named = {
+        what: old["named"].get(what, {}) | now for what, now in new["named"].items()
+    }
     return new | {
         "named": named,
         "parameters": parameters,

@@ -13,7 +13,14 @@ from typing import Any
 
 import numpy as np
 
-from adaptive_bcm.core.parameters import DEFAULTS, LATER, MODELS, fixed_by, is_single, specs_for
+from adaptive_bcm.core.parameters import (
+    DEFAULTS,
+    LATER,
+    MODELS,
+    fixed_by,
+    is_single,
+    specs_for,
+)
 from adaptive_bcm.core.summary import MEASURES
 from adaptive_bcm.core.traits import NAMED
 from adaptive_bcm.modelling.model import Model
@@ -79,7 +86,9 @@ def given_in(row: Mapping[str, object], offered: Axes) -> dict[str, list[Any]]:
     return {name: [value] for name, value in values.items() if name not in implied}
 
 # %% ../../nbs/library/sweeps/rows.ipynb #c34b0772
-def cell_in(row: Mapping[str, object], offered: Axes, attributes: Container[object]) -> Cell:
+def cell_in(
+    row: Mapping[str, object], offered: Axes, attributes: Container[object]
+) -> Cell:
     "The cell that makes the run of `row`."
     [cell] = make_cells(checked_axes(given_in(row, offered), attributes))
     return cell

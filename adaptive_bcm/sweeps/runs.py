@@ -100,7 +100,7 @@ class Runner:
         return run_seed(task.seed, self.cells[task.cell].key, task.repeat)
 
     def input_names(self, start: Start) -> dict[str, str]:
-        "What the table calls the network and the opinions of `start`, if they are given."
+        "What the table calls the network and the opinions of `start`, if given."
         names = self.starts[start].names | dict(start)
         return {what: names[what] for what in INPUTS if what in names}
 

@@ -21,7 +21,13 @@ from ..core.parameters import DEFAULTS, LATER, PAPERS_MODEL
 from ..support.digests import digest
 from ..support.files import atomic_write, move_file
 from ..support.warning import warn
-from .columns import combine, common_schema, to_column, to_table, widened
+from adaptive_bcm.sweeps.columns import (
+    combine,
+    common_schema,
+    to_column,
+    to_table,
+    widened,
+)
 from adaptive_bcm.sweeps.manifest import (
     MANIFEST,
     Manifest,
@@ -68,7 +74,9 @@ def _read_part(path: Path) -> _Part | None:
         table = pq.ParquetFile(pa.BufferReader(data)).read(use_threads=False)
         notes = table.schema.metadata or {}
         if notes[b"checksum"].decode() == _checksum(table, notes[b"manifest"]):
-            return _Part(table.replace_schema_metadata(), json.loads(notes[b"manifest"]))
+            return _Part(
+                table.replace_schema_metadata(), json.loads(notes[b"manifest"])
+            )
     except (pa.ArrowException, OSError, KeyError, ValueError, TypeError):
         pass
     return None
@@ -86,7 +94,9 @@ def _with_later_parameters(table: pa.Table) -> pa.Table:
         return table
     if "stop" not in table.column_names:  # format 1
         place = table.column_names.index("w") + 1
-        table = table.add_column(place, "stop", to_column([DEFAULTS["stop"]] * len(table)))
+        table = table.add_column(
+            place, "stop", to_column([DEFAULTS["stop"]] * len(table))
+        )
     is_papers = [model == PAPERS_MODEL for model in table["model"].to_pylist()]
     for name, later in LATER.items():
         if name not in table.column_names and any(is_papers):  # no other model has it
@@ -115,7 +125,7 @@ class Contents:
         self.origins: dict[Path, Origin] = {}  # what made each part's rows
         self.damaged: list[Path] = []
         self.stale: set[Path] = set()  # parts whose files differ from what is kept here
-        self.ids: set[tuple[int, int]] = set()  # of all the runs, as `run_ids` gives them
+        self.ids: set[tuple[int, int]] = set()  # as `run_ids` gives them
         whole: dict[Path, _Part] = {}
         for path in sorted(folder.glob("part-*.parquet")):
             part = _read_part(path)

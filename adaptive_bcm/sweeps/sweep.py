@@ -67,8 +67,8 @@ def _check_not_per_node(axes: Axes, runner: Runner) -> None:
         if is_per_node and has_size and are_numbers:
             message = (
                 f"{name} has {len(values):,} values, as many as there are nodes: for a "
-                f"value a node write {name}=[values]; to try each in turn, list them in "
-                "order, once each"
+                f"value a node write {name}=[values]; to try each in turn, list them "
+                "in order, once each"
             )
             if sorted(set(values)) not in (values, values[::-1]):
                 raise ValueError(message)
@@ -234,32 +234,36 @@ def sweep(
 ) -> pd.DataFrame: ...
 @with_full_signature
 def sweep(
-    network: NetworkChoice | None = None, opinions: NodeValues | None = None, **arguments: Any
+    network: NetworkChoice | None = None,
+    opinions: NodeValues | None = None,
+    **arguments: Any,
 ) -> pd.DataFrame:
-    """Simulate every combination of the parameters' values, and return a row for each run.
+    """Simulate every combination of parameter values, and return a row for each run.
 
-    Each parameter of `simulate` takes a value, or a list of values to try. An array with a
-    value for each node goes inside a list.
+    Each parameter of `simulate` takes a value, or a list of values to try. An array
+    with a value for each node goes inside a list.
 
     network: as for `simulate`, and the same for every run.
     opinions: as for `simulate`; or several, as a mapping from names to any of those.
-    networks: several networks, as a mapping from names. None stands for the random graph.
-    cells: chosen points in place of a grid: a list of dicts, or a DataFrame with a row for each.
-        The table is then in their order, and its column `point` is the position among them.
-    at: steps at which to measure, for a row each. A run that has ended gives its final state,
-        with a warning if it was cut off by `max_steps`.
+    networks: several, as a mapping from names. None stands for the random graph.
+    cells: chosen points in place of a grid: a list of dicts, or a DataFrame with a
+        row for each. The table is then in their order, and its column `point` is the
+        position among them.
+    at: steps at which to measure, for a row each. A run that has ended gives its
+        final state, with a warning if it was cut off by `max_steps`.
     runs: repeats of each combination.
     seed: with a run's parameter values and repeat number, it fixes that run's own seed.
-    paired: True gives one seed to all rows with the same `repeat`, and so one network and the
-        same opinions, wherever the sizes allow. If your model has a `paired`, write `paired_`.
-    out: a folder that keeps the rows as they come, and the text of your functions. The same
-        call resumes; a wider one adds.
+    paired: True gives one seed to all rows with the same `repeat`, and so one network
+        and the same opinions, wherever the sizes allow. If your model has a `paired`,
+        write `paired_`.
+    out: a folder that keeps the rows as they come, and the text of your functions.
+        The same call resumes; a wider one adds.
     workers: processes to use. By default, one for each core.
     executor: a `concurrent.futures` executor or a Dask client, to use in their place.
     measures: more columns, as a mapping from names to functions of a `Run`.
     record: as for `simulate`, if a measure needs `run.history`.
     events: as for `simulate`, if a measure needs `run.events`.
     progress: show a bar. By default, after two seconds, in a terminal or a notebook.
-    compiled: False runs a model of your own as plain Python. To debug it, add workers=1.
+    compiled: False runs your own model as plain Python. To debug it, add workers=1.
     """
     return _sweep(network, opinions, **arguments)

@@ -60,10 +60,10 @@ def _warn_of_steps_not_reached(frame: pd.DataFrame) -> None:
     late = frame[is_cut_off(frame)]
     if len(late):
         message = (
-            f"max_steps cut off {counted(late[RUN_ID].nunique(), 'run')} before the step "
-            "that `at` asks for, so the rows with step > steps and converged=False only "
-            f"repeat an earlier state: give max_steps={late.step.max()}, or leave those "
-            "steps out of `at`"
+            f"max_steps cut off {counted(late[RUN_ID].nunique(), 'run')} before the "
+            "step that `at` asks for, so the rows with step > steps and "
+            "converged=False only repeat an earlier state: give "
+            f"max_steps={late.step.max()}, or leave those steps out of `at`"
         )
         warn(message, SweepWarning)
 
@@ -80,10 +80,10 @@ def warn_of_cut_off_runs(
     if len(cut_off):
         limits = " or ".join(map(str, sorted(set(cut_off.max_steps))))
         message = (
-            f"{len(cut_off):,} of {counted(len(frame), 'run')} had not converged at the "
-            f"default step limit, max_steps={limits}, so the rows with converged=False "
-            "show no final state: give a higher max_steps, or give that one if you mean "
-            "to stop there"
+            f"{len(cut_off):,} of {counted(len(frame), 'run')} had not converged at "
+            f"the default step limit, max_steps={limits}, so the rows with "
+            "converged=False show no final state: give a higher max_steps, or give "
+            "that one if you mean to stop there"
         )
         warn(message, SweepWarning)
 
@@ -120,7 +120,8 @@ def _may_have_another_name(rows: pd.DataFrame) -> pd.Series:
     sizes = rows.reindex(columns=["size_1", "size_2", "size_3", "size_4"]).astype(float)
     is_minority = sizes.sum(axis="columns") <= rows.N / 2
     has_camps = rows.regime.isin(["consensus", "polarization"])
-    return rows.regime.isin(["pseudo-consensus", "disagreement"]) | (has_camps & is_minority)
+    is_narrower_now = rows.regime.isin(["pseudo-consensus", "disagreement"])
+    return is_narrower_now | (has_camps & is_minority)
 
 
 def warn_of_older_names(contents: Contents, folder: Path) -> None:

@@ -92,7 +92,19 @@ def text_of(function: FunctionType) -> str | None:
 
 # %% ../../nbs/library/sweeps/texts.ipynb #f7266c53
 _LONGEST_VALUE = 1000  # characters, or items: more is data, and not a setting
-_PLAIN = (bool, int, float, complex, str, tuple, list, dict, set, np.generic, np.ndarray)
+_PLAIN = (
+    bool,
+    int,
+    float,
+    complex,
+    str,
+    tuple,
+    list,
+    dict,
+    set,
+    np.generic,
+    np.ndarray,
+)
 
 
 def _shown(value: object) -> str:
@@ -120,11 +132,9 @@ def _line_for(name: str, value: object) -> str | None:
             return f"{name} = {_shown(value)}"
     elif callable(value) and hasattr(value, "__name__"):
         home = getattr(value, "__module__", None) or type(value).__module__
-        if not is_own(home):
-            return f"from {home} import {value.__name__} as {name}"
-        if name == value.__name__:
-            return None
-        return f"# {name} is {value.__name__}"
+        if name != value.__name__:
+            return f"# {name} is {home}.{value.__name__}"
+        return None if is_own(home) else f"from {home} import {name}"
     return f"# {name} is a {type(value).__name__}, which is not kept here"
 
 
@@ -137,7 +147,10 @@ def _preamble(function: FunctionType, text: str) -> Iterator[str]:
         is_builtin = value is None and chain[0] not in function.__globals__
         if not is_builtin:
             yield _line_for(".".join(chain), value) or ""
-    defaults = [*(function.__defaults__ or ()), *(function.__kwdefaults__ or {}).values()]
+    defaults = [
+        *(function.__defaults__ or ()),
+        *(function.__kwdefaults__ or {}).values(),
+    ]
     for value in defaults:
         yield f"# {_line_for(f'a default of {function.__name__}', value) or ''}"
 

@@ -72,7 +72,9 @@ def _checked_workers(
     if executor is None:
         return _local_workers(runner, workers, tasks)
     if not hasattr(executor, "submit"):
-        raise TypeError("executor must be a concurrent.futures executor or a Dask client")
+        raise TypeError(
+            "executor must be a concurrent.futures executor or a Dask client"
+        )
     if not is_dask(executor):
         _check_memory(runner, workers=1)
     return workers
@@ -107,7 +109,7 @@ class Work:
         return f"{self.failures[task].error} (with {', '.join(arguments)})"
 
     def do(self, todo: Sequence[Task], keep: Callable[..., None]) -> None:
-        "Make the runs `todo`, and call `keep` with each one's rows. The others are done."
+        "Make the runs `todo`, and call `keep` with each one's rows."
         total = len(self.tasks)
         done = total - len(todo)
         workers = Workers(self.runner.rows, self._count, self._executor)
