@@ -215,8 +215,8 @@ def keep_text(
         with atomic_write(folder / name) as file:
             file.write(text.encode(errors="backslashreplace"))
         notice = (
-            f"{folder.name} keeps the text of your functions and the values that they "
-            f"use, in {name}: read it before you share the folder"
+            f"the folder {folder.name!r} keeps the text of your functions and the "
+            f"values that they use, in {name}: read it before you share the folder"
         )
         if "was not to be found" in code:
             notice += "; some text was not to be found, so add it by hand"
