@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from adaptive_bcm.running.model_choice import ModelChoice
 
 # %% ../nbs/library/run.ipynb #ce50feff
+# Each method imports its module when it is called. So a run loads pandas, NetworkX
+# and Matplotlib only if it needs them.
 class Run(MeasuredRun):
     "The result of `simulate`. Arrays of nodes follow `labels`, as `graph` does."
 

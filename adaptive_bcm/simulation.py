@@ -81,7 +81,8 @@ def _given_network(
 
 def _matched(p: Parameters, model: Model, network: Network, seed: int) -> Parameters:
     "`p` with an array for each attribute, mapping, distribution or list of ties."
-    p = matched(p, p.values(), model, network, partial(generator, seed))
+    all_names = p.values().keys()
+    p = matched(p, all_names, model, network, rngs=partial(generator, seed))
     if is_single(p.protected):
         return p
     protected = protected_edges(p.protected, network, generator(seed, "protected"))
@@ -110,8 +111,9 @@ class Setting:
         # With no network and no N, the opinions say who takes part.
         self._opinions_give_nodes = not self._p.space.network and "N" not in parameters
         shared = (self._p.C, self._p.beta, self._p.alpha, self._p.protected)
-        # A model's own values may also come from the network.
-        self._needs_matching = bool(self._p.per) or not all(map(is_single, shared))
+        # A model's values for each node or tie may also come from the network.
+        has_own_values = bool(self._p.per)
+        self._needs_matching = has_own_values or not all(map(is_single, shared))
         self._same_for_all_seeds: tuple[Parameters, Network] | None = None
 
     def _nodes_without_ties(self) -> Network:
@@ -138,7 +140,7 @@ class Setting:
         if self._source is None:
             return p, _random_network(p, seed)
         p, network = _given_network(p, self._model, self._source, self._given, seed)
-        if network is self._source:
+        if network is self._source:  # it was a `Network` already, as in a sweep
             self._same_for_all_seeds = p, network
         return p, network
 
@@ -166,7 +168,7 @@ class Setting:
         "The run of this seed, at step 0."
         p, network = self._network(seed)
         network, opinions = self._with_opinions(p, network, seed)
-        if self._needs_matching or len(opinions) != p.N:
+        if self._needs_matching or len(opinions) != p.N:  # `_matched` also corrects N
             p = _matched(p, self._model, network, seed)
         if network.tie_values:  # those that the model needs are now in `p`
             network = replace(network, tie_values={})
@@ -182,6 +184,7 @@ class Setting:
             rewirings=0,
             discordant_edges=0,  # the engine counts them
             history=None,
+            # An event is a row (step, node, dropped, joined).
             log=np.empty((0, 4), np.int64) if self._events else None,
             model=self._model,
         )

@@ -67,7 +67,7 @@ def tie_clusters(
     return components(len(x), edges[is_close])
 
 # %% ../../nbs/library/core/any_space.ipynb #d7b97c7d
-_NEAREST = 12
+_NEAREST = 12  # a cell's node is measured against those of so many other cells
 
 
 def _cells(points: np.ndarray, side: float) -> tuple[np.ndarray, np.ndarray]:
@@ -100,6 +100,8 @@ def _nearest_pairs(
     return np.column_stack([seekers[rows], among[found[rows, ranks]]])
 
 # %% ../../nbs/library/core/any_space.ipynb #93bbfd6e
+# A model's own distance may join far cells, such as the two ends of a circle. So all
+# pairs among so many of the fullest cells are measured too.
 _FULLEST = 300
 _FEW_TOPICS = 3  # with more, an exact search of a dense cloud is slow
 _ROUGH = 3.0  # the slack of the rough search
@@ -108,7 +110,11 @@ _ROUGH = 3.0  # the slack of the rough search
 def crowd_clusters(
     space: Space, x: np.ndarray, gap: float, start: np.ndarray
 ) -> np.ndarray:
-    "Each node's cluster, if chains of gaps up to `gap` join. `start` is for the unit."
+    """Each node's cluster, if chains of gaps up to `gap` join. `start` is for the unit.
+
+    There are too many pairs, so one node stands for each cell of a fine grid. That is
+    exact for narrow clusters that are far apart. In a thin cloud it can miss a link.
+    """
     if space.is_line:
         return gap_clusters(x, gap)
     # The grid and the search use the plain distance, which may have another unit.

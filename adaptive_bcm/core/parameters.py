@@ -32,7 +32,9 @@ class Spec:
     low: float = 0
     high: float = 1
     choices: tuple[str, ...] = ()
-    per: str | None = None  # "node", "edge" or "tie", if each may have its own value
+    # What may each have a value of its own: "node", "tie" or "group". For `protected`
+    # alone it is "edge": that one lists some edges, and holds no numbers.
+    per: str | None = None
     optional: bool = False  # may it be None?
     infinite: bool = False  # may it be infinite?
 
@@ -76,6 +78,8 @@ class Later:
 
 
 PAPERS_MODEL = "adaptive"
+# A new parameter goes here and not among the shared ones, since the seeds of every
+# stored sweep depend on those. There may be none yet.
 LATER: dict[str, Later] = {}
 
 
@@ -100,7 +104,11 @@ def _shared(default: object, help: str, **allowed: Any) -> Any:
 
 @dataclass(frozen=True, eq=False)
 class Parameters:
-    "The checked settings of one run. Make them with `make_parameters`."
+    """The checked settings of one run. Make them with `make_parameters`.
+
+    Those that are fields are *shared*: every run has them, whatever its model. Those
+    that a model declares for itself are its `own`.
+    """
 
     # C, beta, alpha and protected are a number, or an array over the nodes or edges.
     C: Any = _shared(
@@ -348,7 +356,11 @@ class Declaration:
     for_measures: frozenset[str] = frozenset()  # can be set, but only measures use them
 
     def is_own(self, name: str, value: object) -> bool:
-        "True if this value of `name` is kept in `Parameters.own`."
+        """True if this value of `name` is kept in `Parameters.own`.
+
+        A `free` name goes there if it cannot mean what it does in the paper, so that
+        the measures do not mistake it for the paper's.
+        """
         if name not in self.free:
             return name not in SPECS
         if name in self.limits or name in self.per:

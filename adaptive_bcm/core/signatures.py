@@ -35,7 +35,11 @@ def share_keywords(
     parameters: Mapping[str, Any],  # what it got in **parameters
     models: Iterable[str | Declared],
 ) -> tuple[dict[str, Any], dict[str, Any]]:
-    "The `keywords` and the `parameters`, once the models have the names they declare."
+    """The `keywords` and the `parameters`, once the models have the names they declare.
+
+    If a model has a parameter `paired`, then `paired=` goes to the model. The user
+    writes `paired_=` for the function's own keyword.
+    """
     declared = {name for model in models for name in specs_for(model)}
     ours = dict(keywords)
     theirs = dict(parameters)

@@ -66,7 +66,11 @@ _GAP = re.compile(r"(?P<number>\d+):(?P<about> absent| all|( \d+)*)")
 
 
 def gaps_as_texts(survey: Survey) -> dict[int, str]:
-    "The value of the attribute `unknown_ties`, by the position of the node."
+    """The value of the attribute `unknown_ties`, by the position of the node.
+
+    "3: 5 7" means that this is number 3, whose answers about 5 and 7 are missing. Each
+    node carries its number, so the gaps stay right if nodes are renamed or removed.
+    """
     about: dict[int, list[str]] = {}
     for node, other in survey.unknown.tolist():
         about.setdefault(node, []).append(str(other))
@@ -115,9 +119,10 @@ def survey_in(
     )
 
 # %% ../../nbs/library/core/survey.ipynb #3f7d3280
+# The numbers that surveys often write for "no answer".
 LONG_CODES = (66, 77, 88, 97, 98, 99, 777, 888, 997, 998, 999, 9998, 9999, 99999)
-STRUCTURAL_ZERO = 10
-STRUCTURAL_ONE = 11
+STRUCTURAL_ZERO = 10  # RSiena's code for a tie that cannot be
+STRUCTURAL_ONE = 11  # and for one that must be
 _POSITIVE_CODES = (8, 9, STRUCTURAL_ZERO, STRUCTURAL_ONE, *LONG_CODES)
 TIE_CODES = (*_POSITIVE_CODES, -8, -9, *(-code for code in LONG_CODES))
 CHECKED = "values_are_no_codes"  # a key of a NetworkX graph's own attributes

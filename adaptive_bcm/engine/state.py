@@ -21,8 +21,16 @@ AHEAD = 32  # how many draws before its turn an edge is fetched from memory
 
 # %% ../../nbs/library/engine/state.ipynb #05a29d81
 NODE = np.dtype(
-    [("x", "f8"), ("next", "f8"), ("low", "f8"), ("high", "f8")], align=True
+    [
+        ("x", "f8"),  # its opinion
+        ("next", "f8"),  # the opinion that it will take at the end of this step
+        # Its window. While `x` stays in it, we need not look at the node's edges.
+        ("low", "f8"),
+        ("high", "f8"),
+    ],
+    align=True,
 )
+# The counters are one record in an array, since compiled code cannot change a tuple.
 TALLY = np.dtype(
     [
         ("steps", "i8"),
@@ -49,12 +57,12 @@ class _Arrays(NamedTuple):
     pairs: NDArray[np.uint32]  # the nodes that meet in this step, two by two
     weights: NDArray[np.float64]  # scratch space, a number for each node
     tally: NDArray[np.void]  # one record of counters
-    stream: NDArray[np.uint64]
+    stream: NDArray[np.uint64]  # one counter, from which each random number is made
     upcoming: NDArray[np.uint32]  # the edges that the stream will give next
 
 
 class State(_Arrays):
-    "Everything that changes during a run. `upcoming` may be left out."
+    "Everything that changes during a run. Released programs leave `upcoming` out."
 
     __slots__ = ()
 
@@ -95,10 +103,13 @@ def _first_candidates(
     "The list of all edges that are not `protected`, and each edge's place in it."
     if protected is None:
         return np.arange(count, dtype=np.uint32), np.arange(count, dtype=np.int32)
-    candidates = np.flatnonzero(~protected)
+    free = np.flatnonzero(~protected)
+    # The list has room for every edge: any that a model moves by hand will join it.
+    candidates = np.zeros(count, np.uint32)
+    candidates[: len(free)] = free
     places = np.full(count, PROTECTED, np.int32)
-    places[candidates] = np.arange(len(candidates))
-    return candidates.astype(np.uint32), places
+    places[free] = np.arange(len(free))
+    return candidates, places
 
 # %% ../../nbs/library/engine/state.ipynb #ecca616d
 def new_state(
@@ -109,11 +120,13 @@ def new_state(
     protected: np.ndarray | None = None,
 ) -> State:
     "The state before the first step. Any edge that might be discordant is a candidate."
-    if not is_anyone_intolerant(parameters):
+    if not is_anyone_intolerant(parameters):  # then no edge needs to be watched
         protected = np.ones(len(edges), bool)
     candidates, places = _first_candidates(len(edges), protected)
     tally = np.zeros(1, TALLY)
-    tally["candidates"] = len(candidates)
+    tally["candidates"] = len(edges)
+    if protected is not None:
+        tally["candidates"] = len(edges) - np.count_nonzero(protected)
     most_pairs = parameters.K
     if parameters.pairs == "without_replacement":
         most_pairs = min(most_pairs, len(edges))
@@ -164,7 +177,11 @@ def new_rules(p: Parameters) -> Rules:
 
 # %% ../../nbs/library/engine/state.ipynb #811a4188
 class Options(NamedTuple):
-    "The variants. An array has a value for each node, in place of the one in `Rules`."
+    """The variants. An array has a value for each node, in place of the one in `Rules`.
+
+    The paper's model has None in their place. Numba then drops each branch that needs
+    them, so the variants cost that model no time.
+    """
 
     C: NDArray[np.float64]
     beta: NDArray[np.float64]  # infinite for a node that may cut no more ties

@@ -36,6 +36,7 @@ def is_own(module: str | None, home: str = "") -> bool:
     return not is_installed
 
 # %% ../../nbs/library/modelling/bytecode.ipynb #ad4b0175
+# A name and the attributes that follow it: np.random.rand is ("np", "random", "rand").
 Chain = tuple[str, ...]
 _ATTRIBUTE = ("LOAD_ATTR", "LOAD_METHOD")
 _GLOBAL = ("LOAD_GLOBAL", "LOAD_NAME")  # the second is for the body of a class
@@ -65,6 +66,8 @@ def _outside_chains(code: CodeType, enclosing: tuple[str, ...]) -> dict[Chain, i
     return {tuple(chain): line for chain, line in found}
 
 # %% ../../nbs/library/modelling/bytecode.ipynb #4acd777e
+# Python works on a stack of values. In place of each value we keep a slot: the chains
+# that it may have come from. There are several where two branches of the code meet.
 Slot = frozenset[Chain]
 Stack = list[Slot]
 _EMPTY: Slot = frozenset()  # a value that we know nothing of
@@ -101,7 +104,11 @@ class Call(NamedTuple):
 
 
 class Reading:
-    "What a function's code refers to, and what it does with its variables."
+    """What a function's code refers to, and what it does with its variables.
+
+    The code is not run. We go through its instructions once, and follow variables,
+    attributes and calls. What any other instruction takes is noted as `lost`.
+    """
 
     def __init__(self, code: CodeType) -> None:
         self.names: list[str] = []  # every global name and attribute that it mentions
@@ -121,6 +128,7 @@ class Reading:
             self._follow_stack(part, steps)
 
     def _follow_stack(self, code: CodeType, steps: list[dis.Instruction]) -> None:
+        "Apply each instruction, and hand the stack to the target of each jump."
         stack: Stack = []
         arriving: dict[int, Stack] = {}  # what earlier jumps bring, by their target
         for step in steps:
@@ -159,6 +167,7 @@ class Reading:
     def _use_variables(
         self, code: CodeType, step: dis.Instruction, stack: Stack, growth: int
     ) -> None:
+        "Apply an instruction that loads or stores one variable, or two."
         actions = _ON_A_VARIABLE.findall(step.opname)
         variables = step.argval if len(actions) > 1 else [step.argval]
         for action, variable in zip(actions, variables, strict=True):
@@ -174,6 +183,7 @@ class Reading:
                 stack.append(value)
 
     def _call(self, step: dis.Instruction, stack: Stack) -> None:
+        "Take the function and its arguments off the stack, and note the call."
         count = step.arg or 0
         keywords = self._keywords
         if step.opname == "CALL_KW":

@@ -64,7 +64,11 @@ class Inference:
         return bool(self.uses.world & CUTS)
 
     def _defaults(self) -> dict[str, float | None]:
-        "Values for shared parameters that the code does not read."
+        """Values for shared parameters that the code does not read.
+
+        They change no step. They are chosen so that the words of a summary are true.
+        """
+        # Unless it cuts ties, no edge is discordant, and none is rewired.
         defaults: dict[str, float | None] = {"beta": any_gap(self.stated.space), "M": 0}
         if self._cuts_ties:
             defaults["beta"] = None  # it follows C

@@ -57,18 +57,18 @@ def loop_of(model: Model) -> Source:
     def loop(
         world: RunningWorld,
         p: Bundle,
-        judged: bool,  # has the stopping rule been asked about this state?
+        skip_rule: bool,  # do not ask the stopping rule before the first step
         most_edges: int,  # beyond these two, the loop pauses for more room
         most_rows: int,
         endless: bool,  # never ask the stopping rule
     ) -> bool:
         "Take steps until the world pauses. True if the run is over."
-        while judged or not is_over(world, p):
+        while skip_rule or not is_over(world, p):
             if not world._begin_step(most_edges, most_rows):
                 return False
             step(world, p)
             world._end_step()
-            judged = endless
+            skip_rule = endless
         return True
 
     rules = [rule for rule in (until, live) if rule is not None]
@@ -86,7 +86,7 @@ def _dispatcher(source: Source, is_named: bool) -> Dispatcher:
         is_helper = function.__code__ is not source.roots[0].__code__
         options = lean(pasted=is_helper, from_python=not is_helper)
         dispatcher = numba.njit(boundscheck=True, nogil=True, **options)(function)
-        if is_named:
+        if is_named:  # a user's model may call a library whose changes we cannot see
             kept(dispatcher, source.digest, on_disk=not is_helper)
         return dispatcher
 
@@ -97,7 +97,7 @@ def _dispatcher(source: Source, is_named: bool) -> Dispatcher:
 @lru_cache(_REMEMBERED)
 def _compiled_forms(source: Source, name: str) -> dict[tuple, Callable]:
     "The machine code of a loop, for each type of world and p that it has met so far."
-    return {}
+    return {}  # the cache gives this same dict each time, and the caller fills it
 
 
 def compiled_loop(

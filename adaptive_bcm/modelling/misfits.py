@@ -83,6 +83,6 @@ def _likely_slips(model: Model) -> Iterator[str]:
 def check_fit(model: Model) -> None:
     "Raise if the model's declarations rule out its code. Warn of likely slips."
     for misfit in (*_space_misfits(model), *_parameter_misfits(model)):
-        raise ModelError(f"{model.name}: {misfit}")
+        raise ModelError(f"{model.name}: {misfit}")  # only the first is told
     for slip in _likely_slips(model):
         warn(f"{model.name}: {slip}", UserWarning)

@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from adaptive_bcm.modelling.world import World
 
 # %% ../../nbs/library/modelling/model.ipynb #4fb86597
+# The role of each function that a model may have, with its arguments.
 _ARGUMENTS = {
     "step": ("world", "p"),
     "until": ("world", "p"),
@@ -70,7 +71,8 @@ class Model:
     limits: Mapping[str, tuple] = field(default_factory=dict)
     compiled: bool = True
     space: Space = PAPER
-    per: Mapping[str, str] = field(default_factory=dict)  # as in `Parameters`
+    # "node", "tie" or "group", for those of its parameters that are not one number.
+    per: Mapping[str, str] = field(default_factory=dict)
     statistics: Any = None  # for `fit`, as they were given
     unknowns: Any = field(default_factory=dict)  # likewise: a dict or a function
     fast_loop: Callable[..., Stepper] | None = None  # an engine written for this model
@@ -78,7 +80,7 @@ class Model:
     @property
     def py_func(self) -> FunctionType:
         "The function for one step. Another model may call this one as a helper."
-        return self.functions["step"]
+        return self.functions["step"]  # `Source` finds it by the name that Numba uses
 
     def __call__(self, world: "World", p: ModelParameters) -> None:
         self.py_func(world, p)
@@ -87,7 +89,7 @@ class Model:
         "This model, with its code as it stands now."
         if self.name in NAMED:  # the package's code does not change
             return self
-        return replace(self)
+        return replace(self)  # a copy has nothing cached, so it reads the code again
 
     @cached_property
     def cache(self) -> dict[str, Any]:
@@ -219,6 +221,7 @@ def named_model(name: str) -> Model:
     return getattr(module, name)
 
 # %% ../../nbs/library/modelling/model.ipynb #e268b3ad
+# A model's parameters become keywords, flags and columns, and these exist already.
 TAKEN = {
     *("network", "networks", "opinions", "seed", "record", "progress", "compiled"),
     *("events", "model", "own", "runs", "run", "out", "workers", "executor", "measure"),
@@ -296,7 +299,10 @@ def _check_defaults(made: Model) -> None:
 def _pop_keyword(
     name: str, defaults: dict[str, object], limits: Mapping[str, tuple]
 ) -> Any:
-    "Remove and return the keyword `name`. None if it is absent, or is a parameter."
+    """Remove and return the keyword `name`. None if it is absent, or is a parameter.
+
+    A model from before the keyword existed may have a parameter of that name.
+    """
     is_number = isinstance(defaults.get(name), numbers.Number | np.bool_ | Each)
     if is_number or name in limits:
         return None

@@ -43,7 +43,10 @@ def _belongs_in_p(name: str, value: object, p: Parameters) -> bool:
 
 
 def bundled(p: Parameters, nodes: int, only: Iterable[str] | None = None) -> Bundle:
-    "A model's second argument: the parameters that are single values, and any groups."
+    """A model's second argument: the parameters that are single values, and any groups.
+
+    only: the names to keep. Then no other can change the type, and cause a compilation.
+    """
     values = p.values() | {"N": nodes}
     if only is not None:
         values = {name: values[name] for name in sorted(only) if name in values}
@@ -140,8 +143,8 @@ class ModelEngine(SpaceEngine):
         self._globals = SeededGlobals(stream.item())
         super().restart(edges, opinions, parameters, stream, protected, carried)
         self._converged = False
-        self._judged = False  # has the stopping rule been asked about this state?
-        self._orders = np.zeros(2, np.int64)
+        self._rule_was_asked = False  # the stopping rule, about the present state
+        self._orders = np.zeros(2, np.int64)  # at the places PAUSE_AT and HALT
         self._clock = np.zeros(1, CLOCK)
         self._clock["quiet_turns"] = self._quiet_turns(carried)
         self._clock["logging"] = self._logging
@@ -152,7 +155,7 @@ class ModelEngine(SpaceEngine):
         self._choose_loop()
 
     def _quiet_turns(self, carried: Carried) -> int:
-        "Older saved runs kept only the quiet steps, so we work out their turns."
+        "The `quiet_turns` of `CLOCK`. Older saved runs kept only the quiet steps."
         if carried.quiet_turns is not None:
             return carried.quiet_turns
         if "compromise" in self._uses.world:
@@ -234,7 +237,7 @@ class ModelEngine(SpaceEngine):
             if self.is_compiled:
                 failure = self._error_in_plain_python() or error
             failure.add_note(f"in step {self.steps:,} of the model {self.model.name}")
-            raise failure from failure.__cause__
+            raise failure from failure.__cause__  # this hides the compiled code's error
 
     def take_steps(self, until: int) -> None:
         "As `advance`, but an error is left as it is."
@@ -249,14 +252,14 @@ class ModelEngine(SpaceEngine):
         else:
             with self._globals:
                 self._converged = self._run_loop()
-        self._judged = True
+        self._rule_was_asked = True
         if self._world._crowded(self._most_edges, self._most_rows):
             self._make_room()
 
     def _run_loop(self) -> bool:
-        judged = self._judged or self.endless
+        skip_rule = self._rule_was_asked or self.endless
         limits = (self._most_edges, self._most_rows)
-        return self._loop(self._world, self._loop_p, judged, *limits, self.endless)
+        return self._loop(self._world, self._loop_p, skip_rule, *limits, self.endless)
 
     def halt(self) -> None:
         "Make the step that is under way raise an error. Any thread may call this."
@@ -276,7 +279,10 @@ class ModelEngine(SpaceEngine):
         return self._converged
 
     def _error_in_plain_python(self) -> Exception | None:
-        "Repeat the run, and return the error of its last step in plain Python."
+        """Repeat the run, and return the error of its last step in plain Python.
+
+        The error of machine code tells neither the line nor the values.
+        """
         twin = self._twin(self._start.stream)
         while twin.steps < self.steps - 1 and not twin.converged:
             twin.take_steps(self.steps - 1)
@@ -328,7 +334,7 @@ class ModelEngine(SpaceEngine):
         return found
 
     def _has_edge_rows(self) -> bool:
-        "True if one of the model's arrays may be indexed by the numbers of the edges."
+        "True if an array may go by the edges' numbers, which `resume` must then keep."
         if not self._arrays or self._uses.world.isdisjoint({"edge", "tie"}):
             return False
         nodes = len(self._opinions)

@@ -44,6 +44,7 @@ class SpaceEngine(Engine):
         self._space = space
         self._layout = new_layout(space, opinions)
         if space.directed:
+            # Node i listens, and node N + i speaks for it. So an arc can be an edge.
             graph = new_graph(2 * nodes, edges + self._arc_shift)
             self._state = self._state._replace(graph=graph)
         self._opinions = (
@@ -103,6 +104,7 @@ class SpaceEngine(Engine):
     def carried(self) -> Carried:
         if not self._parameters.per:
             return super().carried()
-        values = self._node_values() | self._tie_values(self._sorted_rows().argsort())
+        in_sorted_order = self._sorted_rows().argsort()  # the number of each edge
+        values = self._node_values() | self._tie_values(in_sorted_order)
         copies = {name: row.copy() for name, row in values.items()}
         return replace(super().carried(), values=copies)

@@ -35,6 +35,7 @@ def _do_job(jobs: SimpleQueue) -> None:
 
 
 def _serve(jobs: SimpleQueue) -> None:
+    "The life of a thread. It waits for more jobs, since a new thread is slow to start."
     while True:
         try:
             _do_job(jobs)
@@ -61,11 +62,12 @@ _SLICE_SECONDS = 0.1
 
 
 def _wait_for(replies: SimpleQueue, orders: np.ndarray) -> bool | BaseException:
+    "The reply. If none comes within one slice, the loop is told to pause and give it."
     while True:
         try:
             return replies.get(timeout=_SLICE_SECONDS)
         except Empty:
-            orders[PAUSE_AT] = 0
+            orders[PAUSE_AT] = 0  # that step is past, so it pauses before the next one
 
 
 def on_a_thread(work: Callable[[], bool], orders: np.ndarray) -> bool:

@@ -106,7 +106,10 @@ class _Fault(NamedTuple):
 
 
 def _differs_nearby(engine: ModelEngine, step: int, seed: int, deadline: float) -> bool:
-    "True if `step` also differs when the values before it are changed a little."
+    """True if `step` also differs when the values before it are changed a little.
+
+    If rounding alone decided a comparison, the difference then goes away.
+    """
     plain = engine.copy()
     fast = engine.copy()
     for twin in (plain, fast):
@@ -148,7 +151,7 @@ _ONE_AT_A_TIME = threading.Lock()  # a trial hides what is printed, in all threa
 @lru_cache(maxsize=64)
 def _warnings_of(source: Source) -> list[str | None]:
     "Empty until `source` has had its trial. Then it holds the warning, or None."
-    return []
+    return []  # the cache gives this same list each time, and the caller fills it
 
 
 def _failing_line(error: Exception, source: Source) -> str:

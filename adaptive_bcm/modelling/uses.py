@@ -19,8 +19,8 @@ from adaptive_bcm.modelling.source import Calls, Source
 class Uses(NamedTuple):
     "The attributes that some functions take from `world` and from `p`."
 
-    world: frozenset[str]
-    p: frozenset[str]
+    world: frozenset[str]  # such as "move", for world.move(...)
+    p: frozenset[str]  # such as "C", for p.C
     is_complete: bool  # False if code that we cannot read may take more
 
 
@@ -64,6 +64,7 @@ def _moves(calls: Calls) -> Iterator[_Move]:
                     yield _Move(function, value, target)
 
 # %% ../../nbs/library/modelling/uses.ipynb #8c74f4c8
+# For each variable, the things that it may hold, such as ("world", "arrays").
 _Held = defaultdict[_Variable, set[Chain]]
 
 
@@ -85,7 +86,7 @@ def _follow(calls: Calls, arguments: tuple[str, ...]) -> _Held:
         held[_Variable(0, _receiver(first_code, place))].add((argument,))
     moves = list(_moves(calls))
     changed = True
-    while changed:
+    while changed:  # a value may pass through several variables, in any order
         changed = False
         for move in moves:
             new = _meanings(held, move.function, move.value) - held[move.target]

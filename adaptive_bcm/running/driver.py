@@ -71,6 +71,7 @@ class _Judged(NamedTuple):
 
 
 def _start_under_criterion(run: RunData) -> _Judged:
+    "For a model whose rule we know, so that the state alone tells if it has settled."
     p = run.parameters
     if p.stop != "settled":
         return _Judged(_start(run))
@@ -78,17 +79,19 @@ def _start_under_criterion(run: RunData) -> _Judged:
     def may_stop(now: RunData) -> bool:
         return is_settled(now.opinions, now.edges, p, now.discordant_edges)
 
+    # With tol=0 no step is quiet, so the engine's own rule never ends the run.
     never_quiet = replace(run, parameters=replace(p, tol=0.0))
     return _Judged(_start(never_quiet), may_stop=may_stop)
 
 
 def _start_under_trial(run: RunData) -> _Judged:
+    "For any other model. To learn if it has settled, we let a copy of the run go on."
     from adaptive_bcm.modelling.runner import ModelEngine
     from adaptive_bcm.running.examining import Examiner
 
     engine = _start(run)
     assert isinstance(engine, ModelEngine)
-    examiner = Examiner(engine.model, _start)
+    examiner = Examiner(engine.model, start=_start)
     if run.parameters.stop != "settled" or examiner.has_rule:
         return _Judged(engine, examiner)
     engine.endless = True
@@ -98,7 +101,9 @@ def _start_under_trial(run: RunData) -> _Judged:
 _START_UNDER = {"criterion": _start_under_criterion, "trial": _start_under_trial}
 
 # %% ../../nbs/library/running/driver.ipynb #189973b1
-_LOOKS = 20  # a look waits for at least one in so many of the steps so far
+# The judge needs a pass over all the edges. So after each question we wait for a
+# meeting for each edge, or for a twentieth of the steps so far if that is longer.
+_WAIT_DIVISOR = 20
 
 
 def _as_it_stands(run: R, engine: Stepper, **others: Any) -> R:
@@ -131,7 +136,8 @@ class _Ending:
             now = _as_it_stands(self._run, engine, edges=engine.edges())
             self._settled = self._may_stop(now)
             meeting_for_each_edge = len(now.edges) // now.parameters.K
-            self.due = now.steps + max(meeting_for_each_edge, now.steps // _LOOKS, 1)
+            wait = max(meeting_for_each_edge, now.steps // _WAIT_DIVISOR, 1)
+            self.due = now.steps + wait
         return self._settled or engine.converged
 
 # %% ../../nbs/library/running/driver.ipynb #5e62c176

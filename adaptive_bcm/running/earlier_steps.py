@@ -61,7 +61,9 @@ def _stage_ends(run: RunData, last: int) -> list[int]:
     ends = [stage.step for stage in run.stages[1:]] + [run.steps]
     # A stage of no steps replaces the frame before it. So if several stages end at
     # `last`, all of them count.
-    final = max(bisect_left(ends, last), bisect_right(ends, last) - 1)
+    ended_before = bisect_left(ends, last)
+    ended_by_then = bisect_right(ends, last)
+    final = max(ended_before, ended_by_then - 1)  # the stage in which the run is cut
     return [*ends[:final], last]
 
 

@@ -31,8 +31,9 @@ def _from_file(path: Path, name: str) -> object:
     if not path.is_file():
         raise FileNotFoundError(f"model: there is no file {str(path)!r}")
     path = path.resolve()
-    if str(path.parent) not in sys.path:
+    if str(path.parent) not in sys.path:  # like a script, it may import its neighbours
         sys.path.append(str(path.parent))
+    # No module has this name, so its functions are sent to workers whole.
     found = {"__name__": f"model file {path.stem}", "__file__": str(path)}
     exec(compile(path.read_bytes(), path, "exec"), found)
     if name in found:

@@ -20,7 +20,10 @@ from adaptive_bcm.running.model_choice import find_model, start_engine
 
 # %% ../../nbs/library/running/short_runs.ipynb #29444fe2
 class ShortRuns:
-    "Runs of the model of `start`, on its nodes. One thread may use it at a time."
+    """Runs of the model of `start`, on its nodes. One thread may use it at a time.
+
+    A fit needs thousands, so they share one engine, and skip the checks of `simulate`.
+    """
 
     def __init__(self, start: RunData) -> None:
         self._model = find_model(start.model or start.parameters.model)
@@ -69,8 +72,9 @@ class ShortRuns:
         "The parameters of one run. With a `tol` of 0, no step counts as quiet."
         p = self._parameters
         declaration = self._model.declaration
-        follows_C = declaration.defaults.get("beta", 1.0) is None
-        if follows_C or not declaration.free.isdisjoint(changes):
+        defaults = declaration.defaults
+        beta_follows_C = "beta" in defaults and defaults["beta"] is None
+        if beta_follows_C or not declaration.free.isdisjoint(changes):
             return replace(changed(p, changes, declaration), tol=0.0)
         # Nothing follows from these changes, and this is much quicker.
         own = dict(p.own)
@@ -114,7 +118,8 @@ class ShortRuns:
                 continue
             ordered = sorted_edges(edges, self._network.directed)
             if name in given:
-                values[name] = given[name][self._rows(edges, ordered).argsort()]
+                in_sorted_order = self._rows(edges, ordered).argsort()
+                values[name] = given[name][in_sorted_order]
             else:
                 default = self._model.declared[name]
                 values[name] = self._moved_to(ordered, p.own[name], default)
