@@ -124,7 +124,7 @@ class Keep:
 PLAIN = Keep()
 
 # %% ../../nbs/library/core/network.ipynb #9710e342
-ROUNDING = 1e-9  # values that differ by a smaller share are the same
+TIE_ROUNDING = 1e-9  # a tie's values are the same if they differ by a smaller share
 
 
 def _values_by_edge(
@@ -141,7 +141,9 @@ def _values_by_edge(
     for name, listed in values.items():
         merged = np.empty(len(network.edges))
         merged[rows] = listed
-        agrees = np.isclose(merged[rows], listed, rtol=ROUNDING, atol=0, equal_nan=True)
+        agrees = np.isclose(
+            merged[rows], listed, rtol=TIE_ROUNDING, atol=0, equal_nan=True
+        )
         if agrees.all():
             found[name] = merged
             continue

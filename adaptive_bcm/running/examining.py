@@ -184,5 +184,5 @@ class Examiner:
         if run.steps < self._next_trial or not self._looks_calm(run, before):
             return False  # a trial is costly
         verdict = trial(self._copy(run), _plain_unit(run))
-        self._next_trial = run.steps * 3 // 2
+        self._next_trial = run.steps * 3 // 2  # when the run is half as long again
         return not verdict.left and verdict.doubt != TOO_EARLY

@@ -35,6 +35,7 @@ def held_values(model: Model, network: Network, given: Container[str]) -> list[s
             values = network.tie_values[name].tolist()
         else:
             continue
+        # A value that is the default everywhere says nothing new.
         if not np.array_equal(values, np.full(len(values), model.declared[name])):
             held.append(name)
     return held
@@ -44,6 +45,7 @@ def with_held_values(
     p: Parameters, model: Model, network: Network, given: Container[str]
 ) -> Parameters:
     "`p`, as if the user had named each value that `network` holds for the model."
+    # As in trust="trust", where the text names an attribute of the network.
     held = {name: name for name in held_values(model, network, given)}
     return replace(p, own={**p.own, **held}) if held else p
 

@@ -32,6 +32,7 @@ def _moves(before: np.ndarray, after: np.ndarray) -> np.ndarray:
 
 def _still_to_come(moves: np.ndarray) -> np.ndarray:
     "The sum of all later moves, if they go on shrinking at their last rate."
+    # A geometric series. Moves that do not shrink divide by 0, and give infinity.
     return moves[-1] ** 2 / np.maximum(moves[-2] - moves[-1], 0)
 
 
@@ -54,7 +55,7 @@ def goes_on(looks: np.ndarray) -> bool | None:
             return True
     elif late.max() <= early.max() / 20:  # it dies out, though unevenly
         ahead = total
-    elif late.sum() < early.sum() / 2:
+    elif late.sum() < early.sum() / 2:  # it slows down, but not enough to tell
         return None
     else:  # noise or drift
         return True
@@ -65,7 +66,10 @@ def goes_on(looks: np.ndarray) -> bool | None:
 
 # %% ../../nbs/library/running/rest.ipynb #ef4a1a45
 def _not_held(looks: np.ndarray) -> np.ndarray:
-    "The columns of `looks` that move, but for narrow groups that only shrink."
+    """The columns of `looks` that move, but for narrow groups that only shrink.
+
+    The members of such a group can never move noticeably, however long they go on.
+    """
     moving = looks[:, _moves(looks[0], looks[1:]).any(axis=0)]
     moving = moving[:, np.argsort(moving[0])]
     starts_group = np.diff(moving[0], prepend=-np.inf) > NOTICEABLE

@@ -100,7 +100,11 @@ def _changed(old: dict[str, str], new: dict[str, str]) -> list[Ingredient]:
 
 
 def _trust_all_but_models(contents: Contents, old: Manifest, new: Manifest) -> None:
-    "Give today's fingerprints to the parts that had the last call's."
+    """Give today's fingerprints to the parts that had the last call's.
+
+    Another Python changes every fingerprint. Without this, each upgrade would look like
+    an edit, and would leave a warning for ever.
+    """
     for path, origin in contents.origins.items():
         functions = dict(origin.functions)
         for key, fingerprint in new["functions"].items():

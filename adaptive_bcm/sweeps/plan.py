@@ -78,9 +78,10 @@ def _is_one_group(item: Any) -> bool:
 
 
 def _is_list(name: str, value: Any, specs: Mapping[str, Spec]) -> bool:
+    "Does `value` hold several items? They may still make one value, as some ties do."
     if isinstance(value, list | tuple | range | Set):
         return True
-    if isinstance(value, np.ndarray) and _per(name) == "node":
+    if isinstance(value, np.ndarray) and _per(name, specs) == "node":
         return value.ndim > 0  # each row of a matrix is a value for each node
     if hasattr(value, "items") and _per(name, specs):
         return False  # a pandas Series, with a label for each node
@@ -91,7 +92,7 @@ def is_axis(name: str, value: Any, specs: Mapping[str, Spec] = SPECS) -> bool:
     "Is `value` several values to try, rather than one?"
     if not _is_list(name, value, specs):
         return False
-    if _per(name) == "edge" and len(value):
+    if _per(name, specs) == "edge" and len(value):
         return not all(map(_is_tie, value))
     if _per(name, specs) == "group":
         return not all(map(_is_one_group, value))
@@ -315,6 +316,7 @@ def make_cells(
         )
     grid = [dict(zip(axes, choices, strict=True)) for choices in product(*options)]
     combinations = [{**point, **chosen} for point in points for chosen in grid]
+    # For each combination, the position in `cells` of the point that asks for it.
     askers = [position for position in positions or [0] * len(points) for _ in grid]
     cells: dict[str, Cell] = {}
     asked_by: dict[str, set[int]] = {}

@@ -48,9 +48,9 @@ def _as_row(row: Any) -> Row:
         raise TypeError(
             f"replay takes a row, not {examples([row])}: pick one, as table.iloc[0]"
         )
-    return {
-        name: None if value is pd.NA else value for name, value in dict(row).items()
-    }
+    values = dict(row)
+    missing = [name for name in values if values[name] is pd.NA]
+    return values | dict.fromkeys(missing, None)
 
 
 def _can_be_checked(row: Row) -> bool:

@@ -135,7 +135,8 @@ class Contents:
                 check_format(part.manifest, folder)
                 whole[path] = part
         if self.manifest is None and whole:
-            self.manifest = upgraded(whole[max(whole)].manifest)
+            last_part = whole[max(whole)]  # the names begin with a rising number
+            self.manifest = upgraded(last_part.manifest)
             fault = f"{folder / MANIFEST} is missing or damaged"
             warn(f"{fault}: using the copy in the last part", SweepWarning)
         for path, part in whole.items():

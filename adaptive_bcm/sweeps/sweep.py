@@ -77,6 +77,7 @@ def _check_not_per_node(axes: Axes, runner: Runner) -> None:
 # %% ../../nbs/library/sweeps/sweep.ipynb #6f7569cb
 def _point_of(task: Task, runner: Runner, runs: int) -> int:
     "The position in `cells` of the point that `task` belongs to."
+    # Each point that asks for this cell has taken `runs` of its repeats, in turn.
     return runner.cells[task.cell].points[task.repeat // runs]
 
 

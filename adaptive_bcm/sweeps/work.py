@@ -33,8 +33,11 @@ def make_tasks(runner: Runner, seed: int, runs: int) -> list[Task]:
     tasks = []
     for position, cell in enumerate(runner.cells):
         key = _PAIRED_KEY if runner.paired else cell.key
+        # A point that is listed twice gets runs of its own each time.
         for repeat in range(runs * len(cell.points)):
             tasks.append(Task(position, run_seed(seed, key, repeat), repeat))
+    # The ids are as good as random. So the estimate of the time left is fair, and a
+    # sweep that is cut short covers the whole grid.
     return sorted(tasks, key=lambda task: (task.repeat, runner.run_id(task)))
 
 # %% ../../nbs/library/sweeps/work.ipynb #3eb1ade1

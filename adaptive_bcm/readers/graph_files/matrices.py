@@ -11,7 +11,7 @@ from io import BytesIO
 
 import numpy as np
 
-from ...core.network import ROUNDING, Attributes, Keep, Network, edge_keys
+from ...core.network import TIE_ROUNDING, Attributes, Keep, Network, edge_keys
 from .draft import check_size
 from ..listing import Listing, make_network
 from ..sources import Sparse
@@ -40,7 +40,8 @@ def _is_mirrored(pairs: np.ndarray, values: np.ndarray | None) -> bool:
     if values is None:
         return True
     mirror_images = values[back.argsort()]
-    return np.allclose(values[there.argsort()], mirror_images, rtol=ROUNDING, atol=0)
+    in_order = values[there.argsort()]
+    return np.allclose(in_order, mirror_images, rtol=TIE_ROUNDING, atol=0)
 
 
 def _weight_names(keep: Keep, source: str) -> list[str]:
