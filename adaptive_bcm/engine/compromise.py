@@ -82,7 +82,11 @@ def _either(condition: bool, yes: float, no: float) -> float:
 # %% ../../nbs/library/engine/compromise.ipynb #35ec6b73
 @inline
 def _meet(state: State, rules: Rules, options: Options | None, i: int, j: int) -> None:
-    "Work out the `next` opinions of `i` and `j`."
+    """Work out the `next` opinions of `i` and `j`.
+
+    A meeting starts from the opinions at the start of the step. So if a node moves in
+    two meetings, the last one wins. Only with `SEQUENTIAL` do the moves add up.
+    """
     a, b = state.nodes[i], state.nodes[j]
     x, y = a.x, b.x
     C_i = C_j = rules.C

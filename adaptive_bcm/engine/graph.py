@@ -16,6 +16,7 @@ from ..support.compiling import call_directly, compiled, inline
 
 # %% ../../nbs/library/engine/graph.ipynb #6cf1015f
 EDGE = np.dtype([("u", "u4"), ("v", "u4"), ("drawn", "i8")], align=True)
+# A block has `room` slots from `start` on. The first `degree` of them are in use.
 BLOCK = np.dtype([("start", "i8"), ("degree", "u4"), ("room", "u4")], align=True)
 SLOT = np.dtype([("node", "u4"), ("half", "u4")], align=True)
 SIZES = np.dtype([("edges", "i8"), ("slots", "i8"), ("pool", "i8")], align=True)

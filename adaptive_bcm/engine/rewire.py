@@ -81,7 +81,7 @@ def _choose_end(state: State, options: Options | None, e: int) -> tuple[bool, in
             return False, i, j
         options.cuts_left[i] -= 1
         if options.cuts_left[i] == 0:
-            options.beta[i] = np.inf
+            options.beta[i] = np.inf  # from now on it tolerates every gap
     return True, i, j
 
 # %% ../../nbs/library/engine/rewire.ipynb #0624e35b

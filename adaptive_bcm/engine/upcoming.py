@@ -27,6 +27,7 @@ def _draw_batch(state: State, counter: np.uint64) -> None:
     tally.batch_counter = counter
     tally.batch_edges = total
     size = np.uint64(np.uint32(total))  # through uint32, for a quicker multiplication
+    # As in `random_below`: a bottom half under this would favour some edges.
     unfair = np.uint32(np.uint64(1 << 32) % size)
     for place in range(BATCH + AHEAD):
         counter += STRIDE

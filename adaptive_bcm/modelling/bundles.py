@@ -72,7 +72,8 @@ def _storer(kind: BundleType) -> Callable[[int, tuple], None]:
 class Bundle:
     """Named values that cannot be rebound.
 
-    Python reads them as attributes, and compiled code from a block of memory.
+    Python reads them as attributes, and compiled code from a block of memory. So a
+    compiled call passes one address, and not some fifteen arrays.
     """
 
     _numba_type_: BundleType

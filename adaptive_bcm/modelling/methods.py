@@ -151,6 +151,7 @@ def _trial_world() -> Bundle:
     return world
 
 
+# On a Numba that we have not tested, its faults must not be blamed on a user's model.
 if not IS_TESTED:
     with needing_private_numba():
         _trial_world()

@@ -105,6 +105,7 @@ def new_values(
 
 # %% ../../nbs/library/modelling/values.ipynb #15821389
 def _widened(table: np.ndarray, columns: int) -> np.ndarray:
+    "`table` with more columns. They hold NaN, so no sum can quietly count them."
     wider = np.full((len(table), columns), np.nan)
     wider[:, : table.shape[1]] = table
     return wider

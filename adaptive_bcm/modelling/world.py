@@ -134,7 +134,11 @@ class RunningWorld(World):
 
     @method
     def _rested(self) -> bool:
-        "The stopping rule of a model that has none of its own."
+        """The stopping rule of a model that has none of its own.
+
+        If a step is one meeting, 100 quiet steps are too few: most nodes have had no
+        turn. So we wait for 100 quiet turns for each node.
+        """
         return self._clock[0].quiet_turns >= QUIET_STEPS * len(self._state.nodes)
 
     @method
