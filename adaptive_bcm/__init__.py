@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['Model', 'ModelError', 'Run', 'Space', 'World', 'critical_bounds', 'explore', 'fit', 'load_run', 'load_sweep',
-           'mean_field', 'measure', 'model', 'node_groups', 'per_node', 'per_tie', 'play', 'plot_neighbours',
-           'plot_sweep', 'read_network', 'read_opinions', 'replay', 'simulate', 'sweep', 'within']
+           'mean_field', 'measure', 'mechanisms', 'model', 'node_groups', 'per_node', 'per_period', 'per_tie', 'play',
+           'plot_neighbours', 'plot_sweep', 'read_network', 'read_opinions', 'replay', 'simulate', 'sweep', 'within']
 
 # %% ../nbs/library/package.ipynb #fff5558b
 from importlib import import_module
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from adaptive_bcm.fitting.chance import measure as measure
     from adaptive_bcm.fitting.chance import plot_neighbours as plot_neighbours
     from adaptive_bcm.fitting.fit import fit as fit
+    from adaptive_bcm.fitting.mechanisms import mechanisms as mechanisms
+    from adaptive_bcm.core.ranges import per_period as per_period
     from adaptive_bcm.modelling.mistakes import ModelError as ModelError
     from adaptive_bcm.modelling.model import Model as Model
     from adaptive_bcm.modelling.model import model as model
@@ -44,9 +46,9 @@ _moved.install()
 
 _all_ = [
     "Model", "ModelError", "Run", "Space", "World", "critical_bounds", "explore", "fit", "load_run",
-    "load_sweep", "mean_field", "measure", "model", "node_groups", "per_node", "per_tie", "play",
-    "plot_neighbours", "plot_sweep", "read_network", "read_opinions", "replay", "simulate", "sweep",
-    "within",
+    "load_sweep", "mean_field", "measure", "mechanisms", "model", "node_groups", "per_node",
+    "per_period", "per_tie", "play", "plot_neighbours", "plot_sweep", "read_network",
+    "read_opinions", "replay", "simulate", "sweep", "within",
 ]
 
 _HOMES = {
@@ -62,9 +64,11 @@ _HOMES = {
     "load_sweep": "sweeps.folder",
     "mean_field": "theory.solution",
     "measure": "fitting.chance",
+    "mechanisms": "fitting.mechanisms",
     "model": "modelling.model",
     "node_groups": "modelling.values",
     "per_node": "modelling.values",
+    "per_period": "core.ranges",
     "per_tie": "modelling.values",
     "play": "playground.notebook",
     "plot_neighbours": "fitting.chance",

@@ -9,52 +9,84 @@ __all__ = []
 import numpy as np
 
 from adaptive_bcm.core.bounds import ROUNDING
-from adaptive_bcm.core.measures import neighbour_sums
+from adaptive_bcm.core.space import PAPER, Space
 
 # %% ../../nbs/library/core/echo_chambers.ipynb #678285de
-def neighbour_means(x: np.ndarray, edges: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    "For those who have a tie: their own opinions, and the means of their neighbours'."
-    degree = np.bincount(edges.ravel(), minlength=len(x))
-    return x[degree > 0], neighbour_sums(x, edges)[degree > 0] / degree[degree > 0]
+def _arcs(edges: np.ndarray, space: Space) -> np.ndarray:
+    "A row (person, neighbour) for each neighbour of each person."
+    return edges if space.directed else np.concatenate([edges, edges[:, ::-1]])
 
 
-def neighbour_correlation(x: np.ndarray, edges: np.ndarray) -> float:
-    own, around = neighbour_means(x, edges)
+def neighbour_means(
+    x: np.ndarray, edges: np.ndarray, space: Space = PAPER
+) -> tuple[np.ndarray, np.ndarray]:
+    "For those who have a neighbour: their own opinions, and their neighbours' means."
+    people, neighbours = _arcs(edges, space).T
+    degrees = np.bincount(people, minlength=len(x))
+    sums = np.bincount(people, x[neighbours], minlength=len(x))
+    has_one = degrees > 0
+    return x[has_one], sums[has_one] / degrees[has_one]
+
+
+def neighbour_correlation(x: np.ndarray, edges: np.ndarray, space: Space = PAPER) -> float:
+    "The correlation of the two, or NaN if one of them does not vary."
+    own, around = neighbour_means(x, edges, space)
     if not len(own) or min(np.ptp(own), np.ptp(around)) < ROUNDING:
         return np.nan
     return float(np.corrcoef(own, around)[0, 1])
 
 # %% ../../nbs/library/core/echo_chambers.ipynb #4ada6194
-def disagreement(x: np.ndarray, edges: np.ndarray) -> float:
-    return float(np.mean(np.diff(x[edges]) ** 2)) if len(edges) else np.nan
+def disagreement(x: np.ndarray, edges: np.ndarray, space: Space = PAPER) -> float:
+    "The mean squared gap of a tie."
+    if not len(edges):
+        return np.nan
+    return float(np.mean(space.gaps(x[edges[:, 0]], x[edges[:, 1]]) ** 2))
 
 # %% ../../nbs/library/core/echo_chambers.ipynb #83376335
-def _mixing(x: np.ndarray, edges: np.ndarray) -> np.ndarray:
-    "The shares of ties within the lower side, between the sides, and within the upper side."
-    ends = x[edges]
-    ends = ends[(np.abs(ends - 0.5) > ROUNDING).all(axis=1)]
-    ties = np.bincount((ends > 0.5).sum(axis=1), minlength=3)
-    return ties / len(ends) if max(ties[0], ties[2]) < len(ends) else np.full(3, np.nan)
+def ties_by_side(x: np.ndarray, edges: np.ndarray, space: Space = PAPER) -> np.ndarray:
+    "A 2 × 2 table of ties, by the side of the first end and of the second."
+    middle = np.mean(space.scale or 0)
+    ends = x[edges] - middle
+    is_upper = ends[(np.abs(ends) > ROUNDING).all(axis=1)] > 0
+    return np.bincount(2 * is_upper[:, 0] + is_upper[:, 1], minlength=4).reshape(2, 2)
 
 
-def ei_index(x: np.ndarray, edges: np.ndarray) -> float:
-    lower, between, upper = _mixing(x, edges)
-    return float(between - lower - upper)
+def _mixing(x: np.ndarray, edges: np.ndarray, space: Space) -> np.ndarray:
+    "That table as shares, or NaN if all of its ties are on one side."
+    ties = ties_by_side(x, edges, space)
+    if ties.diagonal().max() == ties.sum():
+        return np.full((2, 2), np.nan)
+    if not space.directed:
+        ties = ties + ties.T
+    return ties / ties.sum()
 
 
-def modularity(x: np.ndarray, edges: np.ndarray) -> float:
-    lower, between, upper = _mixing(x, edges)
-    return float(lower + upper - (lower + between / 2) ** 2 - (upper + between / 2) ** 2)
+def ei_index(x: np.ndarray, edges: np.ndarray, space: Space = PAPER) -> float:
+    "The share of ties between the sides, less the share within them."
+    within = _mixing(x, edges, space).trace()
+    return float(1 - 2 * within)
+
+
+def modularity(x: np.ndarray, edges: np.ndarray, space: Space = PAPER) -> float:
+    "The share of ties within the sides, less what their degrees lead one to expect."
+    shares = _mixing(x, edges, space)
+    return float(shares.trace() - shares.sum(axis=0) @ shares.sum(axis=1))
 
 # %% ../../nbs/library/core/echo_chambers.ipynb #e1bf905e
 def bimodality(x: np.ndarray) -> float:
+    "Sarle's coefficient, or NaN if all agree."
     if np.ptp(x) < ROUNDING:
         return np.nan
     z = (x - x.mean()) / x.std()
     return float((np.mean(z**3) ** 2 + 1) / np.mean(z**4))
 
 # %% ../../nbs/library/core/echo_chambers.ipynb #a59ca460
-def esteban_ray(x: np.ndarray) -> float:
+def esteban_ray(x: np.ndarray, space: Space = PAPER) -> float:
+    "Esteban and Ray's polarization. The scale must have ends."
+    low, high = space.bounds
+    x = (x - low) / (high - low)
     _, group, sizes = np.unique(np.rint(10 * x), return_inverse=True, return_counts=True)
-    shares, means = sizes / len(x), np.bincount(group, x) / sizes
-    return float(4 * np.sum(np.outer(shares**2, shares) * np.abs(means[:, None] - means)))
+    shares = sizes / len(x)
+    means = np.bincount(group, x) / sizes
+    gaps = np.abs(means[:, None] - means)
+    return float(4 * np.sum(np.outer(shares**2, shares) * gaps))

@@ -20,7 +20,7 @@ from adaptive_bcm.core.regimes import MAX_CROSSING, MAX_EPSILON, MIN_EXPLAINED, 
 from adaptive_bcm.core.result import Findings, RunData
 from adaptive_bcm.core.settling import findings_of, has_settled, may_rewire
 from adaptive_bcm.core.snapshot import LARGEST, Snapshot, Thresholds
-from adaptive_bcm.core.space import PAPER, Space
+from adaptive_bcm.core.space import Space
 
 # %% ../../nbs/library/core/summary.ipynb #f0b869c3
 def snapshot_with(run: RunData, found: Findings) -> Snapshot:
@@ -224,37 +224,37 @@ def _is_line(space: Space) -> bool:
     return space.is_line
 
 
-def _is_undirected_line(space: Space) -> bool:
-    return space.is_line and not space.directed
+def _of_ties(function: Callable[..., float]) -> Callable[[Snapshot], float]:
+    "A measure of the opinions, the edges and the space."
+    return lambda state: function(state.opinions, state.edges, state.space)
 
 
 declare(
     "neighbour_correlation",
     "The correlation of own opinion with the neighbours' mean.",
-    lambda state: echo_chambers.neighbour_correlation(state.opinions, state.edges),
+    _of_ties(echo_chambers.neighbour_correlation),
     in_summary=False,
-    applies=_is_undirected_line,
+    applies=_is_line,
 )
 declare(
     "disagreement",
     "The mean of the squared gaps along the ties.",
-    lambda state: echo_chambers.disagreement(state.opinions, state.edges),
+    _of_ties(echo_chambers.disagreement),
     in_summary=False,
-    applies=_is_undirected_line,
 )
 declare(
     "ei_index",
-    "The share of ties between the sides below and above 0.5, less the share within.",
-    lambda state: echo_chambers.ei_index(state.opinions, state.edges),
+    "The share of ties between the two halves of the scale, less the share within.",
+    _of_ties(echo_chambers.ei_index),
     in_summary=False,
-    applies=lambda space: space == PAPER,
+    applies=_is_line,
 )
 declare(
     "modularity",
-    "The modularity of the sides below and above 0.5.",
-    lambda state: echo_chambers.modularity(state.opinions, state.edges),
+    "The modularity of the two halves of the scale.",
+    _of_ties(echo_chambers.modularity),
     in_summary=False,
-    applies=lambda space: space == PAPER,
+    applies=_is_line,
 )
 declare(
     "variance",
@@ -273,9 +273,9 @@ declare(
 declare(
     "esteban_ray",
     "Esteban and Ray's polarization: 1 for two equal camps at the ends.",
-    lambda state: echo_chambers.esteban_ray(state.opinions),
+    lambda state: echo_chambers.esteban_ray(state.opinions, state.space),
     in_summary=False,
-    applies=lambda space: space.is_line and space.scale == (0, 1),
+    applies=lambda space: space.is_line and space.scale is not None,
 )
 
 # %% ../../nbs/library/core/summary.ipynb #e79e3f84

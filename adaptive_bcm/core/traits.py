@@ -64,6 +64,7 @@ NAMED = {
     ),
     "baumann": Traits("baumann", per_node=False),
     "hickok": Traits("hickok", per_node=False),
+    "coevolution": Traits("coevolution", per_node=False),
 }
 _OF_A_USERS_MODEL = Traits()
 

@@ -16,103 +16,171 @@ from ..core.bounds import ROUNDING
 from ..core.echo_chambers import neighbour_correlation, neighbour_means
 from ..core.network import Network
 from ..core.parameters import checked_count
-from ..core.result import RunData
 from ..core.snapshot import Snapshot
 from ..core.space import Space
 from ..core.summary import MEASURES
+from .alike import cells_of, classes_of, is_measured
+from .covariates import Covariates, read_covariates
+from .notes import NotedTable, notes_on
+from .observed import Data, Observed, observed
 from ..plots.style import PALETTE, new_figure
-from ..readers.networks import load_network
-from ..readers.node_values.matching import resolve_opinions
-from ..readers.sources import Distribution, NetworkSource, NodeValues, is_maker
+from ..readers.sources import NodeValues
 from ..running.seeds import checked_seed
+from ..support.wording import counted
 from ..sweeps.progress import is_watched
 
 # %% ../../nbs/library/fitting/chance.ipynb #da221235
-Data = NetworkSource | RunData
+def _among_known(
+    seen: Observed, covariates: Covariates | None, groups: NodeValues | None
+) -> tuple[Observed, np.ndarray, list[str]]:
+    "Those whose covariates and group are known, their kinds, and notes on that."
+    known = read_covariates(seen.network, covariates, groups)
+    notes = list(known.facts)
+    classes = [np.zeros(len(seen.opinions), int)]
+    for name, values in known.values.items():
+        classes.append(classes_of(values))
+        how = "five classes" if is_measured(values) else "each value"
+        notes.append(f"Opinions were shuffled within {how} of {name}")
+    if known.groups is not None:
+        classes.append(known.groups)
+        notes.append("Opinions were shuffled within each group")
+
+    is_kept = ~known.is_unknown
+    places = np.cumsum(is_kept) - 1
+    edges = seen.network.edges[is_kept[seen.network.edges].all(axis=1)]
+    network = Network(range(np.count_nonzero(is_kept)), places[edges].astype(np.int32))
+    kept = Observed(network, seen.opinions[is_kept], seen.space)
+    return kept, cells_of(classes)[is_kept], notes
 
 
-def check_space(space: Space) -> None:
-    "Refuse a world that is not the paper's."
-    if odd := [f"{n}={value!r}" for n, value in vars(space).items() if value != vars(Space())[n]]:
-        raise ValueError(f"this needs one opinion from 0 to 1 on undirected ties, not {odd[0]}")
-
-
-def observed(source: Data, opinions: NodeValues | None) -> tuple[Network, np.ndarray]:
-    "The network of those who answered, and their opinions. For a run, those at its end."
-    if isinstance(source, RunData):
-        if opinions is not None:
-            raise TypeError("a run has its own opinions: leave them out, or give run.graph")
-        check_space(source.space)
-        return Network(source.labels, source.edges), source.opinions
-    if opinions is None or is_maker(opinions) or isinstance(opinions, Distribution):
-        raise TypeError("give the opinions that were observed, such as an array or a path")
-    return resolve_opinions(load_network(source), opinions, np.random.default_rng(0))
+def _shuffled(kinds: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    "For each person, somebody of their kind whose opinion they get."
+    order = rng.permutation(len(kinds))
+    givers = np.empty_like(order)
+    givers[np.argsort(kinds, kind="stable")] = order[np.argsort(kinds[order], kind="stable")]
+    return givers
 
 # %% ../../nbs/library/fitting/chance.ipynb #1fb1d360
 _OF_TIES = ["assortativity", "neighbour_correlation", "disagreement", "ei_index", "modularity"]
 _OF_OPINIONS = ["variance", "bimodality", "esteban_ray"]
 
 
-def _values(names: list[str], x: np.ndarray, edges: np.ndarray) -> dict[str, float]:
-    snapshot = Snapshot(x, edges, C=0)
-    values = {name: MEASURES[name].function(snapshot) for name in names}
-    if not len(edges) or np.ptp(x[edges]) < ROUNDING:
+def _values(names: list[str], x: np.ndarray, edges: np.ndarray, space: Space) -> dict[str, float]:
+    snapshot = Snapshot(x, edges, C=0, space=space)
+    values: dict = dict.fromkeys(names, np.nan)
+    for name in names:
+        applies = MEASURES[name].applies
+        if applies is None or applies(space):
+            values[name] = MEASURES[name].function(snapshot)
+    ends = x[edges] if space.directed else x[edges].reshape(-1, 1)
+    if not len(edges) or np.ptp(ends, axis=0).min() < ROUNDING:
         values["assortativity"] = np.nan
     return values
 
 
 def _against_chance(value: float, shuffled: np.ndarray) -> dict[str, float]:
-    if np.isnan(value) or not len(shuffled := shuffled[~np.isnan(shuffled)]):
+    shuffled = shuffled[~np.isnan(shuffled)]
+    if np.isnan(value) or not len(shuffled):
         return {}
-    equal = np.isclose(shuffled, value, rtol=1e-9, atol=1e-9 * np.ptp(shuffled))
-    tail = min((equal | (shuffled < value)).sum(), (equal | (shuffled > value)).sum())
+    is_equal = np.isclose(shuffled, value, rtol=1e-9, atol=1e-9 * np.ptp(shuffled))
+    below = np.count_nonzero(is_equal | (shuffled < value))
+    above = np.count_nonzero(is_equal | (shuffled > value))
     low, high = np.quantile(shuffled, [0.025, 0.975])
-    p = min(1.0, 2 * (tail + 1) / (len(shuffled) + 1))
+    p = min(1.0, 2 * (min(below, above) + 1) / (len(shuffled) + 1))
     return {"chance": shuffled.mean(), "low": low, "high": high, "p": p}
+
+
+def _table_of(seen: Observed, kinds: np.ndarray, shuffles: int, seed: int) -> pd.DataFrame:
+    "The rows of one topic."
+    rng = np.random.default_rng(seed)
+    x = seen.opinions
+    edges = seen.network.edges
+    turns = tqdm(range(shuffles), unit="shuffle", delay=3, leave=False, disable=not is_watched())
+    shuffled = [_values(_OF_TIES, x[_shuffled(kinds, rng)], edges, seen.space) for _ in turns]
+    rows = {}
+    for name, value in _values(_OF_TIES + _OF_OPINIONS, x, edges, seen.space).items():
+        by_chance = np.array([each.get(name, np.nan) for each in shuffled])
+        rows[name] = {"value": value} | _against_chance(value, by_chance)
+    columns = ["value", "chance", "low", "high", "p"]
+    return pd.DataFrame(list(rows.values()), index=list(rows), columns=columns, dtype=float)
 
 # %% ../../nbs/library/fitting/chance.ipynb #ebfb2088
 def measure(
-    network: Data, opinions: NodeValues | None = None, *, shuffles: int = 1000, seed: int | None = 0
+    network: Data,
+    opinions: NodeValues | None = None,
+    *,
+    covariates: Covariates | None = None,
+    groups: NodeValues | None = None,
+    space: Space | None = None,
+    shuffles: int = 1000,
+    seed: int | None = 0,
 ) -> pd.DataFrame:
     """Is this an echo chamber? A row for each measure, with its value and what chance would give.
 
     `chance` is the mean when the opinions are shuffled over the nodes, `low` and `high` hold 95 %
-    of the shuffles, and `p` is two-sided. What does not apply, or cannot be known, is empty.
+    of the shuffles, and `p` is two-sided. Notes below the table, which are in `attrs["notes"]`,
+    say who is left out of a measure, and why a value is missing. Each topic has its own rows.
 
     network: a network as `simulate` takes it, or a run, which is measured at its end.
-    opinions: those observed, from 0 to 1, as `simulate` takes them.
+    opinions: those observed, as `simulate` takes them.
+    covariates: as in {"sex": sex}. Opinions are then shuffled only among people who share them.
+    groups: each person's class. Opinions are then shuffled only within it.
+    space: the scale, topics and directions. By default the scale is 0 to 1, a `DiGraph` keeps its
+        directions, and each column of an array is a topic.
     shuffles: how many. With 0, only the values are given.
     seed: the same seed gives the same shuffles.
     """
-    count, rng = checked_count("shuffles", shuffles, 0), np.random.default_rng(checked_seed(seed))
-    ties, x = observed(network, opinions)
-    turns = tqdm(range(count), unit="shuffle", delay=3, leave=False, disable=not is_watched())
-    shuffled = [_values(_OF_TIES, rng.permutation(x), ties.edges) for _ in turns]
-    rows = {n: {"value": v} for n, v in _values(_OF_TIES + _OF_OPINIONS, x, ties.edges).items()}
-    for name in _OF_TIES:
-        rows[name] |= _against_chance(rows[name]["value"], np.array([s[name] for s in shuffled]))
-    columns = ["value", "chance", "low", "high", "p"]
-    return pd.DataFrame(list(rows.values()), pd.Index(rows, name="measure"), columns, float)
+    shuffles = checked_count("shuffles", shuffles, 0)
+    seed = checked_seed(seed)
+    everybody = observed(network, opinions, space)
+    seen, kinds, notes = _among_known(everybody, covariates, groups)
+    left_out = everybody.network.survey.left_out
+    if left_out:
+        nodes = counted(len(left_out), "node")
+        notes.append(f"Left out with their ties, for lack of an answer: {nodes}")
+    tables = []
+    for topic, one in seen.topics().items():
+        table = _table_of(one, kinds, shuffles, seed)
+        about = notes_on(one, table.value.to_dict())
+        notes += [f"On {topic}: {note}" if topic else note for note in about]
+        tables.append(table.add_suffix(f"({topic})", axis=0) if topic else table)
+    result = NotedTable(pd.concat(tables).rename_axis("measure"))
+    result.attrs["notes"] = notes
+    return result
 
 # %% ../../nbs/library/fitting/chance.ipynb #dc52b91b
 def plot_neighbours(
-    network: Data, opinions: NodeValues | None = None, *, ax: Axes | None = None
+    network: Data,
+    opinions: NodeValues | None = None,
+    *,
+    space: Space | None = None,
+    ax: Axes | None = None,
 ) -> Figure:
     """Draw each person's opinion against the mean of their neighbours' opinions.
 
-    network, opinions: as for `measure`.
+    network, opinions, space: as for `measure`, with one topic.
     ax: the axes to draw on. By default, those of a new figure.
     """
-    ties, x = observed(network, opinions)
-    own, around = neighbour_means(x, ties.edges)
-    spots, people = np.unique(np.round([own, around], 2), axis=1, return_counts=True)
-    areas = people * min(16, 400 / people.max(initial=1), 40_000 / max(len(own), 1))
+    ties, x, space = observed(network, opinions, space)
+    if not (space.is_line and space.network):
+        raise ValueError(
+            "this picture needs a network, and one opinion for each person on a plain scale: "
+            "give one topic, as in plot_neighbours(run.graph, run.opinions[:, 0])"
+        )
+    own, around = neighbour_means(x, ties.edges, space)
+    low, high = space.limits(x)
+    step = (high - low) / 100
+    spots, people = np.unique(np.rint([own / step, around / step]), axis=1, return_counts=True)
+    # In square points: of one person, of the fullest spot, and of all together.
+    area = min(16, 400 / people.max(initial=1), 40_000 / max(len(own), 1))
     ax = ax or new_figure(figsize=(4.2, 4.2))[1]
-    ax.axline((0, 0), (1, 1), color="0.6", linewidth=0.8, linestyle="--")
-    ax.scatter(spots[0], spots[1], np.maximum(areas, 4), color=PALETTE[0], alpha=0.6, linewidths=0)
-    r = neighbour_correlation(x, ties.edges)
+    ax.axline((low, low), (high, high), color="0.6", linewidth=0.8, linestyle="--")
+    sizes = np.maximum(people * area, 4)
+    ax.scatter(spots[0] * step, spots[1] * step, sizes, color=PALETTE[0], alpha=0.6, linewidths=0)
+    r = neighbour_correlation(x, ties.edges, space)
     title = "No correlation can be given" if np.isnan(r) else f"Correlation {r:.2f}"
     ax.set_title(f"{title}\n{len(own):,} of {len(x):,} people have a tie", fontsize="medium")
-    ax.set(xlim=(-0.05, 1.05), ylim=(-0.05, 1.05), aspect="equal")
+    limits = (low - 5 * step, high + 5 * step)
+    ax.set(xlim=limits, ylim=limits, aspect="equal")
     ax.set(xlabel="Own opinion", ylabel="Mean opinion of the neighbours")
     return ax.figure.figure  # the whole figure, also for axes in a subfigure

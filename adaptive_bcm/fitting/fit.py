@@ -6,109 +6,104 @@
 __all__ = ['fit']
 
 # %% ../../nbs/library/fitting/fit.ipynb #da807fa4
-from collections.abc import Iterable
-from contextlib import closing
+from collections.abc import Iterable, Mapping
+from functools import partial
 
 import numpy as np
-import pandas as pd
+import psutil
 from loky import cpu_count
 
-from ..core.parameters import checked_count, is_single
-from ..core.space import Space
-from .chance import check_space
-from .change import pooled
-from .nearest import KEPT, nearest_runs
-from .result import Fit, checks_of
-from .unknowns import split_unknowns
-from .waves import Period, Wave, read_waves, rounded, unrounded
+import adaptive_bcm.fitting.built_in  # noqa: F401  (it declares the statistics)
+from ..core.network import Network
+from ..core.parameters import checked_count, make_parameters
+from ..core.ranges import PerPeriod
+from ..core.signatures import share_keywords
+from .covariates import Covariates
+from .fitted import Effort, fit_study
+from .panel import Panel, read_panel
+from .result import Fit, conclude
+from .sheets import GivenWave
+from .statistics import Choice, choose
+from .study import Study
+from .to_model import covariates_for, defaults_for, on_roster
+from .unknowns import Errors, errors_as_parameters, split_unknowns
+from ..modelling.model import Model
+from ..readers.sources import NetworkSource, NodeValues
+from ..running.given_values import network_for
 from ..running.model_choice import ModelChoice, find_model
 from ..running.seeds import checked_seed
-from ..running.short_runs import ShortRuns
-from ..simulation import simulate_at
-from ..sweeps.batches import Failure
-from ..sweeps.progress import progress_bar
-from ..sweeps.workers import in_processes, in_this_process
+from ..support.warning import warn
+from ..support.wording import counted, examples
 
 # %% ../../nbs/library/fitting/fit.ipynb #ad38c0dd
-Table = tuple[np.ndarray, ...]  # for each run: shares of the ranges, description, if it ended early
+FEWEST_RUNS = 1200
+COPIES = 6  # of the last round's statistics, which the regression holds at once
 
 
-class Study:
-    "The waves, the model and the unknowns of one fit. `given` holds `steps` and the parameters."
+def _load(model: Model, given: Mapping[str, object], source: NetworkSource) -> Network:
+    "A wave's network, with the values of ties that the model needs, as `simulate` reads it."
+    of_ties = {
+        name: value
+        for name, value in given.items()
+        if model.per.get(name) == "tie" and isinstance(value, str)
+    }
+    _, network = network_for(make_parameters(of_ties | {"model": model}), model, source, given)
+    return network
 
-    def __init__(
-        self, waves: Iterable[Wave], given: dict, model: ModelChoice, levels: int | None, seed: int
-    ) -> None:
-        check_space(getattr(model, "space", Space()))
-        self.levels, self.seed = levels, seed
-        self.ranges, fixed = split_unknowns(given, model)
-        self._single = {name: value for name, value in fixed.items() if is_single(value)}
-        read = read_waves(waves, levels)
-        self.periods = [Period(read, first) for first in range(len(read) - 1)]
-        self.data = pooled([period.described for period in self.periods])
-        how: dict = fixed | {name: each.high for name, each in self.ranges.items()}
-        how |= {"model": model, "seed": seed, "record": False}
-        del how["steps"]
-        self.starts = [next(simulate_at([0], *wave, **how)) for wave in read[:-1]]
 
-    def values(self, shares: np.ndarray) -> pd.DataFrame:
-        "A column for each unknown, at these shares of the ranges."
-        columns = zip(self.ranges.items(), shares.T, strict=True)
-        return pd.DataFrame({name: each.at(share) for (name, each), share in columns})
+def _warn_of_few_values(panel: Panel) -> None:
+    if not panel.scale.cell_width:
+        warn(
+            f"the answers have only {counted(len(panel.scale.grid), 'distinct value')}, and are "
+            "taken as exact opinions: if they come from a scale, give its number of levels "
+            "with levels=",
+            UserWarning,
+        )
 
-    def batch(self, rows: range) -> Table:
-        "Make the runs for these rows of the table."
-        rng = np.random.default_rng([self.seed, rows.start])
-        shares, described = rng.random((len(rows), len(self.ranges))), []
-        streams = rng.integers(2**64, size=(len(rows), len(self.starts), 1), dtype=np.uint64)
-        runners, early = [ShortRuns(start) for start in self.starts], np.zeros(len(rows), bool)
-        for k, drawn in enumerate(self.values(shares).to_dict("records")):
-            changes, each = self._single | drawn, []
-            steps = changes.pop("steps")
-            for t, period in enumerate(self.periods):
-                x = unrounded(self.starts[t].opinions, self.starts[t].edges, self.levels, rng)
-                end = runners[t].run(x, changes, steps, streams[k, t])
-                answers = rounded(end.opinions(), self.levels)
-                each.append(period.change(answers, end.unsorted_edges()))
-                early[k] |= end.steps < steps
-            described.append(pooled(each))
-        return shares, np.array(described), early
 
-# %% ../../nbs/library/fitting/fit.ipynb #114563e1
-def make_table(study: Study, runs: int, workers: int = 1, progress: bool | None = False) -> Table:
-    "Make so many runs."
-    batches, done = [range(k, min(k + 50, runs)) for k in range(0, runs, 50)], {}
-    work = (study.batch, batches)
-    outcomes = in_this_process(*work) if workers == 1 else in_processes(*work, workers)
-    with closing(outcomes), progress_bar(progress, runs) as bar:
-        for rows, outcome in outcomes:
-            if isinstance(outcome, Failure):
-                cause = RuntimeError(outcome.details or outcome.error)
-                raise ValueError(f"a run within these ranges failed: {outcome.error}") from cause
-            done[rows] = outcome
-            bar.update(len(rows))
-    return tuple(map(np.concatenate, zip(*(done[rows] for rows in batches), strict=True)))
+def _check_data(study: Study) -> None:
+    "Refuse a statistic that the data do not have."
+    checking = study.chosen.checking
+    is_finite = np.isfinite(study.observed(checking)).all(axis=0)
+    if not is_finite.all():
+        names = examples([checking.names[k] for k in np.flatnonzero(~is_finite)])
+        raise ValueError(
+            f"the statistic {names} is not a finite number for the data: "
+            "let it return 0 where it has nothing to count"
+        )
 
-# %% ../../nbs/library/fitting/fit.ipynb #7cf5cc87
-def conclude(study: Study, table: Table, data: np.ndarray) -> Fit:
-    "The fit of `data`, which is a description like those in `table`."
-    shares, described, early = table
-    rows, adjusted = nearest_runs(shares, described, data)
-    facts = [period.people for period in study.periods]
-    if study.levels:
-        facts.append("The opinions behind the answers were drawn, so the intervals are rough")
-    if count := early[rows].sum():
-        facts.append(f"The model's own rule stopped {count} of the {KEPT} nearest runs early")
-    facts.append("The other parameters were fixed, at your values or the model's defaults")
-    return Fit(study.values(adjusted), checks_of(data, described[rows]), study.ranges, facts)
+
+def _check_memory(study: Study, runs: int) -> None:
+    numbers = len(study.starts) * len(study.chosen.estimating.names) + len(study.unknowns.each)
+    most = psutil.virtual_memory().total // (8 * COPIES * numbers)
+    if runs > most:
+        raise MemoryError(
+            f"runs={runs:,} would not fit into this computer's memory, which holds about "
+            f"{most:,}: give fewer. The default, 12,000, is enough for most fits"
+        )
+
+
+def _facts_of(study: Study) -> list[str]:
+    facts = []
+    if study.on_levels:
+        facts.append("The model keeps to the levels, so its runs start from the answers")
+    elif study.panel.scale.levels:
+        facts.append("Each run drew its own opinions behind the answers")
+    if study.panel.periods[0].first.groups is not None:
+        facts.append("Each group was run by itself, with the same parameters and steps")
+    return [*facts, "The other parameters were fixed, at your values or the model's defaults"]
 
 # %% ../../nbs/library/fitting/fit.ipynb #b7a4d511
 def fit(
-    waves: Iterable[Wave],
+    waves: Iterable[GivenWave],
     *,
-    steps: int | tuple[int, int],
+    steps: int | tuple[int, int] | PerPeriod | None = None,
     model: ModelChoice = "adaptive",
     levels: int | None = None,
+    covariates: Covariates | None = None,
+    groups: NodeValues | None = None,
+    statistics: Choice | None = None,
+    errors: Errors | None = None,
     runs: int = 12_000,
     seed: int | None = 0,
     workers: int | None = None,
@@ -118,21 +113,58 @@ def fit(
     """Estimate a model's parameters from the waves of a survey, and test whether it can make them.
 
     waves: two or more pairs of a network and the opinions observed on it, as `simulate` takes
-        them. People are matched by their labels, and may come and go.
-    steps: the time from each wave to the next, in steps of the model among those who answered.
-    model: as for `simulate`, one of your own included.
-    levels: the number of equally spaced answers on the survey's scale. Simulated opinions are
-        rounded to them, and each run draws the opinions behind the first answers.
-    runs: how many to simulate. More give sharper estimates, above all with many unknowns.
+        them. People are matched by their labels. They may come and go, and skip questions.
+    steps: the time from each wave to the next, in steps of the model. With groups, each group
+        takes so many. A model may have its own default.
+    model: as for `simulate`, one of your own included. The panel is read in its space.
+    levels: the number of equally spaced answers on the survey's scale.
+    covariates: what else is known of each person, as in {"sex": sex}. Each has its statistics,
+        and reaches the model's `per_node` value of the same name.
+    groups: each person's class. No tie crosses classes, and all inform one estimate.
+    statistics: those that estimate: names and functions `f(before, after)`, in a list or a dict.
+        `...` stands for the defaults. Every statistic is checked, whether or not it estimates.
+    errors: by default, the shares of unreported ties and of careless answers are unknowns too.
+        False says that the data are exact. A dict gives values or ranges, and the default is
+        {"unreported": (0, 0.3), "careless": (0, 0.1)}.
+    runs: how many to simulate, in all rounds together.
     seed: the same seed gives the same fit, with any number of workers.
     workers: processes. By default, one for each core.
     progress: show a bar. By default, only in a notebook or a terminal.
-    parameters: a pair (low, high) is the range of an unknown. Any other value is fixed, and so
-        are the defaults of the parameters that you leave out.
+    parameters: a pair (low, high) is the range of an unknown, and `per_period(low, high)` gives
+        it a value for each period. Any other value is fixed. What you leave out has the model's
+        default range or value.
     """
-    runs = checked_count("runs", runs, 3 * KEPT)
-    workers = cpu_count() if workers is None else checked_count("workers", workers, 1)
-    levels = None if levels is None else checked_count("levels", levels, 2)
-    given = parameters | {"steps": steps}
-    study = Study(waves, given, find_model(model), levels, checked_seed(seed))
-    return conclude(study, make_table(study, runs, workers, progress), study.data)
+    effort = Effort(
+        runs=checked_count("runs", runs, FEWEST_RUNS),
+        seed=checked_seed(seed),
+        workers=cpu_count() if workers is None else checked_count("workers", workers, 1),
+        progress=progress,
+    )
+    model = find_model(model)
+    ours, given = share_keywords(
+        {"covariates": covariates, "groups": groups, "statistics": statistics, "errors": errors},
+        parameters,
+        [model],
+    )
+    load = partial(_load, model, given)
+    panel = read_panel(waves, model.space, levels, ours["covariates"], ours["groups"], load)
+    _warn_of_few_values(panel)
+    from_covariates, facts = covariates_for(model, panel)
+    for name in from_covariates.keys() & given.keys():
+        raise TypeError(f"{name} is given twice, also by covariates=: leave one out")
+
+    if steps is not None:
+        given["steps"] = steps
+    given = defaults_for(model, panel) | given
+    if "steps" not in given:
+        raise TypeError("give steps=, the time between two waves, as in steps=(100, 2000)")
+    errors = True if ours["errors"] is None else ours["errors"]
+    given |= errors_as_parameters(errors, has_ties=model.space.network)
+    unknowns = split_unknowns(given, model, len(panel.periods))
+
+    chosen = choose(ours["statistics"], model.statistics, panel.periods[0].before)
+    fixed = on_roster(unknowns.fixed, from_covariates, model, panel)
+    study = Study(panel, model, unknowns, chosen, fixed)
+    _check_data(study)
+    _check_memory(study, effort.runs)
+    return conclude(fit_study(study, effort), [*panel.facts, *facts, *_facts_of(study)])

@@ -7,34 +7,70 @@ __all__ = []
 
 # %% ../../nbs/library/fitting/nearest.ipynb #7c99ce44
 import numpy as np
+from scipy.special import ndtri
+from scipy.stats import rankdata
+
+# %% ../../nbs/library/fitting/nearest.ipynb #7a5e20dc
+def normal_scores(table: np.ndarray) -> np.ndarray:
+    "The normal scores of each column that varies."
+    # Rounding keeps the last digits of a sum from looking like information.
+    table = np.where(np.isnan(table), -np.inf, table.round(9))
+    varies = (table != table[0]).any(axis=0)
+    ranks = rankdata(table[:, varies], axis=0)
+    return ndtri(ranks / (len(table) + 1))
 
 # %% ../../nbs/library/fitting/nearest.ipynb #b83edeed
-def _offsets(inputs: np.ndarray, targets: np.ndarray) -> np.ndarray:
-    "For each row, what a regression without that row predicts for it, less that for inputs of 0."
-    spread, targets = inputs.std(axis=0), targets - targets.mean(axis=0)
-    spread[spread < 1e-9] = np.inf
-    z, away = (inputs - inputs.mean(axis=0)) / spread, inputs / spread
-    solved = z @ np.linalg.inv(z.T @ z + 3 * np.eye(z.shape[1]))
-    weights, leverage = solved.T @ targets, np.sum(solved * z, axis=1) + 1 / len(z)
-    own_part = np.sum(solved * away, axis=1) / (1 - leverage)
-    return away @ weights - own_part[:, None] * (targets - z @ weights)
+PENALTIES = (0.3, 3, 30, 300, 3000)  # from next to none, to enough for pure noise
+
+
+def offsets_of(inputs: np.ndarray, data: np.ndarray, targets: np.ndarray) -> np.ndarray:
+    "For each run, what a regression without that run predicts for it, less that for `data`."
+    centre = inputs.mean(axis=0)
+    targets = targets - targets.mean(axis=0)
+    # Along these axes the inputs are uncorrelated, so a penalty costs only a division.
+    squares, axes = np.linalg.eigh((inputs - centre).T @ (inputs - centre))
+    runs = (inputs - centre) @ axes
+    from_data = (inputs - data) @ axes
+    products = runs.T @ targets
+    least_error = np.full(targets.shape[1], np.inf)
+    offsets = np.zeros_like(targets)
+    for penalty in PENALTIES:
+        shrink = 1 / (squares + penalty)
+        slopes = shrink[:, None] * products
+        leverage = runs**2 @ shrink + 1 / len(runs)
+        left_out = (targets - runs @ slopes) / (1 - leverage)[:, None]
+        own_part = ((runs * from_data) @ shrink)[:, None] * left_out
+        error = (left_out**2).sum(axis=0)
+        is_better = error < least_error
+        least_error[is_better] = error[is_better]
+        offsets[:, is_better] = (from_data @ slopes - own_part)[:, is_better]
+    return offsets
 
 # %% ../../nbs/library/fitting/nearest.ipynb #a0e368aa
-KEPT = 400
+RUNS_PER_INPUT = 12  # with fewer, a regression loses more to noise than it gains by being near
+FEWEST_KEPT = 600
 
 
-def nearest_runs(
-    shares: np.ndarray,  # a row for each run: each parameter as a share of its range
-    described: np.ndarray,  # and its description
-    data: np.ndarray,  # the description of the data
-) -> tuple[np.ndarray, np.ndarray]:
-    "The rows of the runs nearest to the data, and their adjusted `shares`."
-    rows = np.arange(len(shares))
-    while len(rows) > KEPT:
-        offsets = _offsets(described[rows] - data, shares[rows])
-        distance = np.sum(offsets**2 / (shares[rows] - offsets).std(axis=0), axis=1)
-        count = len(rows) // 3 if len(rows) > 6 * KEPT else KEPT
-        near = np.argsort(distance, kind="stable")[:count]
-        rows, offsets = rows[near], offsets[near]
-    adjusted = shares[rows] - _offsets(offsets, shares[rows])
-    return rows, np.clip(1 - np.abs(1 - np.abs(adjusted)), 0, 1)
+def _nearer(offsets: np.ndarray, points: np.ndarray, count: int) -> np.ndarray:
+    "The rows of the `count` nearest runs. An unknown that is predicted well counts more."
+    errors = (points - offsets).std(axis=0)
+    distances = (offsets**2 / errors).sum(axis=1)
+    return np.argsort(distances, kind="stable")[:count]
+
+
+def adjusted_points(points: np.ndarray, statistics: np.ndarray, data: np.ndarray) -> np.ndarray:
+    "The unknowns of the runs that are nearest to the `data`, moved to match them."
+    scores = normal_scores(np.vstack([data, statistics]))
+    of_data = scores[0]
+    of_runs = scores[1:]
+    enough = max(RUNS_PER_INPUT * len(of_data), 2 * FEWEST_KEPT)
+    offsets = offsets_of(of_runs, of_data, points)
+    while len(points) >= 2 * enough:
+        near = _nearer(offsets, points, len(points) // 2)
+        points = points[near]
+        of_runs = of_runs[near]
+        offsets = offsets_of(of_runs, of_data, points)
+    # If the data are predicted beyond every run, go only as far as the furthest run.
+    offsets -= np.clip(0, offsets.min(axis=0), offsets.max(axis=0))
+    near = _nearer(offsets, points, max(len(points) // 3, min(FEWEST_KEPT, len(points) // 2)))
+    return points[near] - offsets[near]

@@ -6,43 +6,151 @@
 __all__ = []
 
 # %% ../../nbs/library/fitting/unknowns.ipynb #59486e23
-from dataclasses import replace
-from typing import Any, NamedTuple
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
+import pandas as pd
+from scipy.special import ndtr
 
-from adaptive_bcm.core.parameters import SPECS, check, is_single, specs_for
+from adaptive_bcm.core.parameters import SPECS, Spec, check, is_single, specs_for
+from adaptive_bcm.core.ranges import PerPeriod
+from adaptive_bcm.modelling.model import Model
 from adaptive_bcm.readers.sources import Keyed
-from adaptive_bcm.running.model_choice import ModelChoice
 
 # %% ../../nbs/library/fitting/unknowns.ipynb #07e55105
 class Range(NamedTuple):
     "The values that an unknown may have, both ends included."
+
     low: float
     high: float
 
+    @property
+    def is_whole(self) -> bool:
+        "True if only whole numbers are possible."
+        return isinstance(self.low, int)
+
     def at(self, shares: np.ndarray) -> np.ndarray:
-        "The values at these shares of the range. They are whole numbers if its ends are."
-        whole = isinstance(self.low, int)
-        values = np.minimum(self.low + shares * (self.high - self.low + whole), self.high)
-        return np.floor(values).astype(int) if whole else values
+        "The values at these shares of the range."
+        if not self.is_whole:
+            return np.minimum(self.low + shares * (self.high - self.low), self.high)
+        values = self.low + np.floor(shares * (self.high - self.low + 1))
+        return np.minimum(values, self.high).astype(int)
+
+# %% ../../nbs/library/fitting/unknowns.ipynb #810eaef2
+UNREPORTED = "errors['unreported']"
+CARELESS = "errors['careless']"
+ERRORS = {"unreported": UNREPORTED, "careless": CARELESS}
+USUAL_ERRORS = {"unreported": (0, 0.3), "careless": (0, 0.1)}
+ERROR = Spec("a share of the ties or of the answers", high=0.9)
+Errors: TypeAlias = bool | Mapping[str, float | tuple[float, float] | PerPeriod]
+
+
+def errors_as_parameters(errors: Errors, has_ties: bool) -> dict[str, object]:
+    "What the keyword `errors` says, as a value or a range for each error."
+    chosen: dict[str, object] = dict(USUAL_ERRORS)
+    if not has_ties:
+        chosen["unreported"] = 0
+    if errors is False:
+        chosen = dict.fromkeys(ERRORS, 0)
+    elif isinstance(errors, Mapping) and errors.keys() <= ERRORS.keys():
+        chosen |= errors
+    elif errors is not True:
+        raise ValueError(
+            f"errors={errors!r} is not allowed: give False for exact data, "
+            'or a dict such as {"unreported": (0, 0.5), "careless": 0}'
+        )
+    return {ERRORS[name]: value for name, value in chosen.items()}
 
 # %% ../../nbs/library/fitting/unknowns.ipynb #fd388d23
-def split_unknowns(given: dict, model: ModelChoice) -> tuple[dict[str, Range], dict[str, Any]]:
-    "The ranges and the fixed values among the `given` parameters, `steps` included."
-    specs = specs_for(model) | {"steps": replace(SPECS["max_steps"], low=1)}
-    ranges, fixed = {}, {}
+class Unknown(NamedTuple):
+    "One row of the estimates."
+
+    parameter: str
+    period: int | None  # counted from 0; None if it holds for all
+    range: Range
+
+    @property
+    def name(self) -> str:
+        return self.parameter if self.period is None else f"{self.parameter}[{self.period + 1}]"
+
+    @property
+    def is_error(self) -> bool:
+        return self.parameter in ERRORS.values()
+
+    def at(self, coordinates: np.ndarray) -> np.ndarray:
+        "Its values at these coordinates, which are standard normal numbers."
+        shares = ndtr(coordinates)
+        return self.range.at(shares**2 if self.is_error else shares)
+
+
+@dataclass(frozen=True)
+class Unknowns:
+    "What a fit estimates, and what it is told."
+
+    each: list[Unknown]
+    fixed: dict[str, Any]
+    specs: Mapping[str, Spec]
+
+    def values(self, points: np.ndarray) -> pd.DataFrame:
+        "A column for each unknown, and a row for each point."
+        columns = zip(self.each, points.T, strict=True)
+        return pd.DataFrame({unknown.name: unknown.at(column) for unknown, column in columns})
+
+    def settings(self, row: Mapping[str, Any], period: int) -> dict[str, Any]:
+        "The parameters that a row of `values` gives to this period."
+        applying = (unknown for unknown in self.each if unknown.period in (None, period))
+        return {unknown.parameter: row[unknown.name] for unknown in applying}
+
+    def natural_ends(self, unknown: Unknown, widest_gap: float) -> list[float]:
+        "The ends of its range that cannot be moved, or hardly could: a 0, and a share's 1."
+        spec = self.specs[unknown.parameter]
+        low, high = unknown.range
+        ends = [end for end in (low, high) if end in (spec.low, spec.high, 0)]
+        is_a_share = unknown.range == (0, 1) and spec.high == math.inf and spec.low < 0
+        if is_a_share or (unknown.parameter in ("C", "beta") and high >= widest_gap):
+            ends.append(high)
+        return ends
+
+# %% ../../nbs/library/fitting/unknowns.ipynb #c5d6b4bf
+def _range(name: str, value: Any, specs: Mapping[str, Spec]) -> Range:
+    ends = (value.low, value.high) if isinstance(value, PerPeriod) else value
+    low, high = (check(name, end, specs) for end in ends)
+    are_numbers = {type(low), type(high)} <= {int, float}
+    if not (are_numbers and -math.inf < low < high < math.inf):
+        raise ValueError(f"{name}={value!r} is no range: give two finite numbers, the lower first")
+    return Range(low, high)
+
+
+def _is_pair(value: object) -> bool:
+    return isinstance(value, tuple | list) and len(value) == 2 and all(map(is_single, value))
+
+
+def _unknowns_of(name: str, value: object, specs: Mapping, periods: int) -> Iterator[Unknown]:
+    if isinstance(value, PerPeriod):
+        for period in range(periods):
+            yield Unknown(name, period, _range(name, value, specs))
+    elif _is_pair(value):
+        yield Unknown(name, None, _range(name, value, specs))
+    else:
+        raise TypeError(f"{name}: give a pair (low, high), or fix it by one value or a mapping")
+
+
+def split_unknowns(given: Mapping[str, object], model: Model, periods: int) -> Unknowns:
+    "The ranges and the fixed values among the `given` parameters, `steps` and the errors."
+    specs = specs_for(model) | dict.fromkeys(ERRORS.values(), ERROR)
+    specs["steps"] = replace(SPECS["max_steps"], low=1)
+    each: list[Unknown] = []
+    fixed = {}
     for name, value in given.items():
         if name in ("tol", "stop", "max_steps"):
             raise ValueError(f"{name} has no meaning in a fit, whose runs take `steps` steps")
-        if isinstance(value, tuple | list) and len(value) == 2 and all(map(is_single, value)):
-            low, high = ranges[name] = Range(*(check(name, end, specs) for end in value))
-            if not ({type(low), type(high)} <= {int, float} and low < high):
-                raise ValueError(f"{name}={value!r} is no range: give two numbers, the lower first")
-        elif is_single(value) or isinstance(value, str | Keyed):
+        if is_single(value) or isinstance(value, str | Keyed):
             fixed[name] = check(name, value, specs)
         else:
-            raise TypeError(f"{name}: give a pair (low, high), or fix it by one value or a mapping")
-    if not ranges:
+            each += _unknowns_of(name, value, specs, periods)
+    if all(unknown.is_error for unknown in each):
         raise ValueError("nothing is unknown: give at least one range, as in C=(0.05, 0.5)")
-    return ranges, fixed
+    return Unknowns(each, fixed, specs)

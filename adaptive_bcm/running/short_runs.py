@@ -74,9 +74,13 @@ class ShortRuns:
         declaration = self._model.declaration
         defaults = declaration.defaults
         beta_follows_C = "beta" in defaults and defaults["beta"] is None
-        if beta_follows_C or not declaration.free.isdisjoint(changes):
+        if not declaration.free.isdisjoint(changes):
             return replace(changed(p, changes, declaration), tol=0.0)
-        # Nothing follows from these changes, and this is much quicker.
+        # At most beta follows from these changes, and this is much quicker.
+        if beta_follows_C and "C" in changes:
+            is_default = np.array_equal(p.beta, declaration.defaults_at(p.C)["beta"])
+            if is_default:
+                changes = {"beta": changes["C"], **changes}
         own = dict(p.own)
         shared: dict = {}
         for name, value in changes.items():
