@@ -5,8 +5,10 @@ BIN = $(abspath $(VENV))/bin
 ACTIVE = PATH="$(BIN):$$PATH"
 CONDA ?= $(shell command -v micromamba || command -v mamba || command -v conda)
 QUARTO_VERSION = 1.9.38
+# The real panels s50 and Glasgow, which are not a part of the project.
+SURVEYS ?= ../shared/surveys
 
-.PHONY: demo test lint export refresh lab paper paper-data pins quarto pages docs serve readme
+.PHONY: demo test lint export refresh lab paper paper-data evidence pins quarto pages docs serve readme
 
 demo: $(VENV)/ready
 	$(VENV)/bin/adaptive-bcm run --C 0.24 --beta 0.32 --seed 3 --plot demo.png
@@ -45,6 +47,7 @@ export: $(VENV)/ready
 	$(VENV)/bin/nbdev_export
 
 # Run every notebook in a fresh kernel and store its outputs.
+refresh: export GLASGOW = $(abspath $(SURVEYS))/glasgow
 refresh: export
 	find nbs -name '*.ipynb' -not -path '*/.*' | sort | $(ACTIVE) xargs -t -n 1 -P 2 \
 	  python -c "import sys, adaptive_bcm._site.refresh as r; r.refresh(sys.argv[1])"
@@ -59,6 +62,11 @@ paper: $(VENV)/ready
 # Make the tables that the pages on the paper read.
 paper-data: paper
 	cp paper-results/tables/*.parquet nbs/data/paper/
+
+# Make the tables of nbs/appendix/inference.ipynb: all of them, or those named in TABLES.
+evidence: $(VENV)/ready
+	OPENBLAS_NUM_THREADS=1 $(VENV)/bin/python -c "from adaptive_bcm.evidence.remake import remake; \
+	  remake('nbs/data/evidence', '$(SURVEYS)', '$(TABLES)'.split())"
 
 # Pins that are there stay, unless you add UPGRADE=--upgrade. This needs uv on the PATH, and no
 # environment, since the pins may be what keeps one from being made.

@@ -119,6 +119,10 @@ def _optional_ratios(results: Figures) -> Iterator[Target]:
     yield from target(case, "start_up", "named", "paper", 2)
     case = "Speed of a short run's row (× the older version)"  # only in version 3
     yield from target(case, "rows", "older", "now", 5, AT_LEAST)
+    case = "A fit of ten times the people (× the smaller)"
+    yield from target(case, "fitting", "large", "small", 10)
+    case = "RSiena's model fitted to s50 (× RSiena's processor time)"
+    yield from target(case, "fitting", "like_rsiena", "rsiena", 1)
     case = "A short row of one's own model (× the built-in's)"
     yield from target(case, "short_runs", "own_row", "row", 2)
     case = "A short row of the built-in model (× its steps alone)"
