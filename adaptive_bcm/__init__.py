@@ -15,13 +15,13 @@ from . import _moved
 
 if TYPE_CHECKING:
     from adaptive_bcm.core.bounds import within as within
+    from adaptive_bcm.core.ranges import per_period as per_period
     from adaptive_bcm.core.space import Space as Space
     from adaptive_bcm.explorer import explore as explore
     from adaptive_bcm.fitting.chance import measure as measure
     from adaptive_bcm.fitting.chance import plot_neighbours as plot_neighbours
     from adaptive_bcm.fitting.fit import fit as fit
     from adaptive_bcm.fitting.mechanisms import mechanisms as mechanisms
-    from adaptive_bcm.core.ranges import per_period as per_period
     from adaptive_bcm.modelling.mistakes import ModelError as ModelError
     from adaptive_bcm.modelling.model import Model as Model
     from adaptive_bcm.modelling.model import model as model
