@@ -186,6 +186,8 @@ def _measure(args: Namespace) -> int:
         raise ValueError("measure needs both --network and --opinions")
     table = bcm.measure(network, opinions, shuffles=args.shuffles, seed=args.seed)
     print(table.to_string(na_rep="-", float_format="{:.4g}".format, index_names=False))
+    for note in table.attrs["notes"]:
+        print(f"note: {note}", file=sys.stderr)
     return 0
 
 # %% ../../nbs/library/cli/commands.ipynb #b0a7bd53

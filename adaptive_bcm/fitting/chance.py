@@ -14,7 +14,6 @@ from tqdm import tqdm
 
 from ..core.bounds import ROUNDING
 from ..core.echo_chambers import neighbour_correlation, neighbour_means
-from ..core.network import Network
 from ..core.parameters import checked_count
 from ..core.snapshot import Snapshot
 from ..core.space import Space
@@ -22,18 +21,17 @@ from ..core.summary import MEASURES
 from .alike import cells_of, classes_of, is_measured
 from .covariates import Covariates, read_covariates
 from .notes import NotedTable, notes_on
-from .observed import Data, Observed, observed
+from .observed import Data, Observed, left_out, observed
 from ..plots.style import PALETTE, new_figure
 from ..readers.sources import NodeValues
 from ..running.seeds import checked_seed
-from ..support.wording import counted
 from ..sweeps.progress import is_watched
 
 # %% ../../nbs/library/fitting/chance.ipynb #da221235
 def _among_known(
     seen: Observed, covariates: Covariates | None, groups: NodeValues | None
 ) -> tuple[Observed, np.ndarray, list[str]]:
-    "Those whose covariates and group are known, their kinds, and notes on that."
+    "Those whose opinion, covariates and group are known, their kinds, and notes on that."
     known = read_covariates(seen.network, covariates, groups)
     notes = list(known.facts)
     classes = [np.zeros(len(seen.opinions), int)]
@@ -45,12 +43,12 @@ def _among_known(
         classes.append(known.groups)
         notes.append("Opinions were shuffled within each group")
 
-    is_kept = ~known.is_unknown
-    places = np.cumsum(is_kept) - 1
-    edges = seen.network.edges[is_kept[seen.network.edges].all(axis=1)]
-    network = Network(range(np.count_nonzero(is_kept)), places[edges].astype(np.int32))
-    kept = Observed(network, seen.opinions[is_kept], seen.space)
-    return kept, cells_of(classes)[is_kept], notes
+    if not seen.has_answer.all():
+        notes.append(left_out(seen))
+    is_kept = seen.has_answer & ~known.is_unknown
+    if not is_kept.any():
+        raise ValueError("nobody is left to measure: check the opinions and the covariates")
+    return seen.only(is_kept), cells_of(classes)[is_kept], notes
 
 
 def _shuffled(kinds: np.ndarray, rng: np.random.Generator) -> np.ndarray:
@@ -132,12 +130,7 @@ def measure(
     """
     shuffles = checked_count("shuffles", shuffles, 0)
     seed = checked_seed(seed)
-    everybody = observed(network, opinions, space)
-    seen, kinds, notes = _among_known(everybody, covariates, groups)
-    left_out = everybody.network.survey.left_out
-    if left_out:
-        nodes = counted(len(left_out), "node")
-        notes.append(f"Left out with their ties, for lack of an answer: {nodes}")
+    seen, kinds, notes = _among_known(observed(network, opinions, space), covariates, groups)
     tables = []
     for topic, one in seen.topics().items():
         table = _table_of(one, kinds, shuffles, seed)
@@ -161,7 +154,8 @@ def plot_neighbours(
     network, opinions, space: as for `measure`, with one topic.
     ax: the axes to draw on. By default, those of a new figure.
     """
-    ties, x, space = observed(network, opinions, space)
+    everybody = observed(network, opinions, space)
+    ties, x, space = everybody.only(everybody.has_answer)
     if not (space.is_line and space.network):
         raise ValueError(
             "this picture needs a network, and one opinion for each person on a plain scale: "

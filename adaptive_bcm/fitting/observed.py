@@ -12,23 +12,36 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from adaptive_bcm.core.network import Network
+from adaptive_bcm.core.network import Network, NetworkWarning
 from adaptive_bcm.core.result import RunData
 from adaptive_bcm.core.space import Space
 from adaptive_bcm.readers.networks import load_network
-from adaptive_bcm.readers.node_values.matching import resolve_opinions
+from adaptive_bcm.readers.node_values.panels import read_answers
 from adaptive_bcm.readers.sources import Distribution, NetworkSource, NodeValues, is_graph, is_maker
+from adaptive_bcm.support.warning import warn
+from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/fitting/observed.ipynb #d488e2c8
 Data: TypeAlias = NetworkSource | RunData
 
 
 class Observed(NamedTuple):
-    "The network of those who answered, and their opinions."
+    "A network and its opinions."
 
     network: Network
-    opinions: np.ndarray
+    opinions: np.ndarray  # NaN for those who are to be left out
     space: Space
+
+    @property
+    def has_answer(self) -> np.ndarray:
+        return ~np.isnan(self.space.columns(self.opinions)).any(axis=1)
+
+    def only(self, is_kept: np.ndarray) -> "Observed":
+        "Some of the people, numbered anew, with the ties among them."
+        places = np.cumsum(is_kept) - 1
+        edges = self.network.edges[is_kept[self.network.edges].all(axis=1)]
+        network = Network(range(np.count_nonzero(is_kept)), places[edges].astype(np.int32))
+        return Observed(network, self.opinions[is_kept], self.space)
 
     def topics(self) -> dict[str, "Observed"]:
         "Each topic by itself, under its name. An own distance keeps the topics together."
@@ -71,5 +84,17 @@ def observed(source: Data, opinions: NodeValues | None, space: Space | None = No
             is_directed = source.is_directed()
         space = Space(topics=topics_in(opinions), directed=is_directed)
     network = load_network(source, directed=checked_space(space).directed)
-    network, x = resolve_opinions(network, opinions, np.random.default_rng(0), space)
-    return Observed(network, x, space)
+    network, x = read_answers(network, opinions, space)
+    x[network.survey.absent] = np.nan
+    x[network.survey.silent] = np.nan
+    seen = Observed(network, x, space)
+    if not seen.has_answer.all():
+        warn(left_out(seen), NetworkWarning)
+    return seen
+
+
+def left_out(seen: Observed) -> str:
+    "A sentence on those who have no answer."
+    nodes = counted(int(np.count_nonzero(~seen.has_answer)), "node")
+    ties = counted(int((~seen.has_answer[seen.network.edges]).any(axis=1).sum()), "tie")
+    return f"Left out {nodes} and {ties} for lack of an answer"

@@ -90,7 +90,8 @@ def _widest_gap(space: Space, answers: np.ndarray, low: float, high: float) -> f
 
 def scale_of(space: Space, levels: int | None, answers: np.ndarray) -> Scale:
     "The scale of a survey in which these `answers` were given. None of them is missing."
-    low, high = space.scale or (answers.min(), answers.max())
+    without_ends = (-1, 1) if levels else (answers.min(), answers.max())
+    low, high = space.scale or without_ends
     widest_gap = _widest_gap(space, answers, low, high) or 1.0
     distinct = np.unique(answers)
     if levels:

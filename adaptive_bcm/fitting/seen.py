@@ -32,8 +32,8 @@ MEANING = {
     "influence": "the move, as a share of the scale, if all friends are on one side",
 }
 NOTHING_TO_COMPARE = {
-    "selection": "no tie changed among pairs whose gaps differ",
-    "influence": "people who gave the same answer do not differ in their friends",
+    "selection": "among pairs in the same position, the gaps or the later ties are all equal",
+    "influence": "people of one kind with the same answer do not differ in their friends",
 }
 
 
