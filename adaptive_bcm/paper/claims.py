@@ -18,12 +18,16 @@ CLAIMS = (*CLUSTER_CLAIMS, *TIME_CLAIMS)  # every checkable finding of sections 
 
 
 def overview(findings: Mapping[str, Finding]) -> str:
-    "A Markdown table with a row for each claim. It shows a failed check, or else the first."
+    "A Markdown table of the claims. Each shows a failed check, or else its first."
     rows = []
     for name, finding in findings.items():
-        check = min(finding.checks, key=lambda check: check.passed)
+        failed = [check for check in finding.checks if not check.passed]
+        check = failed[0] if failed else finding.checks[0]
         what = check.what[0].upper() + check.what[1:]
         ours = f"{what}: **{check.estimate:{check.spec}}**. We need {check.criterion}."
-        verdict = finding.verdict if finding.verdict == "holds" else f"**{finding.verdict}**"
-        rows.append((f"§{finding.claim.section}. {finding.claim.says} *({name})*", verdict, ours))
+        theirs = f"§{finding.claim.section}. {finding.claim.says} *({name})*"
+        verdict = finding.verdict
+        if verdict != "holds":
+            verdict = f"**{verdict}**"
+        rows.append((theirs, verdict, ours))
     return markdown_table(("the paper", "verdict", "we find (95 % interval)"), rows)

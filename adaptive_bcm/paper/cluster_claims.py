@@ -31,65 +31,74 @@ CLUSTER_CLAIMS: list[Claim] = []  # the claims of sections 4.1 to 4.3
 
 
 def _baseline(tables: Tables) -> pd.DataFrame:
+    "The runs of the main grid in which nobody rewires."
     return tables["grid"][tables["grid"].beta == 1]
 
 # %% ../../nbs/appendix/checks_of_clusters.ipynb #e02e964f
 @claim("4.1", "Polarized and fragmented networks often have several components.", CLUSTER_CLAIMS)
 def _components(tables: Tables) -> Iterator[Check]:
-    split = tables["grid"].query("beta < 1 and major_clusters > 1").major_components > 1
+    runs = tables["grid"].query("beta < 1 and major_clusters > 1")
+    split = runs.major_components > 1
     what = "share of divided runs whose network has two or more major components"
-    yield Check(what, share(split), 0.25, spec=".0%")
+    yield Check(what, share(split), low=0.25, spec=".0%")
 
 
 @claim("4.1", "The smaller C is, the more clusters there are.", CLUSTER_CLAIMS)
 def _closed_minds(tables: Tables) -> Iterator[Check]:
-    major = tables["grid"].groupby("C").major_clusters.get_group
-    for low, high in ((0.1, 0.2), (0.2, 0.3)):
-        more = difference(major(low), major(high))
-        yield Check(f"major clusters lost as C grows from {low} to {high}", more, 0, surely=True)
+    major = tables["grid"].groupby("C").major_clusters
+    for small, large in ((0.1, 0.2), (0.2, 0.3)):
+        more = difference(major.get_group(small), major.get_group(large))
+        what = f"major clusters lost as C grows from {small} to {large}"
+        yield Check(what, more, low=0, surely=True)
 
 # %% ../../nbs/appendix/checks_of_clusters.ipynb #033b1294
 @claim("4.2", "The baseline's transition to consensus is at C′ ≈ 0.26.", CLUSTER_CLAIMS)
 def _baseline_transition(tables: Tables) -> Iterator[Check]:
     critical = from_draws(critical_draws(_baseline(tables))[1.0])
-    yield Check("C′ at β = 1", critical, 0.24, 0.28, spec=".3f")
+    yield Check("C′ at β = 1", critical, low=0.24, high=0.28, spec=".3f")
 
 
 @claim("4.2", "The baseline has 2 to 4 major clusters for C in [0.1, 0.16).", CLUSTER_CLAIMS)
 def _baseline_fragments(tables: Tables) -> Iterator[Check]:
     for C, major in _baseline(tables).query("C < 0.16").groupby("C").major_clusters:
         what = f"share of runs with 2 to 4 major clusters at C = {C}"
-        yield Check(what, share(major.between(2, 4)), 0.5, spec=".0%")
+        yield Check(what, share(major.between(2, 4)), low=0.5, spec=".0%")
 
 
 @claim("4.2", "The baseline is polarized for C in [0.16, 0.26).", CLUSTER_CLAIMS)
 def _baseline_polarizes(tables: Tables) -> Iterator[Check]:
-    for C, major in _baseline(tables).query("0.16 <= C < 0.26").groupby("C").major_clusters:
+    runs = _baseline(tables).query("0.16 <= C < 0.26")
+    for C, major in runs.groupby("C").major_clusters:
         what = f"share of runs with two major clusters at C = {C}"
-        yield Check(what, share(major == 2), 0.5, spec=".0%")
+        yield Check(what, share(major == 2), low=0.5, spec=".0%")
 
 
 @claim("4.2", "From C ≈ 0.26 the baseline agrees, but for minor clusters.", CLUSTER_CLAIMS)
 def _baseline_agrees(tables: Tables) -> Iterator[Check]:
     runs = _baseline(tables).query("C >= 0.26")
     worst = min(share(major == 1) for _, major in runs.groupby("C").major_clusters)
-    yield Check("lowest share of runs with one major cluster, at any C", worst, 0.5, spec=".0%")
-    yield Check("minor clusters in a run", mean(runs.minor_clusters), 0, surely=True, spec=".1f")
+    what = "lowest share of runs with one major cluster, at any C"
+    yield Check(what, worst, low=0.5, spec=".0%")
+    what = "minor clusters in a run"
+    yield Check(what, mean(runs.minor_clusters), low=0, surely=True, spec=".1f")
 
 
 @claim("4.2", "The two camps of a polarized baseline have almost 500 nodes each.", CLUSTER_CLAIMS)
 def _camps(tables: Tables) -> Iterator[Check]:
     runs = _baseline(tables).query("0.16 <= C < 0.26 and major_clusters == 2")
-    yield Check("nodes in the larger camp", mean(runs.size_1), 450, 550, spec=".0f")
-    yield Check("nodes in the smaller camp", mean(runs.size_2), 450, 550, spec=".0f")
+    what = "nodes in the larger camp"
+    yield Check(what, mean(runs.size_1), low=450, high=550, spec=".0f")
+    what = "nodes in the smaller camp"
+    yield Check(what, mean(runs.size_2), low=450, high=550, spec=".0f")
 
 
 @claim("4.2", "The baseline converges faster than the standard DW model.", CLUSTER_CLAIMS)
 def _faster_than_standard(tables: Tables) -> Iterator[Check]:
-    baseline = _baseline(tables).groupby("C").steps.get_group
+    baseline = _baseline(tables).groupby("C").steps
     for C, steps in tables["standard"].groupby("C").steps:
         what = f"run length at C = {C}, as a multiple of the standard model's"
-        yield Check(what, ratio(baseline(C), steps), high=1, surely=True, spec=".2f")
+        multiple = ratio(baseline.get_group(C), steps)
+        yield Check(what, multiple, high=1, surely=True, spec=".2f")
 
 # %% ../../nbs/appendix/checks_of_clusters.ipynb #f1088039
 @claim("4.3.1", "At small β, consensus needs a larger C than in the baseline.", CLUSTER_CLAIMS)
@@ -98,111 +107,132 @@ def _shift(tables: Tables) -> Iterator[Check]:
     for beta in (0.1, 0.16, 0.2):
         shift = from_draws(critical[beta] - critical[1.0])
         what = f"rise of C′ from the baseline to β = {beta}"
-        yield Check(what, shift, 0, surely=True, spec=".3f")
+        yield Check(what, shift, low=0, surely=True, spec=".3f")
 
 
 @claim("4.3.1", "At small β the transition moves up to C′ ≈ 0.34.", CLUSTER_CLAIMS)
 def _largest_shift(tables: Tables) -> Iterator[Check]:
-    highest = from_draws(critical_draws(tables["grid"].query("beta <= 0.2")).max(axis=1))
-    yield Check("the highest C′ for β ≤ 0.2", highest, 0.32, 0.36, spec=".3f")
+    critical = critical_draws(tables["grid"].query("beta <= 0.2"))
+    highest = from_draws(critical.max(axis=1))
+    yield Check("the highest C′ for β ≤ 0.2", highest, low=0.32, high=0.36, spec=".3f")
 
 
 @claim("4.3.1", "The transition at β ≈ 0.3 is unlike that at β ≈ 0.2.", CLUSTER_CLAIMS)
 def _uneven_shift(tables: Tables) -> Iterator[Check]:
     critical = critical_draws(tables["grid"].query("beta in (0.2, 0.32)"))
     apart = from_draws(abs(critical[0.2] - critical[0.32]))
-    yield Check("distance between C′ at β = 0.2 and at 0.32", apart, 0.02, spec=".3f")
+    what = "distance between C′ at β = 0.2 and at 0.32"
+    yield Check(what, apart, low=0.02, spec=".3f")
 
 # %% ../../nbs/appendix/checks_of_clusters.ipynb #791982f0
 @claim("4.3.2", "Pseudo-consensus occurs, as in Figure 2, and below C′.", CLUSTER_CLAIMS)
 def _pseudo_consensus(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("0.2 < beta <= 0.4")
     pseudo = runs.regime == "pseudo-consensus"
+    critical = critical_draws(runs).iloc[0]  # row 0 is from the runs as they are
     places = {
         "at C = 0.24, β = 0.32": (runs.C == 0.24) & (runs.beta == 0.32),
-        "at intermediate β, with C below C′": runs.beta.map(critical_draws(runs).iloc[0]) > runs.C,
+        "at intermediate β, with C below C′": runs.beta.map(critical) > runs.C,
     }
     for place, there in places.items():
         what = f"share of pseudo-consensus {place}"
-        yield Check(what, share(pseudo[there]), 0, surely=True, spec=".1%")
+        yield Check(what, share(pseudo[there]), low=0, surely=True, spec=".1%")
 
 
 @claim("4.3.2", "The subclusters of Figure 2 are ε ≈ 0.0003 apart.", CLUSTER_CLAIMS)
 def _epsilon(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("regime == 'pseudo-consensus'")
-    typical = Estimate(*np.exp(mean(np.log(runs.query("C == 0.24 and beta == 0.32").epsilon))))
-    yield Check("geometric mean of ε at C = 0.24, β = 0.32", typical, 1.5e-4, 6e-4, spec=".6f")
+    epsilon = runs.query("C == 0.24 and beta == 0.32").epsilon
+    mean_logarithm = mean(np.log(epsilon))
+    typical = Estimate(*np.exp(mean_logarithm))  # with both ends of its interval
+    what = "geometric mean of ε at C = 0.24, β = 0.32"
+    yield Check(what, typical, low=1.5e-4, high=6e-4, spec=".6f")
     near = share(runs.epsilon.between(1.5e-4, 6e-4))
     what = "share of all pseudo-consensus runs with ε from 0.00015 to 0.0006"
-    yield Check(what, near, 0, surely=True, spec=".1%")
+    yield Check(what, near, low=0, surely=True, spec=".1%")
 
 
 @claim("4.3.2", "A small C means fewer influential neighbours and a slow start.", CLUSTER_CLAIMS)
 def _slow_start(tables: Tables) -> Iterator[Check]:
     runs = tables["early"].query("beta == 0.1")
-    small, large = runs.query("C < 0.2"), runs.query("C > 0.3")
-    for column, what in (("influential", "influential neighbours"), ("moved", "distance moved")):
+    small = runs.query("C < 0.2")
+    large = runs.query("C > 0.3")
+    names = {"influential": "influential neighbours", "moved": "distance moved"}
+    for column, name in names.items():
         less = ratio(small[column], large[column])
-        what += " by step 200 at small C, as a multiple of the value at large C"
+        what = f"{name} by step 200 at small C, as a multiple of the value at large C"
         yield Check(what, less, high=1, surely=True, spec=".2f")
 
 
 @claim("4.3.2", "With small β and C the network splits, and discord ends.", CLUSTER_CLAIMS)
 def _echo_chambers(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("beta < 0.2 and C < 0.2")
-    split, left = share(runs.major_components > 1), fraction(runs.discordant_edges, runs.edges)
-    yield Check("share of runs with two or more major components", split, 0.5, spec=".0%")
-    yield Check("share of edges that are discordant at the end", left, high=0.01, spec=".2%")
+    split = share(runs.major_components > 1)
+    left = fraction(runs.discordant_edges, runs.edges)
+    what = "share of runs with two or more major components"
+    yield Check(what, split, low=0.5, spec=".0%")
+    what = "share of edges that are discordant at the end"
+    yield Check(what, left, high=0.01, spec=".2%")
 
 
 @claim("4.3.2", "A few nodes lie between the subclusters, often moderates.", CLUSTER_CLAIMS)
 def _moderates(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("regime == 'pseudo-consensus'")
-    yield Check("nodes between the subclusters", mean(runs.between), 1, 50, spec=".1f")
+    what = "nodes between the subclusters"
+    yield Check(what, mean(runs.between), low=1, high=50, spec=".1f")
     moderate = fraction(runs.between_moderate, runs.between)
-    yield Check("share of the nodes in between that began as moderates", moderate, 0.25, spec=".0%")
+    what = "share of the nodes in between that began as moderates"
+    yield Check(what, moderate, low=0.25, spec=".0%")
 
 # %% ../../nbs/appendix/checks_of_clusters.ipynb #8f36f273
 @claim("4.3.3", "With small β and C there are very few minor clusters.", CLUSTER_CLAIMS)
 def _few_minor(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("C <= 0.2")
-    fewer = ratio(*(runs.minor_clusters[band(runs, "beta") == b] for b in ("small", "baseline")))
-    yield Check("minor clusters, as a multiple of the baseline's", fewer, high=0.1, spec=".3f")
+    beta = band(runs, "beta")
+    minor = runs.minor_clusters
+    fewer = ratio(minor[beta == "small"], minor[beta == "baseline"])
+    what = "minor clusters, as a multiple of the baseline's"
+    yield Check(what, fewer, high=0.1, spec=".3f")
 
 
 @claim("4.3.3", "At β = 0.1 the number of minor clusters rises with C.", CLUSTER_CLAIMS)
 def _minor_rise(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("beta == 0.1")
     rise = slope(runs.C * 10, runs.minor_clusters)
-    yield Check("minor clusters gained for each 0.1 of C", rise, 0, surely=True, spec=".1f")
+    what = "minor clusters gained for each 0.1 of C"
+    yield Check(what, rise, low=0, surely=True, spec=".1f")
 
 
 @claim("4.3.3", "At β = 0.1, minor clusters tend to have 1 to 3 nodes.", CLUSTER_CLAIMS)
 def _minor_tiny(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("beta == 0.1")
     tiny = fraction(runs.minor_tiny, runs.minor_clusters)
-    yield Check("share of minor clusters with at most 3 nodes", tiny, 0.5, spec=".0%")
+    what = "share of minor clusters with at most 3 nodes"
+    yield Check(what, tiny, low=0.5, spec=".0%")
 
 
 @claim("4.3.3", "At β = 0.1, most nodes in minor clusters began as extremists.", CLUSTER_CLAIMS)
 def _minor_extreme(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"].query("beta == 0.1")
     extreme = fraction(runs.minor_extreme, runs.minor_nodes)
-    yield Check("share of those nodes that began at an extreme", extreme, 0.5, spec=".0%")
+    what = "share of those nodes that began at an extreme"
+    yield Check(what, extreme, low=0.5, spec=".0%")
 
 # %% ../../nbs/appendix/checks_of_clusters.ipynb #ebe3020c
 @claim("4.3.4", "At very small β the assortativity is r ≈ 1 for every C.", CLUSTER_CLAIMS)
 def _assortative(tables: Tables) -> Iterator[Check]:
-    lowest = min(mean(r) for _, r in tables["grid"].query("beta == 0.1").groupby("C").assortativity)
-    yield Check("lowest mean r at β = 0.1, at any C", lowest, 0.9, spec=".3f")
+    runs = tables["grid"].query("beta == 0.1")
+    lowest = min(mean(r) for _, r in runs.groupby("C").assortativity)
+    yield Check("lowest mean r at β = 0.1, at any C", lowest, low=0.9, spec=".3f")
 
 
 @claim("4.3.4", "r ≈ 1 up to large β for C in [0.18, 0.24]; less far for C ≥ 0.3.", CLUSTER_CLAIMS)
 def _assortative_range(tables: Tables) -> Iterator[Check]:
-    reach = reach_draws(tables["grid"])
-    wide, narrow = reach.loc[:, 0.18:0.24].min(axis=1), reach.loc[:, 0.3:].max(axis=1)
+    reach = reach_draws(tables["grid"])  # a row for each draw, and a column for each C
+    wide = reach.loc[:, 0.18:0.24].min(axis=1)
+    narrow = reach.loc[:, 0.3:].max(axis=1)
     what = "β up to which r ≈ 1 for every C in [0.18, 0.24]"
-    yield Check(what, from_draws(wide), 0.4, spec=".2f")
+    yield Check(what, from_draws(wide), low=0.4, spec=".2f")
     longer = from_draws(wide - narrow)
     what = "how much further that is than for any C ≥ 0.3"
-    yield Check(what, longer, 0, surely=True, spec=".2f")
+    yield Check(what, longer, low=0, surely=True, spec=".2f")

@@ -18,7 +18,8 @@ from ..support.markdown import markdown_table
 def _by_gaps(runs: pd.DataFrame) -> pd.DataFrame:
     "`runs`, with the clusters of the other definition."
     return runs.assign(
-        regime=runs.regime.where(runs.gap_major == 1, ""),  # claims ask only for pseudo-consensus
+        # The claims ask only whether the regime is pseudo-consensus.
+        regime=runs.regime.where(runs.gap_major == 1, ""),
         major_clusters=runs.gap_major,
         minor_clusters=runs.gap_minor,
         size_1=runs.gap_size_1,
@@ -27,35 +28,55 @@ def _by_gaps(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def _with_baseline(new: pd.DataFrame, old: pd.DataFrame) -> pd.DataFrame:
+    "The `new` runs with rewiring, and the `old` runs of the baseline, which has none."
     return pd.concat([new[new.beta < 1], old[old.beta == 1]], ignore_index=True)
+
+
+def _rewiring_off(tables: Tables) -> Tables:
+    "The tables that change when nobody rewires."
+    grid = _with_baseline(tables["grid_off"], tables["grid"])
+    large = _with_baseline(tables["large_off"], tables["large"])
+    # Without rewiring M does nothing, so the same runs stand for every M.
+    runs = grid.query("C == 0.4 and beta <= 0.3")
+    for_each_M = [runs.assign(M=M) for M in set(tables["rates"].M)]
+    rates = pd.concat(for_each_M, ignore_index=True)
+    return {"grid": grid, "large": large, "rates": rates}
 
 
 def other_findings(tables: Tables) -> dict[str, dict[str, Finding]]:
     "The findings under each of three other conditions. It needs the full-size tables."
-    off, squared, large_off = (
-        _with_baseline(tables[new], tables[old])
-        for new, old in (("grid_off", "grid"), ("squared", "grid"), ("large_off", "large"))
-    )
-    idle = off[off.C.eq(0.4) & (off.beta <= 0.3)]
-    labelled = pd.concat([idle.assign(M=M) for M in set(tables["rates"].M)], ignore_index=True)
     changes = {
-        "rewiring off": {"grid": off, "large": large_off, "rates": labelled},
-        "squared weight": {"grid": squared},
-        "gap clusters": {name: _by_gaps(tables[name]) for name in ("grid", "large", "rates")},
+        "rewiring off": _rewiring_off(tables),
+        "squared weight": {"grid": _with_baseline(tables["squared"], tables["grid"])},
+        "gap clusters": {
+            name: _by_gaps(tables[name]) for name in ("grid", "large", "rates")
+        },
     }
-    found = {name: judge(CLAIMS, {**tables, **change}) for name, change in changes.items()}
-    found["gap clusters"] |= judge([c for c in CLAIMS if c.name == "minor-tiny"], tables)
+    found = {}
+    for condition, changed_tables in changes.items():
+        found[condition] = judge(CLAIMS, {**tables, **changed_tables})
+    # The tables count tiny clusters by the first definition only: that finding stays.
+    unchanged = [claim for claim in CLAIMS if claim.name == "minor-tiny"]
+    found["gap clusters"] |= judge(unchanged, tables)
     return found
 
 # %% ../../nbs/appendix/robustness.ipynb #f6bd6095
-def comparison(findings: Mapping[str, Finding], others: Mapping[str, Mapping[str, Finding]]) -> str:
+def comparison(
+    findings: Mapping[str, Finding], others: Mapping[str, Mapping[str, Finding]]
+) -> str:
     "A Markdown table of the claims whose verdict changes under any of the `others`."
     rows = []
     for name, finding in findings.items():
         verdicts = [other[name].verdict for other in others.values()]
-        if set(verdicts) != {finding.verdict}:
-            changed = ["the same" if v == finding.verdict else f"**{v}**" for v in verdicts]
-            rows.append((f"{finding.claim.says} *({name})*", finding.verdict, *changed))
+        if set(verdicts) == {finding.verdict}:
+            continue
+        row = [f"{finding.claim.says} *({name})*", finding.verdict]
+        for verdict in verdicts:
+            if verdict == finding.verdict:
+                row.append("the same")
+            else:
+                row.append(f"**{verdict}**")
+        rows.append(row)
     if not rows:
         return f"**No verdict changes** with {' or with '.join(others)}."
     return markdown_table(("the paper", "verdict", *others), rows)

@@ -11,7 +11,14 @@ from collections.abc import Iterator
 import pandas as pd
 
 from .critical import critical_draws
-from .estimates import Estimate, difference, from_draws, ratio, share, slope
+from adaptive_bcm.paper.estimates import (
+    Estimate,
+    difference,
+    from_draws,
+    ratio,
+    share,
+    slope,
+)
 from .experiments import band
 from .verdicts import Check, Claim, Tables, claim
 
@@ -26,8 +33,9 @@ def _slowdown(runs: pd.DataFrame, which: str) -> Estimate:
 
 
 def _slower(runs: pd.DataFrame, which: str, where: str) -> Check:
+    "The check that the runs that the query `which` picks are slower than the baseline."
     what = f"run length {where}, as a multiple of the baseline's"
-    return Check(what, _slowdown(runs, which), 1, surely=True, spec=".2f")
+    return Check(what, _slowdown(runs, which), low=1, surely=True, spec=".2f")
 
 # %% ../../nbs/appendix/checks_of_times.ipynb #6efb771c
 @claim("4.4", "At intermediate C, a small β makes convergence slower.", TIME_CLAIMS)
@@ -39,14 +47,19 @@ def _slow_polarization(tables: Tables) -> Iterator[Check]:
 @claim("4.4", "Runs bail out most often at intermediate C and small β.", TIME_CLAIMS)
 def _bail_outs(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"]
-    bailed, C, beta = ~runs.converged, band(runs, "C"), band(runs, "beta")
+    bailed = ~runs.converged
+    C = band(runs, "C")
+    beta = band(runs, "beta")
     there = (C == "intermediate") & (beta == "small")
     rivals = [flags for _, flags in bailed[~there].groupby([C, beta], observed=True)]
-    others = {"all other runs": bailed[~there], "the runner-up region": max(rivals, key=share)}
+    others = {
+        "all other runs": bailed[~there],
+        "the runner-up region": max(rivals, key=share),
+    }
     for name, flags in others.items():
         more = difference(bailed[there], flags)
         what = f"how far the share of bail-outs there exceeds that of {name}"
-        yield Check(what, more, 0, surely=True, spec=".2%")
+        yield Check(what, more, low=0, surely=True, spec=".2%")
 
 
 @claim("4.4", "At small C, a small β makes convergence much faster.", TIME_CLAIMS)
@@ -82,13 +95,16 @@ def _large_times(tables: Tables) -> Iterator[Check]:
 def _large_minor_rise(tables: Tables) -> Iterator[Check]:
     runs = tables["large"].query("beta == 0.12")
     rise = slope(runs.C * 10, runs.minor_clusters)
-    yield Check("minor clusters gained for each 0.1 of C", rise, 0, surely=True, spec=".2f")
+    what = "minor clusters gained for each 0.1 of C"
+    yield Check(what, rise, low=0, surely=True, spec=".2f")
 
 
 @claim("4.5", "N = 5000: pseudo-consensus occurs again, and is again slow.", TIME_CLAIMS)
 def _large_pseudo_consensus(tables: Tables) -> Iterator[Check]:
-    runs, pseudo = tables["large"], "regime == 'pseudo-consensus'"
-    yield Check("share of pseudo-consensus", share(runs.eval(pseudo)), 0, surely=True, spec=".1%")
+    runs = tables["large"]
+    pseudo = "regime == 'pseudo-consensus'"
+    what = "share of pseudo-consensus"
+    yield Check(what, share(runs.eval(pseudo)), low=0, surely=True, spec=".1%")
     yield _slower(runs.query("C == 0.26"), pseudo, "in pseudo-consensus at C = 0.26")
 
 
@@ -96,37 +112,48 @@ def _large_pseudo_consensus(tables: Tables) -> Iterator[Check]:
 def _large_assortativity(tables: Tables) -> Iterator[Check]:
     for C, runs in tables["large"].query("C in (0.22, 0.26, 0.28, 0.3)").groupby("C"):
         fall = slope(runs.beta, runs.assortativity)
-        yield Check(f"slope of r against β at C = {C}", fall, high=0, surely=True, spec=".2f")
+        what = f"slope of r against β at C = {C}"
+        yield Check(what, fall, high=0, surely=True, spec=".2f")
 
 
 @claim("4.5", "N = 5000: the transition is at C′ ≈ 0.28 for every β.", TIME_CLAIMS)
 def _large_transition(tables: Tables) -> Iterator[Check]:
     critical = critical_draws(tables["large"])
-    yield Check("C′ at β = 1", from_draws(critical[1.0]), 0.26, 0.3, spec=".3f")
-    yield Check("the lowest C′", from_draws(critical.min(axis=1)), 0.26, 0.3, spec=".3f")
-    yield Check("the highest C′", from_draws(critical.max(axis=1)), 0.26, 0.3, spec=".3f")
+    what = "C′ at β = 1"
+    yield Check(what, from_draws(critical[1.0]), low=0.26, high=0.3, spec=".3f")
+    what = "the lowest C′"
+    yield Check(what, from_draws(critical.min(axis=1)), low=0.26, high=0.3, spec=".3f")
+    what = "the highest C′"
+    yield Check(what, from_draws(critical.max(axis=1)), low=0.26, high=0.3, spec=".3f")
 
 
 @claim("4.5", "N = 5000, C = 0.26: almost half agree at β = 1, under 20 % at 0.1.", TIME_CLAIMS)
 def _large_harder(tables: Tables) -> Iterator[Check]:
     runs = tables["large"].query("C == 0.26")
-    free, rewired = (runs.major_clusters[runs.beta == beta] == 1 for beta in (1, 0.1))
-    yield Check("share with one major cluster at β = 1", share(free), 0.35, 0.55, spec=".0%")
-    yield Check("share with one major cluster at β = 0.1", share(rewired), high=0.2, spec=".0%")
+    agreed = runs.major_clusters == 1
+    free = agreed[runs.beta == 1]
+    rewired = agreed[runs.beta == 0.1]
+    what = "share with one major cluster at β = 1"
+    yield Check(what, share(free), low=0.35, high=0.55, spec=".0%")
+    what = "share with one major cluster at β = 0.1"
+    yield Check(what, share(rewired), high=0.2, spec=".0%")
 
 
 @claim("4.5", "N = 5000: many pseudo-consensus runs at C = 0.26, and some at 0.28.", TIME_CLAIMS)
 def _large_easier(tables: Tables) -> Iterator[Check]:
     runs = tables["large"].query("0.2 < beta <= 0.4")
-    many, some = (share(runs.regime[runs.C.eq(C)] == "pseudo-consensus") for C in (0.26, 0.28))
+    pseudo = runs.regime == "pseudo-consensus"
+    many = share(pseudo[runs.C == 0.26])
+    some = share(pseudo[runs.C == 0.28])
     what = "share of pseudo-consensus at intermediate β"
-    yield Check(f"{what} and C = 0.26", many, 0.25, spec=".0%")
-    yield Check(f"{what} and C = 0.28", some, 0, surely=True, spec=".0%")
+    yield Check(f"{what} and C = 0.26", many, low=0.25, spec=".0%")
+    yield Check(f"{what} and C = 0.28", some, low=0, surely=True, spec=".0%")
 
 # %% ../../nbs/appendix/checks_of_times.ipynb #ba648c8a
 @claim("5", "Consensus is harder to reach with rewiring than without.", TIME_CLAIMS)
 def _harder(tables: Tables) -> Iterator[Check]:
-    agreed, beta = tables["grid"].major_clusters == 1, band(tables["grid"], "beta")
+    agreed = tables["grid"].major_clusters == 1
+    beta = band(tables["grid"], "beta")
     for name in _BANDS:
         change = difference(agreed[beta == name], agreed[beta == "baseline"])
         what = f"change in the share with one major cluster, from the baseline to {name} β"
@@ -136,28 +163,33 @@ def _harder(tables: Tables) -> Iterator[Check]:
 @claim("5", "Convergence tends to be slow near the transition C′.", TIME_CLAIMS)
 def _slow_transition(tables: Tables) -> Iterator[Check]:
     runs = tables["grid"]
-    near = (runs.C - runs.beta.map(critical_draws(runs).iloc[0])).abs() <= 0.02
+    critical = critical_draws(runs).iloc[0]  # row 0 is from the runs as they are
+    near = (runs.C - runs.beta.map(critical)).abs() <= 0.02
     for name in _BANDS:
         there = band(runs, "beta") == name
         slower = ratio(runs.steps[there & near], runs.steps[there & ~near])
         what = f"at {name} β, the length of runs near C′, as a multiple of that of other runs"
-        yield Check(what, slower, 1, surely=True, spec=".2f")
+        yield Check(what, slower, low=1, surely=True, spec=".2f")
 
 
 @claim("5", "The numbers of major clusters are similar with and without rewiring.", TIME_CLAIMS)
 def _similar_major(tables: Tables) -> Iterator[Check]:
-    major, beta = tables["grid"].major_clusters, band(tables["grid"], "beta")
+    major = tables["grid"].major_clusters
+    beta = band(tables["grid"], "beta")
     for name in _BANDS:
         change = difference(major[beta == name], major[beta == "baseline"])
         what = f"change in the number of major clusters, from the baseline to {name} β"
-        yield Check(what, change, -0.5, 0.5, spec=".2f")
+        yield Check(what, change, low=-0.5, high=0.5, spec=".2f")
 
 
 @claim("5", "With M > K, even C = 0.4 can polarize or fragment.", TIME_CLAIMS)
 def _fast_rewiring(tables: Tables) -> Iterator[Check]:
     runs = tables["rates"].assign(split=tables["rates"].major_clusters > 1)
-    fast, slow = runs.query("M > K"), runs.query("M < K")
+    fast = runs.query("M > K")
+    slow = runs.query("M < K")
     worst = max(share(split) for _, split in fast.groupby(["M", "beta"]).split)
-    yield Check("highest share of divided runs in a cell with M > K", worst, 0.5, spec=".0%")
+    what = "highest share of divided runs in a cell with M > K"
+    yield Check(what, worst, low=0.5, spec=".0%")
     more = difference(fast.split, slow.split)
-    yield Check("rise in that share from M < K to M > K", more, 0, surely=True, spec=".0%")
+    what = "rise in that share from M < K to M > K"
+    yield Check(what, more, low=0, surely=True, spec=".0%")

@@ -8,12 +8,12 @@ __all__ = ['evolve', 'Outcome', 'run_reference']
 # %% ../../nbs/library/reference/algorithm.ipynb #854db08f
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import networkx as nx
 import numpy as np
 
 from ..core.parameters import Parameters
+from ..readers.sources import NodeValues
 from .plain.algorithm import QUIET_STEPS
 from .rewiring import rewire
 from .state import State, discordant_edges, initial_state
@@ -23,12 +23,16 @@ from .updates import update_opinions
 def evolve(
     state: State, parameters: Parameters, rng: np.random.Generator
 ) -> Iterator[tuple[int, bool]]:
-    "Algorithm 1. After each step, yield its rewirings and whether the run has converged."
-    t = quiet = 0
+    "Algorithm 1. After each step, yield its rewirings and whether the run converged."
+    t = 0
+    quiet = 0  # the steps in a row in which the opinions hardly changed
     while t < parameters.max_steps and quiet < QUIET_STEPS:
         rewirings = rewire(state, parameters, rng)
         change = update_opinions(state, parameters, rng)
-        quiet = quiet + 1 if change < parameters.tol else 0
+        if change < parameters.tol:
+            quiet += 1
+        else:
+            quiet = 0
         t += 1
         yield rewirings, quiet == QUIET_STEPS
 
@@ -47,17 +51,30 @@ class Outcome:
 
 def run_reference(
     graph: nx.Graph,  # left as it is; it takes the place of the parameters N and p
-    opinions: Any,  # in the order of the nodes, by label, or None for uniform ones
+    opinions: NodeValues | None,  # in the nodes' order or by label; None for uniform
     parameters: Parameters,
     rng: np.random.Generator,
 ) -> Outcome:
     "Run the adaptive model, slowly and plainly, until it converges or bails out."
-    for name, only in (("model", "adaptive"), ("stop", "paper")):
-        if (given := getattr(parameters, name)) != only:
-            raise ValueError(f"the reference has no {name}={given!r}: use simulate for it")
+    for name, only_choice in {"model": "adaptive", "stop": "paper"}.items():
+        given = getattr(parameters, name)
+        if given != only_choice:
+            raise ValueError(
+                f"the reference has no {name}={given!r}: use simulate for it"
+            )
     state = initial_state(graph, opinions, parameters, rng)
-    steps, rewirings, converged = 0, 0, False
+    steps = 0
+    rewirings = 0
+    converged = False
     for rewired, at_rest in evolve(state, parameters, rng):
-        steps, rewirings, converged = steps + 1, rewirings + rewired, at_rest
-    x = np.array(list(state.x.values()))
-    return Outcome(state.graph, x, steps, converged, rewirings, len(discordant_edges(state)))
+        steps += 1
+        rewirings += rewired
+        converged = at_rest
+    return Outcome(
+        graph=state.graph,
+        opinions=np.array(list(state.x.values())),
+        steps=steps,
+        converged=converged,
+        rewirings=rewirings,
+        discordant_edges=len(discordant_edges(state)),
+    )

@@ -19,7 +19,9 @@ def weight(gap: float, homophily: str = "linear") -> float:
     return {"linear": 1 - gap, "squared": 1 - gap**2, "uniform": 1.0}[homophily]
 
 
-def rewiring_probabilities(state: State, i: Node, homophily: str = "linear") -> dict[Node, float]:
+def rewiring_probabilities(
+    state: State, i: Node, homophily: str = "linear"
+) -> dict[Node, float]:
     "The chance of each node that `i` could join. Empty if there is none."
     return chances(state.graph, state.x, i, lambda gap: weight(gap, homophily))
 
@@ -27,15 +29,19 @@ def rewiring_probabilities(state: State, i: Node, homophily: str = "linear") -> 
 def rewire_edge(
     state: State, edge: Edge, parameters: Parameters, rng: np.random.Generator
 ) -> tuple[Node, Node | None]:
-    "Cut a discordant edge. Return the end that cut it, and its new neighbour if it has one."
+    "Cut a discordant edge. Return the end that cut it, and its new neighbour or None."
     ends = objectors(state, *edge)  # both, in the paper
     i = ends[rng.integers(len(ends))]
-    j = edge[1] if i == edge[0] else edge[0]
+    first, second = edge
+    j = second if i == first else first
     state.graph.remove_edge(i, j)
     state.cuts_left[i] -= 1
     if rng.binomial(1, parameters.unfriend):  # never, in the paper
         return i, None
-    a = pick(rewiring_probabilities(state, i, parameters.homophily) or {j: 1.0}, rng)
+    probabilities = rewiring_probabilities(state, i, parameters.homophily)
+    if not probabilities:  # there is nobody to join, so the old edge comes back
+        probabilities = {j: 1.0}
+    a = pick(probabilities, rng)
     state.graph.add_edge(i, a)
     return i, a
 

@@ -8,7 +8,6 @@ __all__ = ['State', 'initial_state', 'example_state', 'objectors', 'discordant_e
 # %% ../../nbs/library/reference/state.ipynb #a0fc09d9
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -16,7 +15,12 @@ import numpy as np
 from ..core.bounds import widened
 from ..core.network import from_graph
 from ..core.parameters import Parameters, make_parameters
-from ..readers.node_values.matching import node_values, protected_edges, resolve_opinions
+from adaptive_bcm.readers.node_values.matching import (
+    node_values,
+    protected_edges,
+    resolve_opinions,
+)
+from ..readers.sources import NodeValues
 from .plain.state import Edge, Node, example
 
 # %% ../../nbs/library/reference/state.ipynb #4468a8ba
@@ -38,7 +42,7 @@ class State:
 # %% ../../nbs/library/reference/state.ipynb #331ca47e
 def initial_state(
     graph: nx.Graph,
-    opinions: Any,  # in the order of the nodes, by label, or None
+    opinions: NodeValues | None,  # in the nodes' order or by label; None for uniform
     parameters: Parameters,
     rng: np.random.Generator,
 ) -> State:
@@ -46,34 +50,52 @@ def initial_state(
     network, x = resolve_opinions(from_graph(graph), opinions, rng)
     nodes = network.labels
 
-    def by_node(values: Any) -> dict[Node, float]:
+    def by_node(values: float | np.ndarray) -> dict[Node, float]:
+        "A value for each node, from one for all or from an array."
         return dict(zip(nodes, np.full(len(nodes), values).tolist(), strict=True))
 
-    own = {
-        name: by_node(node_values(name, getattr(parameters, name), network, rng))
-        for name in ("C", "beta", "alpha")
-    }
+    # Each of these may draw random numbers, so their order is part of a seed's result.
+    C = node_values("C", parameters.C, network, rng)
+    beta = node_values("beta", parameters.beta, network, rng)
+    alpha = node_values("alpha", parameters.alpha, network, rng)
     protected = protected_edges(parameters.protected, network, rng)
+
     copy = nx.empty_graph(nodes)
-    for e, (i, j) in enumerate(network.edges.tolist()):
-        copy.add_edge(nodes[i], nodes[j], protected=protected is not None and bool(protected[e]))
+    for edge, (i, j) in enumerate(network.edges.tolist()):
+        is_protected = protected is not None and bool(protected[edge])
+        copy.add_edge(nodes[i], nodes[j], protected=is_protected)
     limit = math.inf if parameters.rewire_limit is None else parameters.rewire_limit
-    return State(copy, by_node(x), cuts_left=by_node(limit), **own)
+    return State(
+        graph=copy,
+        x=by_node(x),
+        C=by_node(C),
+        beta=by_node(beta),
+        alpha=by_node(alpha),
+        cuts_left=by_node(limit),
+    )
 
 # %% ../../nbs/library/reference/state.ipynb #4201bc22
-def example_state(**parameters: Any) -> State:
+def example_state(**parameters: object) -> State:
     "Seven nodes, with the thresholds of the paper's Figure 1 unless others are given."
     settings = make_parameters({"C": 0.3, "beta": 0.2} | parameters)
-    return initial_state(*example(), settings, np.random.default_rng(0))
+    graph, opinions = example()
+    return initial_state(graph, opinions, settings, np.random.default_rng(0))
 
 # %% ../../nbs/library/reference/state.ipynb #58f374e4
 def objectors(state: State, i: Node, j: Node) -> list[Node]:
     "The ends of the edge (i, j) that would cut it."
     gap = state.gap(i, j)
-    return [end for end in (i, j) if gap > widened(state.beta[end]) and state.cuts_left[end] > 0]
+    return [
+        end
+        for end in (i, j)
+        if gap > widened(state.beta[end]) and state.cuts_left[end] > 0
+    ]
 
 
 def discordant_edges(state: State) -> list[Edge]:
     "The edges that could be cut now."
-    edges = state.graph.edges(data="protected")
-    return [(i, j) for i, j, protected in edges if not protected and objectors(state, i, j)]
+    return [
+        (i, j)
+        for i, j, protected in state.graph.edges(data="protected")
+        if not protected and objectors(state, i, j)
+    ]

@@ -18,7 +18,9 @@ from .plain.state import Edge, Node
 from .state import State
 
 # %% ../../nbs/library/reference/updates.ipynb #3c2643e4
-def compromise(state: State, x: Mapping[Node, float], i: Node, j: Node) -> dict[Node, float]:
+def compromise(
+    state: State, x: Mapping[Node, float], i: Node, j: Node
+) -> dict[Node, float]:
     "The new opinion of each node that moves when `i` and `j` meet with opinions `x`."
     return {
         node: x[node] + state.alpha[node] * (x[other] - x[node])
@@ -27,28 +29,41 @@ def compromise(state: State, x: Mapping[Node, float], i: Node, j: Node) -> dict[
     }
 
 # %% ../../nbs/library/reference/updates.ipynb #16580a38
-def meet(state: State, pairs: list[Edge], sequential: bool = False) -> dict[Node, float]:
+def meet(
+    state: State, pairs: list[Edge], sequential: bool = False
+) -> dict[Node, float]:
     "The new opinion of each node that moves when these pairs meet, in this order."
     moved: dict[Node, float] = {}
-    x = ChainMap(moved, state.x) if sequential else state.x  # never sequential, in the paper
+    x: Mapping[Node, float] = state.x
+    if sequential:  # never, in the paper
+        x = ChainMap(moved, state.x)  # a later meeting sees the moves of earlier ones
     for i, j in pairs:
         moved.update(compromise(state, x, i, j))
     return moved
 
 # %% ../../nbs/library/reference/updates.ipynb #9963439e
-def choose_pairs(state: State, parameters: Parameters, rng: np.random.Generator) -> list[Edge]:
+def choose_pairs(
+    state: State, parameters: Parameters, rng: np.random.Generator
+) -> list[Edge]:
     "The pairs that meet in one step, in order."
-    edges, K = [(i, j) for i, j in state.graph.edges], parameters.K
+    edges = [(i, j) for i, j in state.graph.edges]
     if parameters.pairs == "without_replacement":  # the paper's way
-        return draw(edges, K, rng)
+        return draw(edges, parameters.K, rng)
+    pairs: list[Edge] = []
     if parameters.pairs == "node_first":
         nodes = list(state.graph)
-        speakers = [nodes[rng.integers(len(nodes))] for _ in range(K)]
-        return [pair for i in speakers for pair in draw(list(state.graph.edges(i)), 1, rng)]
-    return [pair for _ in range(K) for pair in draw(edges, 1, rng)]
+        speakers = [nodes[rng.integers(len(nodes))] for _ in range(parameters.K)]
+        for i in speakers:  # one who has no edge meets nobody
+            pairs += draw(list(state.graph.edges(i)), 1, rng)
+    else:  # one edge at a time, so the same edge may come again
+        for _ in range(parameters.K):
+            pairs += draw(edges, 1, rng)
+    return pairs
 
 # %% ../../nbs/library/reference/updates.ipynb #7f242077
-def update_opinions(state: State, parameters: Parameters, rng: np.random.Generator) -> float:
+def update_opinions(
+    state: State, parameters: Parameters, rng: np.random.Generator
+) -> float:
     "The second half of a step. Return the total change of opinion."
     pairs = choose_pairs(state, parameters, rng)
     moved = meet(state, pairs, sequential=parameters.pairs == "sequential")

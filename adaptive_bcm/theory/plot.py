@@ -6,6 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/library/theory/plot.ipynb #adb23ade
+from typing import NamedTuple
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import PowerNorm
@@ -17,40 +19,117 @@ from adaptive_bcm.core.result import RunData
 from adaptive_bcm.plots.style import PALETTE, new_figure, plain
 
 # %% ../../nbs/library/theory/plot.ipynb #c3040711
-def _frames(run: RunData, until: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    "The time, the opinions and the discordant share of each frame of `run` up to `until`."
-    p, edges = run.parameters, max(len(run.edges), 1)
+class _Frames(NamedTuple):
+    "The recorded moments of a run."
+
+    times: np.ndarray  # in meetings a node
+    opinions: np.ndarray  # by frame, and then by node
+    discordant: np.ndarray  # as a share of the edges
+
+
+def _frames(run: RunData, until: float) -> _Frames:
+    "The frames of `run` up to the time `until`."
+    p = run.parameters
     if p.model != PAPERS_MODEL or any(stage.change for stage in run.stages):
-        raise ValueError("the theory is of the paper's model, left alone: give such a run")
-    ends = np.array([run.initial_opinions, run.opinions])
+        raise ValueError(
+            "the theory is of the paper's model, left alone: give such a run"
+        )
     history = run.history or History(
-        np.array([0, run.steps]), ends, np.array([np.nan, run.discordant_edges]), {}
+        np.array([0, run.steps]),
+        np.array([run.initial_opinions, run.opinions]),
+        np.array([np.nan, run.discordant_edges]),  # the first count was not kept
+        {},  # no edges are needed
     )
+    edges = max(len(run.edges), 1)
     times = 2 * min(p.K, edges) * history.steps / p.N
-    within = times <= until * (1 + 1e-9)
-    if run.steps and within.sum() < 2:
+    shown = times <= until * (1 + 1e-9)  # rounding must not drop the last frame
+    if run.steps and shown.sum() < 2:
         raise ValueError(
             f"the run has no frame by T = {until:g} but its first: "
             f"record it, or solve with until={times[1]:g} or more"
         )
-    return times[within], history.opinions[within], history.discordant[within] / edges
+    return _Frames(
+        times=times[shown],
+        opinions=history.opinions[shown],
+        discordant=history.discordant[shown] / edges,
+    )
+
+# %% ../../nbs/library/theory/plot.ipynb #1517a108
+_DARKEST_DENSITY = 10  # a sharp peak would otherwise leave all the rest white
+_MOMENTS = np.array([0.1, 0.4, 1])  # as shares of the time: most change comes early
 
 
-def _settings(p: Parameters, k: float) -> str:
-    shown = p.notable("C", "beta", "alpha") | {"M/K": f"{p.M / p.K:.3g}", "mean degree": f"{k:.3g}"}
-    hidden = ("M", "K", "p", "mean_degree", "max_steps", "tol", "stop")
-    return plain(", ".join(f"{name} = {shown[name]}" for name in shown if name not in hidden))
+def _draw_flow(ax: Axes, times: np.ndarray, density: np.ndarray) -> None:
+    "Draw the density over time, in shades of grey."
+    last_time = times[-1] or 1  # an axis needs a length
+    darkest = min(density.max(), _DARKEST_DENSITY)
+    ax.imshow(
+        density.T,
+        cmap="Greys",
+        norm=PowerNorm(gamma=0.6, vmin=0, vmax=darkest),
+        aspect="auto",
+        origin="lower",
+        extent=(0, last_time, 0, 1),
+    )
+    ax.set(
+        xlabel="meetings a node, $T$", ylabel="opinion", title="Density: darker is more"
+    )
 
 
 def _nearest(times: np.ndarray, wanted: np.ndarray) -> np.ndarray:
+    "For each of the `wanted` times, the index of the nearest of `times`."
     return np.abs(times[:, None] - wanted).argmin(axis=0)
 
-# %% ../../nbs/library/theory/plot.ipynb #ab7ae205
-def _draw_flow(ax: Axes, times: np.ndarray, density: np.ndarray) -> None:
-    extent = (0, times[-1] or 1, 0, 1)
-    norm = PowerNorm(0.6, 0, min(density.max(), 10))
-    ax.imshow(density.T, "Greys", norm, aspect="auto", origin="lower", extent=extent)
-    ax.set(xlabel="meetings a node, $T$", ylabel="opinion", title="Density: darker is more")
+
+def _draw_moments(
+    ax: Axes, flow: Axes, times: np.ndarray, density: np.ndarray, run: _Frames | None
+) -> None:
+    "Draw the density at a few moments on `ax`, and mark those moments on `flow`."
+    x = (np.arange(density.shape[1]) + 0.5) / density.shape[1]
+    frame_times = times if run is None else run.times
+    frames = np.unique(_nearest(frame_times, frame_times[-1] * _MOMENTS))
+    rows = _nearest(times, frame_times[frames])
+    for frame, row, color in zip(frames, rows, PALETTE, strict=False):
+        flow.axvline(times[row], color=color, linewidth=1.5)
+        ax.plot(x, density[row], color=color, label=f"$T$ = {round(times[row], 1):g}")
+        if run is not None:
+            opinions = run.opinions[frame]
+            bins = int(np.clip(np.sqrt(len(opinions)), 10, 100))
+            ax.hist(opinions, bins, range=(0, 1), density=True, color=color, alpha=0.25)
+    ax.set(xlabel="opinion", ylabel="density", xlim=(0, 1), ylim=(0, None))
+    ax.legend(frameon=False)
+
+
+def _draw_discord(
+    ax: Axes, times: np.ndarray, discordant: np.ndarray, run: _Frames | None
+) -> None:
+    "Draw the share of edges that are discordant, over time."
+    ax.plot(times, discordant, color="black", label="theory")
+    if run is not None:
+        ax.plot(
+            run.times,
+            run.discordant,
+            ".",
+            color=PALETTE[1],
+            markersize=4,
+            label="run",
+            zorder=1,  # under the theory's line
+        )
+        ax.legend(frameon=False)
+    ax.set(xlabel="meetings a node, $T$", ylabel="share of edges discordant")
+    ax.set_ylim(bottom=0)
+
+# %% ../../nbs/library/theory/plot.ipynb #88813f21
+# These mean nothing to the theory, or are shown as M/K and the mean degree.
+_NOT_IN_TITLE = ("M", "K", "p", "mean_degree", "max_steps", "tol", "stop")
+
+
+def _settings(p: Parameters, mean_degree: float) -> str:
+    "The parameters that the theory and a run can share, as a line of the title."
+    values = p.notable("C", "beta", "alpha")
+    values = values | {"M/K": f"{p.M / p.K:.3g}", "mean degree": f"{mean_degree:.3g}"}
+    shown = [f"{name} = {values[name]}" for name in values if name not in _NOT_IN_TITLE]
+    return plain(", ".join(shown))
 
 
 def plot_theory(
@@ -61,26 +140,16 @@ def plot_theory(
     run: RunData | None,
 ) -> Figure:
     "What `MeanField.plot` draws."
-    run_times, opinions, shares = (times, None, None) if run is None else _frames(run, times[-1])
-    figure, (flow, cuts, falling) = new_figure(1, 3, figsize=(10, 3.6), width_ratios=[3, 4, 3])
+    frames = None if run is None else _frames(run, until=times[-1])
+    figure, axes = new_figure(1, 3, figsize=(10, 3.6), width_ratios=[3, 4, 3])
+    flow, moments, discord = axes
     _draw_flow(flow, times, density)
-    x = (np.arange(density.shape[1]) + 0.5) / density.shape[1]
-    frames = np.unique(_nearest(run_times, run_times[-1] * np.array([0.1, 0.4, 1])))
-    for frame, row, color in zip(frames, _nearest(times, run_times[frames]), PALETTE, strict=False):
-        flow.axvline(times[row], color=color, linewidth=1.5)
-        cuts.plot(x, density[row], color=color, label=f"$T$ = {round(times[row], 1):g}")
-        if opinions is not None:
-            bins = int(np.clip(np.sqrt(opinions.shape[1]), 10, 100))
-            cuts.hist(opinions[frame], bins, (0, 1), density=True, color=color, alpha=0.25)
-    cuts.set(xlabel="opinion", ylabel="density", xlim=(0, 1), ylim=(0, None))
-    cuts.legend(frameon=False)
-    falling.plot(times, discordant, color="black", label="theory")
+    _draw_moments(moments, flow, times, density, frames)
+    _draw_discord(discord, times, discordant, frames)
     title = f"Theory (lines): {_settings(p, p.mean_degree or np.inf)}"
-    if run is not None and shares is not None:
-        falling.plot(run_times, shares, ".", color=PALETTE[1], ms=4, label="run", zorder=1)
-        falling.legend(frameon=False)
-        N, k = len(run.labels), 2 * len(run.edges) / len(run.labels)
-        title += f"\nRun of {N:,} nodes (shaded, dots): {_settings(run.parameters, k)}"
-    falling.set(xlabel="meetings a node, $T$", ylabel="share of edges discordant", ylim=(0, None))
+    if run is not None:
+        N = len(run.labels)
+        settings = _settings(run.parameters, mean_degree=2 * len(run.edges) / N)
+        title += f"\nRun of {N:,} nodes (shaded, dots): {settings}"
     figure.suptitle(title, fontsize="medium")
     return figure

@@ -22,44 +22,61 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # %% ../../nbs/library/theory/result.ipynb #6ca5dac9
+_PROMINENCE = 0.25  # how far a peak must rise, where the uniform density is 1
+
+
 def _valley(density: np.ndarray) -> int:
-    "The border between bins at which `density` is lowest, or the middle if there are several."
-    return round(np.flatnonzero(density <= density.min() * (1 + 1e-6)).mean() + 0.5)
+    "The border between bins where `density` is lowest; the middle one, if several are."
+    lowest_bins = np.flatnonzero(density <= density.min() * (1 + 1e-6))
+    return round(lowest_bins.mean() + 0.5)
 
 
 def basins(density: np.ndarray) -> list[slice]:
     "The bins of each peak of `density`, the peak with the most mass first."
     from scipy.signal import find_peaks
 
-    rounded = density.round(9)  # rounding noise would break a flat top into several peaks
-    peaks = find_peaks(np.pad(rounded, 1), prominence=0.25)[0] - 1
-    cuts = [int(a) + _valley(density[a : b + 1]) for a, b in pairwise(peaks)]
-    found = [slice(a, b) for a, b in pairwise([0, *cuts, len(density)])]
+    rounded = density.round(9)  # rounding noise would break a flat top into many peaks
+    padded = np.pad(rounded, 1)  # with a zero beyond it, an end can be a peak too
+    padded_peaks, _ = find_peaks(padded, prominence=_PROMINENCE)
+    borders = [0]
+    for left, right in pairwise(padded_peaks - 1):
+        borders.append(int(left) + _valley(density[left : right + 1]))
+    borders.append(len(density))
+    found = [slice(start, stop) for start, stop in pairwise(borders)]
     return sorted(found, key=lambda bins: -density[bins].sum().round(9))
 
 # %% ../../nbs/library/theory/result.ipynb #933a2383
-def _middle_half(x: np.ndarray, density: np.ndarray) -> np.ndarray:
-    "The opinions at the quartiles and the median."
-    return x[np.searchsorted(density.cumsum(), density.sum() * np.array([0.25, 0.5, 0.75]))]
+def _quartiles(x: np.ndarray, mass: np.ndarray) -> np.ndarray:
+    "The opinions at the lower quartile, the median and the upper quartile."
+    return x[np.searchsorted(mass.cumsum(), mass.sum() * np.array([0.25, 0.5, 0.75]))]
 
 
-def _regime(x: np.ndarray, density: np.ndarray, major: list[slice], C: float) -> str:
-    middles = [_middle_half(x[bins], density[bins]) for bins in major]
-    pulling = any(within(gap, C) for gap in np.diff(sorted(middle[1] for middle in middles)))
-    if pulling or not all(within(np.ptp(middle), ONE_OPINION) for middle in middles):
+def _regime(x: np.ndarray, mass: np.ndarray, major: list[slice], C: float) -> str:
+    "The name of the outcome. `major` holds the bins of each major cluster."
+    middles = [_quartiles(x[bins], mass[bins]) for bins in major]
+    medians = sorted(median for _, median, _ in middles)
+    pulling = any(within(gap, C) for gap in np.diff(medians))
+    narrow = all(within(np.ptp(middle), ONE_OPINION) for middle in middles)
+    if pulling or not narrow:
         return "unsettled"
     camps = count_camps([middle.mean() for middle in middles], widened(ONE_OPINION))
-    share = sum(density[bins].sum() for bins in major) / density.sum()
+    share = sum(mass[bins].sum() for bins in major) / mass.sum()
     return name_of(camps, is_majority(share))
 
-
+# %% ../../nbs/library/theory/result.ipynb #dbe480da
 def _assortativity(x: np.ndarray, L: np.ndarray) -> float:
-    ends = L.sum(axis=1)
+    "The correlation of the opinions at an edge's ends. `L` is the edges' mass by bins."
+    ends = L.sum(axis=1)  # the share of edges' ends in each bin
     centred = x - ends @ x
     variance = ends @ centred**2
-    return float(centred @ L @ centred / variance) if variance > 1e-12 else 0.0
+    if variance > 1e-12:
+        return float(centred @ L @ centred / variance)
+    return 0.0  # all agree, up to rounding
 
 # %% ../../nbs/library/theory/result.ipynb #f6168269
+_LISTED_CLUSTERS = 4  # a summary gives the size and opinion of so many, as a run's does
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class MeanField:
     "The result of `mean_field`."
@@ -69,40 +86,51 @@ class MeanField:
     times: np.ndarray  # in meetings a node
     density: np.ndarray  # a row for each time, which integrates to 1 over the opinions
     discordant: np.ndarray  # the share of edges that are discordant at each time
-    edge_density: np.ndarray  # at the last time, of the opinions at the two ends of an edge
+    edge_density: np.ndarray  # at the last time, of the opinions at an edge's two ends
     C_to_move: float = np.nan  # if C is too small for anybody to move, one that is not
 
     def summary(self) -> dict[str, float | str]:
         "The outcome at the last time, as a flat dict. Sizes are shares of the nodes."
-        x, P = self.x, self.density[-1] / len(self.x)
-        major = [bins for bins in basins(self.density[-1]) if is_major(P[bins].sum(), 1)]
-        sizes = [float(P[bins].sum()) for bins in major] + [0.0] * 4
-        means = [float(np.average(x[bins], weights=P[bins])) for bins in major] + [np.nan] * 4
+        x = self.x
+        mass = self.density[-1] / len(x)
+        peaks = basins(self.density[-1])
+        major = [bins for bins in peaks if is_major(mass[bins].sum(), 1)]
+        sizes = [float(mass[bins].sum()) for bins in major]
+        means = [float(np.average(x[bins], weights=mass[bins])) for bins in major]
+        sizes += [0.0] * _LISTED_CLUSTERS  # for clusters that do not exist
+        means += [np.nan] * _LISTED_CLUSTERS
         frozen = not np.isnan(self.C_to_move)
+        C = 0 if frozen else self.parameters.C  # frozen peaks do not pull on each other
         return {
             "time": float(self.times[-1]),
-            "regime": _regime(x, P, major, 0 if frozen else self.parameters.C),
+            "regime": _regime(x, mass, major, C),
             "frozen": frozen,
             "major_clusters": len(major),
             "assortativity": _assortativity(x, self.edge_density / len(x) ** 2),
             "discordant": float(self.discordant[-1]),
-            "mean_opinion": float(P @ x),
-            **{f"size_{k + 1}": sizes[k] for k in range(4)},
-            **{f"opinion_{k + 1}": means[k] for k in range(4)},
+            "mean_opinion": float(mass @ x),
+            **{f"size_{k + 1}": sizes[k] for k in range(_LISTED_CLUSTERS)},
+            **{f"opinion_{k + 1}": means[k] for k in range(_LISTED_CLUSTERS)},
         }
 
     def plot(self, run: RunData | None = None) -> "Figure":
-        "The density and the discordant share over time, with `run` laid over them if given."
+        "The density and the discordant share over time, with any `run` laid over them."
         from adaptive_bcm.theory.plot import plot_theory
 
-        return plot_theory(self.parameters, self.times, self.density, self.discordant, run)
+        return plot_theory(
+            self.parameters, self.times, self.density, self.discordant, run
+        )
 
     def __repr__(self) -> str:
-        s = self.summary()
-        fix = "; a later `until` may settle it" if s["regime"] == "unsettled" else ""
-        if s["frozen"]:
-            fix = f", as at the start. Nobody could move: give C={self.C_to_move:g} or more"
+        summary = self.summary()
+        outcome = str(summary["regime"])
+        if summary["frozen"]:
+            outcome += ", as at the start. "
+            outcome += f"Nobody could move: give C={self.C_to_move:g} or more"
+        elif outcome == "unsettled":
+            outcome += "; a later `until` may settle it"
         return (
-            f"After {s['time']:g} meetings a node: {s['regime']}{fix}. "
-            f"Major peaks: {s['major_clusters']}. Discordant edges: {s['discordant']:.1%}."
+            f"After {summary['time']:g} meetings a node: {outcome}. "
+            f"Major peaks: {summary['major_clusters']}. "
+            f"Discordant edges: {summary['discordant']:.1%}."
         )

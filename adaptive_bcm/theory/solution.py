@@ -9,6 +9,7 @@ __all__ = ['mean_field']
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,15 +17,22 @@ from numpy.typing import ArrayLike
 from ..core.bounds import ROUNDING, widened, within
 from ..core.frozen import bound_for, smallest_gap
 from ..core.parameters import DEFAULTS, Parameters, Spec, check, is_single
-from ..readers.ranges import checked_values
+from ..readers.ranges import Values, checked_values
 from ..readers.sources import Distribution, Keyed
 from ..support.warning import warn
 from .equations import Grid, compromised, make_grid, rewired, sides
 from .result import MeanField
 
 # %% ../../nbs/library/theory/solution.ipynb #09180abb
+# As in the equations, P is the share of nodes in each bin of opinions, and L the share
+# of edges between each two bins. k is the mean degree, and rho the rate of rewiring.
+_ROUNDS_FOR_ALL_EDGES = 100  # a new edge may be discordant, and be cut in a later round
+_MOST_ROUNDS = 50
+
+
 def _in_rounds(P: np.ndarray, L: np.ndarray, grid: Grid, share: float) -> np.ndarray:
-    rounds = min(math.ceil(100 * share), 50)
+    "L after this `share` of the edges has been rewired, a little at a time."
+    rounds = min(math.ceil(_ROUNDS_FOR_ALL_EDGES * share), _MOST_ROUNDS)
     for _ in range(rounds):
         L = rewired(P, L, grid, share / rounds)
     return L
@@ -33,14 +41,36 @@ def _in_rounds(P: np.ndarray, L: np.ndarray, grid: Grid, share: float) -> np.nda
 def _step(
     P: np.ndarray, L: np.ndarray, grid: Grid, k: float, rho: float, dt: float
 ) -> tuple[np.ndarray, np.ndarray]:
+    "P and L a time `dt` later: half of the rewiring, the meetings, and the other half."
     L = _in_rounds(P, L, grid, rho * dt / 2)
-    P_on, L_on = compromised(*compromised(P, L, grid, k, dt), grid, k, dt)
-    P, L = (P + P_on) / 2, (L + L_on) / 2
+    # Heun's method: the mean of the state and the one two plain steps on.
+    P_once, L_once = compromised(P, L, grid, k, dt)
+    P_twice, L_twice = compromised(P_once, L_once, grid, k, dt)
+    P = (P + P_twice) / 2
+    L = (L + L_twice) / 2
     return P, _in_rounds(P, L, grid, rho * dt / 2)
 
 # %% ../../nbs/library/theory/solution.ipynb #e8b8461f
 def _place(x: np.ndarray, bins: int) -> np.ndarray:
+    "Where the opinions `x` lie on the grid, on which the middle of bin i is at i."
     return np.clip(x * bins - 0.5, 0, bins - 1)
+
+
+def _from_distribution(
+    opinions: Distribution, bins: int
+) -> tuple[np.ndarray, np.ndarray]:
+    "The mass in each bin, and the values of a distribution that is discrete."
+    borders = np.linspace(0, 1, bins + 1)
+    borders[0] = -1e-300  # mass at 0 itself is inside
+    below = np.array([opinions.cdf(border) for border in borders])
+    P = np.diff(below).clip(0)
+    if not abs(P.sum() - 1) < 1e-6:  # written so, it also refuses NaN
+        raise ValueError("opinions: choose a distribution on [0, 1], such as beta(2, 5)")
+    levels = np.empty(0)
+    if hasattr(opinions, "pmf"):  # it is discrete: many quantiles find its values
+        quantiles = np.linspace(0, 1, 10_001)[1:-1]
+        levels = np.unique(opinions.ppf(quantiles))  # type: ignore[attr-defined]
+    return P / P.sum(), levels
 
 
 def _initial(
@@ -50,74 +80,101 @@ def _initial(
     if opinions is None:
         return np.full(bins, 1 / bins), np.empty(0)
     if isinstance(opinions, Distribution):
-        borders = np.linspace(0, 1, bins + 1)
-        borders[0] = -1e-300  # mass at 0 itself is inside
-        P = np.diff(np.asarray(opinions.cdf(borders))).clip(0)
-        if not abs(P.sum() - 1) < 1e-6:
-            raise ValueError("opinions: choose a distribution on [0, 1], such as beta(2, 5)")
-        quantiles = np.linspace(0, 1, 10_001)[1:-1]
-        levels = opinions.ppf(quantiles) if hasattr(opinions, "pmf") else []  # type: ignore[attr-defined]
-        return P / P.sum(), np.unique(levels)
-    values = [v for _, v in opinions.items()] if isinstance(opinions, Keyed) else opinions
-    if np.ndim(values) != 1 or not np.size(values):
+        return _from_distribution(opinions, bins)
+    if isinstance(opinions, Keyed):
+        opinions = [value for _, value in opinions.items()]
+    if np.ndim(opinions) != 1 or not np.size(opinions):
         raise ValueError("opinions: give an array of opinions, or a SciPy distribution")
-    x = checked_values("opinions", values, range(np.size(values)))
-    counts = [np.bincount(*side, bins) for side in sides(_place(x, bins), bins)]
-    return np.sum(counts, axis=0) / len(x), np.unique(x)
+    values = cast(Values, opinions)  # it has one dimension, so it is no single number
+    x = checked_values("opinions", values, range(np.size(opinions)))
+    counts = np.zeros(bins)
+    for side, shares in sides(_place(x, bins), bins):
+        counts += np.bincount(side, weights=shares, minlength=bins)
+    return counts / len(x), np.unique(x)
 
 # %% ../../nbs/library/theory/solution.ipynb #d1766e50
+_BINS_FOR_A_LEVEL = 2.5  # two of its own, and half a bin more at the ends of the scale
+
+
 def _on_scale(grid: Grid, levels: np.ndarray, p: Parameters) -> tuple[Grid, float]:
     "The grid for these `levels`. And a C at which some could move, if nobody can."
-    bins, step = len(grid.near), smallest_gap(np.diff(levels)) if len(levels) else ROUNDING
-    if step == math.inf:
+    bins = len(grid.near)
+    step = ROUNDING  # in a smooth density, opinions lie as close as can be
+    if len(levels):
+        step = smallest_gap(np.diff(levels))
+    if step == math.inf:  # everybody has the same opinion
         return grid, math.nan
-    near, far = grid.near.copy(), grid.far.copy()
-    if step * bins >= 2.5:  # two bins a level, and half a bin more at the ends of the scale
+    near = grid.near.copy()
+    far = grid.far.copy()
+    if step * bins >= _BINS_FOR_A_LEVEL:
+        # Each level's lower bin, and then each level's upper bin.
         own = np.concatenate([side for side, _ in sides(_place(levels, bins), bins)])
-        gaps = np.abs(np.subtract.outer(np.tile(levels, 2), np.tile(levels, 2)))
-        near[np.ix_(own, own)], far[np.ix_(own, own)] = gaps <= widened(p.C), gaps > widened(p.beta)
+        level_of_bin = np.tile(levels, 2)
+        gaps = np.abs(np.subtract.outer(level_of_bin, level_of_bin))
+        near[np.ix_(own, own)] = gaps <= widened(p.C)
+        far[np.ix_(own, own)] = gaps > widened(p.beta)
     if p.alpha > 0 and not within(step, p.C):
-        return grid._replace(near=0 * near, far=far), bound_for(max(step, 1 / bins))
+        frozen = grid._replace(near=np.zeros_like(near), far=far)
+        return frozen, bound_for(max(step, 1 / bins))
     return grid._replace(near=near, far=far), math.nan
 
 # %% ../../nbs/library/theory/solution.ipynb #b291f539
-_MOST_BYTES, _MOST_SECONDS, _LONG_SECONDS = 4e9, 86_400, 300
+_MOST_BYTES = 4e9
+_MOST_SECONDS = 86_400  # a day
+_LONG_SECONDS = 300  # a longer wait gets a warning
 
 
 def _check_size(steps: int, bins: int) -> None:
-    size, seconds = 8 * steps * bins, steps * (2e-4 + 4e-8 * bins**2 + 1e-10 * bins**3)
+    "Refuse a solution that would be too large or too slow, and warn of a long one."
+    size = 8 * steps * bins  # a float has 8 bytes
+    # A step has a fixed cost, goes through square matrices, and multiplies them.
+    seconds = steps * (2e-4 + 4e-8 * bins**2 + 1e-10 * bins**3)
     cost = (
         f"{steps:,} steps on {bins} bins need {size / 1e9:,.1f} GB and roughly "
         f"{seconds / 60:,.0f} minutes: raise dt, or lower until or bins"
     )
     if size > _MOST_BYTES or seconds > _MOST_SECONDS:
-        raise ValueError(f"{cost}. The most allowed is {_MOST_BYTES / 1e9:g} GB, and a day")
+        raise ValueError(
+            f"{cost}. The most allowed is {_MOST_BYTES / 1e9:g} GB, and a day"
+        )
     if seconds > _LONG_SECONDS:
         warn(cost, RuntimeWarning)
 
 # %% ../../nbs/library/theory/solution.ipynb #2da85666
 _SETTINGS = {
-    "mean_degree": Spec("", float, 1, math.inf),
-    "until": Spec("", float, 0, 100_000),
-    "bins": Spec("", int, 10, 2000),
-    "dt": Spec("", float, 0.001, 1),
+    "mean_degree": Spec("", float, low=1, high=math.inf),
+    "until": Spec("", float, low=0, high=100_000),
+    "bins": Spec("", int, low=10, high=2000),
+    "dt": Spec("", float, low=0.001, high=1),
 }
 
 
+def _refuse_variant(name: str, value: object) -> None:
+    "Refuse a keyword of `simulate` that the theory lacks, unless it has its default."
+    if name in ("N", "p", "tol", "max_steps", "stop", "seed"):
+        raise ValueError(
+            f"{name} belongs to a finite run: give mean_degree and until instead"
+        )
+    if name in ("model", "space") and value != DEFAULTS["model"]:
+        named = getattr(value, "name", value)
+        raise ValueError(f"the theory does not describe {name}={named!r}: use simulate")
+    if name not in DEFAULTS:
+        check(name, value)  # suggests the right name
+    if not np.array_equal(value, DEFAULTS[name]):  # type: ignore[arg-type]
+        raise ValueError(
+            f"the theory does not describe {name}: leave it out, or use simulate"
+        )
+
+
 def _checked(given: Mapping[str, object], others: Mapping[str, object]) -> Parameters:
+    "The `given` parameters, if the theory describes them and all the `others`."
     for name, value in others.items():
-        if name in ("N", "p", "tol", "max_steps", "stop", "seed"):
-            raise ValueError(f"{name} belongs to a finite run: give mean_degree and until instead")
-        if name in ("model", "space") and value != DEFAULTS["model"]:
-            named = getattr(value, "name", value)
-            raise ValueError(f"the theory does not describe {name}={named!r}: use simulate")
-        if name not in DEFAULTS:
-            check(name, value)  # suggests the right name
-        if not np.array_equal(value, DEFAULTS[name]):  # type: ignore[arg-type]
-            raise ValueError(f"the theory does not describe {name}: leave it out, or use simulate")
+        _refuse_variant(name, value)
     for name in ("C", "beta", "alpha"):
         if not is_single(given[name]):
-            raise ValueError(f"the theory needs one {name} for all nodes: give a single number")
+            raise ValueError(
+                f"the theory needs one {name} for all nodes: give a single number"
+            )
     return Parameters(**{name: check(name, value) for name, value in given.items()})
 
 # %% ../../nbs/library/theory/solution.ipynb #6dde26ea
@@ -147,20 +204,39 @@ def mean_field(
     dt: the longest step in time. The result has a row for each step.
     others: the variants of `simulate` are refused, unless they have their defaults.
     """
-    given = {"C": C, "beta": beta, "M": M, "K": K, "alpha": alpha, "homophily": homophily}
-    p = _checked(given, others)
-    k = math.inf if mean_degree == math.inf else check("mean_degree", mean_degree, _SETTINGS)
-    until, bins = check("until", until, _SETTINGS), check("bins", bins, _SETTINGS)
-    steps = math.ceil(until / check("dt", dt, _SETTINGS) - 1e-9)
+    p = _checked(
+        {"C": C, "beta": beta, "M": M, "K": K, "alpha": alpha, "homophily": homophily},
+        others,
+    )
+    k = math.inf
+    if mean_degree != math.inf:
+        k = check("mean_degree", mean_degree, _SETTINGS)
+    until = check("until", until, _SETTINGS)
+    bins = check("bins", bins, _SETTINGS)
+    dt = check("dt", dt, _SETTINGS)
+    steps = math.ceil(until / dt - 1e-9)  # rounding must not add a step
     _check_size(steps, bins)
+
     P, levels = _initial(opinions, bins)
-    grid, C_to_move = _on_scale(make_grid(bins, p.C, p.beta, p.alpha, p.homophily), levels, p)
-    times, L = np.linspace(0, until, steps + 1), np.outer(P, P)
-    rho = p.M / (p.K * k) if p.beta < 1 else 0
-    density, discordant = np.empty((len(times), bins)), np.empty(len(times))
+    L = np.outer(P, P)  # in a random graph, the ends of an edge are independent
+    grid = make_grid(bins, p.C, p.beta, p.alpha, p.homophily)
+    grid, C_to_move = _on_scale(grid, levels, p)
+    rho = p.M / (p.K * k) if p.beta < 1 else 0  # at beta = 1 no edge is discordant
+
+    times = np.linspace(0, until, steps + 1)
+    density = np.empty((len(times), bins))
+    discordant = np.empty(len(times))
     for row in range(len(times)):
-        if row:
-            P, L = _step(P, L, grid, k, rho, times[1])
-        density[row], discordant[row] = P * bins, np.vdot(L, grid.far)
-    x, p = (np.arange(bins) + 0.5) / bins, replace(p, mean_degree=k)
-    return MeanField(p, x, times, density, discordant, L * bins**2, C_to_move)
+        if row > 0:
+            P, L = _step(P, L, grid, k, rho, dt=times[1])
+        density[row] = P * bins
+        discordant[row] = np.vdot(L, grid.far)
+    return MeanField(
+        parameters=replace(p, mean_degree=k),
+        x=(np.arange(bins) + 0.5) / bins,
+        times=times,
+        density=density,
+        discordant=discordant,
+        edge_density=L * bins**2,
+        C_to_move=C_to_move,
+    )
