@@ -124,14 +124,16 @@ class Run(MeasuredRun):
 
         return node_table(self)
 
-    def plot(self, step: int | None = None) -> "Figure":
-        """An overview like the paper's Figure 2.
+    def plot(self, step: int | None = None, *, caption: bool = True) -> "Figure":
+        """An overview like the paper's Figure 2, and any values of nodes that changed.
 
         step: draw the middle network at the recorded frame nearest to this step.
+        caption: False leaves out the lines above the panels. Any caution in them then
+            comes as a warning.
         """
         from adaptive_bcm.plots.overview import plot_overview
 
-        return plot_overview(self, step)
+        return plot_overview(self, step, caption=caption)
 
     def animate(
         self, path: StrPath, *, frames: int = 60, fps: float = 10, width: int = 800

@@ -87,7 +87,8 @@ def _pictures(
         step, discordant = history.steps[frame], history.discordant[frame]
         opinions, present = history.opinions[frame], nodes_present(run.stages, step)
         if view.is_scatter:
-            view.scatter(history.edges[frame], opinions[:present], stage)
+            drawing = view.arrange(history.edges[frame], opinions[:present])
+            view.paint(drawing, view.colours(opinions[:present]), stage)
         else:
             colours = np.where(np.arange(len(opinions)) < present, view.colours(opinions), np.nan)
             paint(drawings[k], colours, stage, 1.4, run.space.directed)

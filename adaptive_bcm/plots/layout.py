@@ -6,7 +6,7 @@
 __all__ = ['layout', 'rotation', 'sample_nodes', 'Drawing', 'arrange', 'paint', 'draw_network']
 
 # %% ../../nbs/library/plots/layout.ipynb #1c5bdbbf
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -150,6 +150,13 @@ def arrange(
     positions = layout(_thin(edges, 200_000), len(kept), start=start, rounds=rounds)
     return Drawing(kept, positions, _thin(edges, max_lines), note)
 
+# %% ../../nbs/library/plots/layout.ipynb #d1431349
+def arrange_by_opinion(edges: np.ndarray, opinions: np.ndarray) -> Drawing:
+    "Lay out a network, turned so that opinions rise from left to right."
+    drawing = arrange(edges, len(opinions))
+    turn = rotation(drawing.positions, opinions[drawing.nodes])
+    return replace(drawing, positions=drawing.positions @ turn)
+
 # %% ../../nbs/library/plots/layout.ipynb #269595b5
 def paint(
     drawing: Drawing, opinions: np.ndarray, ax: Axes, size: float = 1, directed: bool = False
@@ -189,6 +196,7 @@ def paint(
     return dots
 
 
+
 def draw_network(
     edges: np.ndarray, opinions: np.ndarray, ax: Axes | None = None, directed: bool = False
 ) -> Axes:
@@ -197,8 +205,6 @@ def draw_network(
     if edges.max(initial=0) >= len(opinions):
         raise ValueError(f"{len(opinions):,} opinions are too few: give one for each node")
     ax = ax or new_figure(figsize=(4, 3.5))[1]
-    drawing = arrange(edges, len(opinions))
-    drawing.positions[:] = drawing.positions @ rotation(drawing.positions, opinions[drawing.nodes])
-    paint(drawing, opinions, ax, directed=directed)
+    paint(arrange_by_opinion(edges, opinions), opinions, ax, directed=directed)
     ax.margins(0.03)
     return ax

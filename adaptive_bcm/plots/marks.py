@@ -12,57 +12,76 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
+from matplotlib.axis import Axis, XAxis
 from matplotlib.collections import QuadMesh
 from numpy.typing import ArrayLike
 
 from adaptive_bcm.core.means import Estimate, mean
+from adaptive_bcm.plots.labels import symbol
 from adaptive_bcm.plots.style import PALETTE, plain
 
 # %% ../../nbs/library/plots/marks.ipynb #de1b0877
 Estimator = Callable[[ArrayLike], Estimate]
 _LABELS = {"C": "confidence bound $C$", "beta": "tolerance threshold $β$", "M": "$M$"}
+_MARKERS = "s^vDPX"
 
 
 def axis_label(column: object) -> str:
     "What to write beside an axis that shows `column`."
-    return _LABELS.get(str(column), plain(column or ""))
+    name = str(column or "")
+    return _LABELS.get(name, plain(symbol(name)))
 
 
 def nth_look(k: int) -> dict[str, str]:
-    "The colour and the marker of the `k`th curve. Either is enough to tell it from the others."
-    return {"color": PALETTE[k % 6], "marker": "s^vDPX"[(k + k // 6) % 6]}
+    "The colour and the marker of the `k`th curve. Either tells it from the others."
+    lap, place = divmod(k, len(_MARKERS))
+    # When the colours come round again, each gets another marker.
+    marker = _MARKERS[(place + lap) % len(_MARKERS)]
+    return {"color": PALETTE[place], "marker": marker}
 
 
 def by(runs: pd.DataFrame, x: str, y: str, estimator: Estimator = mean) -> pd.DataFrame:
     "An estimate from column `y` for each value of column `x`."
-    rows = {key: estimator(values) for key, values in runs.groupby(x, observed=True)[y]}
-    return pd.DataFrame(list(rows.values()), pd.Index(rows, name=x), list(Estimate._fields))
+    groups = runs.groupby(x, observed=True)[y]
+    estimates = {key: estimator(values) for key, values in groups}
+    return pd.DataFrame(
+        list(estimates.values()),
+        index=pd.Index(estimates, name=x),
+        columns=list(Estimate._fields),
+    )
 
 
 def draw_band(ax: Axes, estimates: pd.DataFrame, **style: Any) -> None:
     "Draw `estimates` against their index, as a line in its 95 % band."
+    x = estimates.index
     look: dict[str, Any] = {"marker": "o", "ms": 3.5} | style
-    [line] = ax.plot(estimates.index, estimates.value, **look)
-    band: dict[str, Any] = {"color": line.get_color(), "alpha": 0.18, "linewidth": 0}
-    ax.fill_between(estimates.index, estimates.low, estimates.high, **band)
-    ax.set_xlabel(axis_label(estimates.index.name))
+    [line] = ax.plot(x, estimates.value, **look)
+    colour = line.get_color()
+    ax.fill_between(x, estimates.low, estimates.high, color=colour, alpha=0.18, lw=0)
+    ax.set_xlabel(axis_label(x.name))
 
 # %% ../../nbs/library/plots/marks.ipynb #5fba25ba
+_MOST_TICKS = 25
+_MOST_LEVEL_LETTERS = 30  # in all the names under an axis; more are set at a slant
+
+
 def axis_positions(axis: Axis, values: pd.Index) -> np.ndarray:
     "Label `axis` for `values`, and return where each of them lies on it."
     axis.set_label_text(axis_label(values.name))
     if not isinstance(values, pd.CategoricalIndex):
         return values.to_numpy(float)
-    ticks = range(0, len(values.categories), 1 + len(values.categories) // 25)
+    count = len(values.categories)
+    ticks = range(0, count, 1 + count // _MOST_TICKS)
     names = [plain(values.categories[k]) for k in ticks]
-    slanted = axis.axis_name == "x" and sum(map(len, names)) > 30  # type: ignore[attr-defined]
-    slant: dict[str, Any] = {"rotation": 30, "ha": "right"} if slanted else {}
-    axis.set_ticks(ticks, names, **slant)
+    if isinstance(axis, XAxis) and len("".join(names)) > _MOST_LEVEL_LETTERS:
+        axis.set_ticks(ticks, names, rotation=30, ha="right")
+    else:
+        axis.set_ticks(ticks, names)
     return values.codes.astype(float)
 
 
 def draw_mesh(ax: Axes, grid: pd.DataFrame, **style: Any) -> QuadMesh:
-    "Colour a cell for each number in `grid`, with its columns across and its rows upwards."
-    x, y = axis_positions(ax.xaxis, grid.columns), axis_positions(ax.yaxis, grid.index)
+    "Colour a cell for each number in `grid`: its columns across, its rows upwards."
+    x = axis_positions(ax.xaxis, grid.columns)
+    y = axis_positions(ax.yaxis, grid.index)
     return ax.pcolormesh(x, y, np.asarray(grid, float), shading="nearest", **style)

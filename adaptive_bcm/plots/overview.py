@@ -8,91 +8,179 @@ __all__ = ['plot_overview']
 # %% ../../nbs/library/plots/overview.ipynb #4dabd2c5
 import numbers
 import textwrap
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
-from matplotlib.colors import Normalize
+from matplotlib.colors import Colormap, Normalize
 from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter, MaxNLocator
 
 from adaptive_bcm.core.history import History
 from adaptive_bcm.core.outcome import MeasuredRun, caution
-from adaptive_bcm.plots.layout import draw_network
+from adaptive_bcm.plots.labels import symbol, warn_of_lost_cautions
+from adaptive_bcm.plots.layout import Drawing
 from adaptive_bcm.plots.paths import nodes_present, telling_frame, time_axis
-from adaptive_bcm.plots.style import OPINION_CMAP, PALETTE, blank_figure, style_axes
+from adaptive_bcm.plots.style import (
+    OPINION_CMAP,
+    PALETTE,
+    blank_figure,
+    plain,
+    style_axes,
+)
 from adaptive_bcm.plots.titles import describe, discord_name, headline
-from adaptive_bcm.plots.view import View
+from adaptive_bcm.plots.view import View, span
 from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/plots/overview.ipynb #95580047
-def _snapshots(run: MeasuredRun, step: int | None) -> list[tuple[int, np.ndarray, np.ndarray]]:
-    "The step, edges and opinions of each network to draw."
-    shots, history = [(0, run.initial.edges, run.stages[0].opinions)], run.history
-    if history is not None and len(history.edges) > 2:
+class _Moment(NamedTuple):
+    "A state of the run, and where its nodes are drawn."
+
+    step: int
+    edges: np.ndarray
+    opinions: np.ndarray
+    drawing: Drawing
+
+
+def _moments(run: MeasuredRun, view: View, step: int | None) -> list[_Moment]:
+    "The moments to draw. The middle one is the nearest to `step`, if that is given."
+    states = []
+    history = run.history
+    if run.steps:
+        states.append((0, run.initial.edges, run.stages[0].opinions))
+    if run.steps and history is not None and len(history.edges) > 2:
         if step is None:
             frame = telling_frame(history)
         else:
-            frame = min(history.edges, key=lambda frame: abs(history.steps[frame] - step))
-        step, edges = int(history.steps[frame]), history.edges[frame]
-        nodes = max(nodes_present(run.stages, step), edges.max(initial=0) + 1)
-        shots.append((step, edges, history.opinions[frame, :nodes]))
-    last = (run.steps, run.edges, run.opinions)
-    return [*shots, last] if run.steps else [last]
+            frame = min(history.edges, key=lambda k: abs(history.steps[k] - step))
+        middle = int(history.steps[frame])
+        edges = history.edges[frame]
+        nodes = max(nodes_present(run.stages, middle), edges.max(initial=0) + 1)
+        states.append((middle, edges, history.opinions[frame, :nodes]))
+    states.append((run.steps, run.edges, run.opinions))
+    return [
+        _Moment(when, edges, opinions, view.arrange(edges, opinions))
+        for when, edges, opinions in states
+    ]
+
+
+_Box = tuple[float, float, float, float]  # left, bottom, width and height
+
+
+def _draw_scale(
+    figure: Figure,
+    box: _Box,
+    limits: tuple[float, float],
+    colours: Colormap | str,
+    name: str,
+) -> Axes:
+    "Draw a bar of `colours`, and return its axes."
+    ax = figure.add_axes(box)
+    scale = ScalarMappable(Normalize(*limits), colours)
+    figure.colorbar(scale, ax, label=name, ticks=MaxNLocator(2))
+    ax.spines["outline"].set_visible(False)
+    return ax
+
+
+def _draw_networks(figure: Figure, view: View, moments: list[_Moment]) -> None:
+    "Draw the upper row of the figure."
+    figure.text(0.06, 0.86, f"(a) {view.title}", size=11, weight="bold")
+    bottom, height = (0.52, 0.3) if view.is_scatter else (0.475, 0.355)
+    width = 0.87 / len(moments)
+    edges_vary = len({len(moment.edges) for moment in moments}) > 1
+    tie = "arc" if view.space.directed else "edge"
+    for k, moment in enumerate(moments):
+        box = (0.055 + k * width, bottom, width - 0.03, height)
+        ax = figure.add_axes(box, label=f"network {k}")
+        view.paint(moment.drawing, view.colours(moment.opinions), ax)
+        title = f"step {moment.step:,}"
+        if edges_vary:
+            title += f", {counted(len(moment.edges), tie)}"
+        ax.set_title(title, size=10, pad=3)
+    box = (0.925, 0.5, 0.012, 0.3)
+    _draw_scale(figure, box, view.limits, OPINION_CMAP, view.name(0)).set_label("scale")
 
 # %% ../../nbs/library/plots/overview.ipynb #67c9a7e6
+_PAIRS = 2000
+_PAIRS_BY_OWN_DISTANCE = 200  # a user's function is slower than ours
+
+
+def _count_axis(ax: Axes, highest: float, ticks: int, room: float) -> None:
+    "Give `ax` whole numbers upwards, to `room` times the `highest`."
+    ax.set_ylim(0, max(highest, 1) * room)
+    ax.yaxis.set_major_locator(MaxNLocator(ticks, integer=True, steps=[1, 2, 5, 10]))
+    if highest > 7000:  # a tick may then have five digits, and no room
+        ax.yaxis.set_major_formatter(EngFormatter(sep=""))
+    else:
+        ax.yaxis.set_major_formatter("{x:,.0f}")
+
+
 def _draw_discord(history: History, ax: Axes) -> None:
-    ax.plot(history.steps, history.discordant, color=PALETTE[0], linewidth=2, clip_on=False)
-    ax.fill_between(history.steps, history.discordant, color=PALETTE[0], alpha=0.12, linewidth=0)
-    _count_axis(ax, history.discordant.max(), ticks=5, room=1.1)
-    left = f"{history.discordant[-1]:,} at the end"
-    ax.text(1, 1, left, transform=ax.transAxes, ha="right", va="top", size=9, color="0.35")
+    "Draw the number of discordant edges against time."
+    counts = history.discordant
+    ax.plot(history.steps, counts, color=PALETTE[0], linewidth=2, clip_on=False)
+    ax.fill_between(history.steps, counts, color=PALETTE[0], alpha=0.12, linewidth=0)
+    _count_axis(ax, counts.max(), ticks=5, room=1.1)
+    left = f"{counts[-1]:,} at the end"
+    ax.text(1, 1, left, transform=ax.transAxes, ha="right", va="top", size=9, c="0.35")
 
 
 def _draw_distance(run: MeasuredRun, history: History, ax: Axes) -> None:
-    draws, means = np.random.default_rng(0).random((2, 200 if run.space.distance else 2000)), []
+    "Draw the mean distance of a fixed sample of pairs against time."
+    pairs = _PAIRS_BY_OWN_DISTANCE if run.space.distance else _PAIRS
+    first_draws, second_draws = np.random.default_rng(0).random((2, pairs))
+    means = []
     for step, x in zip(history.steps, history.opinions, strict=True):
         N = nodes_present(run.stages, step)
-        i, onward = (draws * [[N], [N - 1]]).astype(int)
-        means.append(run.space.gaps(x[i], x[(i + 1 + onward) % N]).mean())
+        i = (first_draws * N).astype(int)
+        j = (i + 1 + (second_draws * (N - 1)).astype(int)) % N  # any node but i
+        means.append(run.space.gaps(x[i], x[j]).mean())
     ax.plot(history.steps, means, color=PALETTE[0], linewidth=2, clip_on=False)
     ax.set_ylim(bottom=0)
     if np.isnan(means).all():
         ax.set_title("(d) Distances: not saved", loc="left", size=11, weight="bold")
 
-
-def _count_axis(ax: Axes, highest: float, ticks: int, room: float) -> None:
-    ax.set_ylim(0, max(highest, 1) * room)
-    ax.yaxis.set_major_locator(MaxNLocator(ticks, integer=True, steps=[1, 2, 5, 10]))
-    ax.yaxis.set_major_formatter(EngFormatter(sep="") if highest > 7000 else "{x:,.0f}")
-
 # %% ../../nbs/library/plots/overview.ipynb #6dc6f948
-def _histogram(ax: Axes, values: np.ndarray, bins: np.ndarray, shades: np.ndarray) -> int:
+_BIN_EDGES = 52  # an odd number of bins, so that the middle of the scale is in one
+
+
+def _histogram(
+    ax: Axes, values: np.ndarray, bins: np.ndarray, shades: np.ndarray
+) -> int:
     "Draw a bar between each two `bins`, in these `shades`. Return the total height."
-    counts = np.histogram(values, bins)[0]
+    counts, _ = np.histogram(values, bins)
     full = counts > 0
     colours = OPINION_CMAP((shades[:-1] + shades[1:])[full] / 2)
-    ax.bar(bins[:-1][full], counts[full], np.diff(bins)[full], align="edge", color=colours)
+    widths = np.diff(bins)[full]
+    ax.bar(bins[:-1][full], counts[full], widths, align="edge", color=colours)
     _count_axis(ax, counts.max(), ticks=3, room=1.3)
     ax.set(xlim=(bins[0], bins[-1]), ylabel="nodes")
     return int(counts.sum())
 
 
 def _draw_zoom(view: View, members: np.ndarray, epsilon: float, ax: Axes) -> None:
-    "The opinions of one cluster, as distances from their centre in a unit that suits them."
+    "The opinions of one cluster, as distances from their centre in a fitting unit."
     low, high = np.quantile(members, [0.02, 0.98], method="nearest")
-    reach, (least, most) = max(0.75 * (high - low), 1e-12, 1e-12 * abs(low)), view.space.bounds
+    rounding_noise = 1e-12 * max(1, abs(low))
+    reach = max(0.75 * (high - low), rounding_noise)
     power = int(np.floor(np.log10(reach)))
-    centre, unit = round((low + high) / 2, 2 - power), 10.0**power
-    bins = np.linspace(-reach, reach, 52)
+    centre = round((low + high) / 2, 2 - power)
     if power >= -2:  # wide enough for ordinary numbers
-        bins = np.linspace(max(centre - reach, least), min(centre + reach, most), len(bins))
+        least, most = view.space.bounds
+        left = max(centre - reach, least)
+        right = min(centre + reach, most)
+        bins = np.linspace(left, right, _BIN_EDGES)
         shown = _histogram(ax, members, bins, view.shades(bins))
         ax.set_xlabel("opinion")
     else:
-        shown = _histogram(ax, (members - centre) / unit, bins / unit, view.shades(centre + bins))
+        unit = 10.0**power
+        bins = np.linspace(-reach, reach, _BIN_EDGES)
+        shades = view.shades(centre + bins)
+        shown = _histogram(ax, (members - centre) / unit, bins / unit, shades)
         sign = "+" if centre < 0 else "−"
-        ax.set_xlabel(f"opinion {sign} {abs(centre):.15g}, in units of $10^{{{power}}}$")
+        offset = f"{sign} {abs(centre):.15g}"
+        ax.set_xlabel(f"opinion {offset}, in units of $10^{{{power}}}$")
     note = "largest cluster, magnified"
     if shown < len(members):
         note += f" ({len(members) - shown:,} out of view)"
@@ -102,50 +190,106 @@ def _draw_zoom(view: View, members: np.ndarray, epsilon: float, ax: Axes) -> Non
         label = f"ε = {mantissa} × $10^{{{int(exponent)}}}$"
         ax.text(0.5, 0.72, label, transform=ax.transAxes, ha="center", size=9)
 
+# %% ../../nbs/library/plots/overview.ipynb #18ac02ef
+_VALUE_COLOURS = "viridis"  # not those of opinions
+_VALUE_ROW = 0.42  # its height, as a share of the height of the usual figure
+_MOST_LEVELS = 8  # up to so many different values get bars of their own
+
+
+class _Change(NamedTuple):
+    "One of a model's values for each node, at the start and at the end."
+
+    name: str
+    first: np.ndarray
+    last: np.ndarray
+
+
+def _changed_values(run: MeasuredRun) -> list[_Change]:
+    "The values of nodes that have not ended as they began."
+    start = run.stages[0]
+    nodes = len(start.opinions)
+    changes = []
+    for name, last in run.node_values.items():
+        first = np.resize(start.parameters.own[name], nodes).astype(float)
+        if run.steps and not np.array_equal(first, last[:nodes], equal_nan=True):
+            changes.append(_Change(name, first, last.astype(float)))
+    return changes
+
+
+def _draw_counts(change: _Change, levels: np.ndarray, ax: Axes) -> None:
+    "Draw how many nodes have each value. `levels` are all the values, in order."
+    states = [x[np.isfinite(x)] for x in (change.first, change.last)]
+    if len(levels) <= _MOST_LEVELS:
+        states = [np.searchsorted(levels, x) for x in states]
+        bins = np.arange(len(levels) + 1) - 0.5
+        ax.set_xticks(range(len(levels)), [f"{level:.3g}" for level in levels])
+    else:
+        bins = np.linspace(levels[0], levels[-1], 21)
+    counts, _, _ = ax.hist(
+        states, bins.tolist(), color=["0.7", PALETTE[0]], label=["start", "end"]
+    )
+    _count_axis(ax, np.max(counts), ticks=4, room=1.25)
+    ax.set(xlabel=plain(symbol(change.name)), ylabel="nodes")
+    ax.legend(ncols=2, frameon=False, fontsize=9, loc="upper center", borderpad=0)
+
+
+def _draw_values(
+    figure: Figure, view: View, moments: list[_Moment], change: _Change, row: int
+) -> None:
+    "Draw one value in this `row` under the usual figure. The first row is 0."
+    bottom = 0.075 - (row + 1) * _VALUE_ROW
+    name = plain(symbol(change.name))
+    letter = chr(ord("e") + row)
+    figure.text(0.06, bottom + 0.315, f"({letter}) {name}", size=11, weight="bold")
+    levels = np.unique(np.concatenate([change.first, change.last]))
+    levels = levels[np.isfinite(levels)]
+    low, high = span(levels)
+    ends = [(moments[0], change.first), (moments[-1], change.last)]
+    for k, (moment, values) in enumerate(ends):
+        box = (0.055 + 0.29 * k, bottom, 0.26, 0.28)
+        ax = figure.add_axes(box, label=f"{change.name} {k}")
+        dots = view.paint(moment.drawing, (values - low) / (high - low), ax)
+        dots.set_cmap(_VALUE_COLOURS)
+        title = f"step {moment.step:,}, mean {values.mean():.3g}"
+        ax.set_title(title, size=10, pad=3)
+    _draw_scale(figure, (0.615, bottom, 0.012, 0.28), (low, high), _VALUE_COLOURS, "")
+    ax = figure.add_axes((0.735, bottom, 0.24, 0.28), label=f"{change.name} counts")
+    _draw_counts(change, levels, style_axes(ax))
+
 # %% ../../nbs/library/plots/overview.ipynb #219a072b
+_TOP_WITHOUT_CAPTION = 0.9  # as a share of the usual height
+
+
 def _check_step(run: MeasuredRun, step: int | None) -> None:
+    "Refuse a `step` at which no network can be drawn."
     if step is None:
         return
-    if isinstance(step, bool) or not isinstance(step, numbers.Real) or not 0 <= step <= run.steps:
-        raise ValueError(f"step={step!r} is not allowed: it must be from 0 to {run.steps:,}")
+    is_number = isinstance(step, numbers.Real) and not isinstance(step, bool)
+    if not is_number or not 0 <= step <= run.steps:
+        raise ValueError(
+            f"step={step!r} is not allowed: it must be from 0 to {run.steps:,}"
+        )
     if run.history is None:
-        raise ValueError(f"step={step!r} needs a history: simulate again with record=True")
+        raise ValueError(
+            f"step={step!r} needs a history: simulate again with record=True"
+        )
 
 
-def _panel(figure: Figure, name: str, box: tuple[float, float, float, float], title: str) -> Axes:
+def _panel(figure: Figure, name: str, box: _Box, title: str) -> Axes:
+    "New axes in `box`, which can be found by their `name`."
     ax = style_axes(figure.add_axes(box, label=name))
     ax.set_title(title, loc="left", size=11, weight="bold")
     return ax
 
 
-def _draw_networks(
-    figure: Figure, view: View, shots: list[tuple[int, np.ndarray, np.ndarray]]
-) -> None:
-    figure.text(0.06, 0.86, f"(a) {view.title}", size=11, weight="bold")
-    bottom, height = (0.52, 0.3) if view.is_scatter else (0.475, 0.355)
-    width, edges_vary = 0.87 / len(shots), len({len(edges) for _, edges, _ in shots}) > 1
-    for k, (step, edges, opinions) in enumerate(shots):
-        box = (0.055 + k * width, bottom, width - 0.03, height)
-        ax = figure.add_axes(box, label=f"network {k}")
-        title = f"step {step:,}"
-        if edges_vary:
-            title += f", {counted(len(edges), 'arc' if view.space.directed else 'edge')}"
-        if view.is_scatter:
-            view.scatter(edges, opinions, ax)
-        else:
-            draw_network(edges, view.colours(opinions), ax, view.space.directed)
-        ax.set_title(title, size=10, pad=3)
-    scale = figure.add_axes((0.925, 0.5, 0.012, 0.3), label="scale")
-    colours = ScalarMappable(Normalize(*view.limits), OPINION_CMAP)
-    figure.colorbar(colours, scale, label=view.name(0), ticks=MaxNLocator(2))
-    scale.spines["outline"].set_visible(False)
-
-
 def _draw_history(
     run: MeasuredRun, view: View, marks: list[int], paths: Axes, discord: Axes
 ) -> None:
+    "Draw the two panels that have time across, with a dotted line at each of `marks`."
     if run.history is None or not run.steps:
-        why = "Not recorded: simulate\nwith record=True" if run.steps else "The run took no step"
+        why = "The run took no step"
+        if run.steps:
+            why = "Not recorded: simulate\nwith record=True"
         for ax in (paths, discord):
             ax.text(0.5, 0.5, why, ha="center", va="center", color="0.35")
             ax.set(xticks=[], yticks=[])
@@ -160,36 +304,73 @@ def _draw_history(
             ax.axvline(step, color="0.25", linewidth=1, linestyle=":")
 
 
-def _draw_titles(figure: Figure, run: MeasuredRun) -> None:
-    title, settings = headline(run), textwrap.wrap(describe(run), 130, max_lines=2)
-    figure.suptitle(title, y=0.99, size=min(14, 1200 / len(title)), weight="bold")
+def _draw_ending(run: MeasuredRun, view: View, upper: Axes, lower: Axes) -> None:
+    "Draw the final opinions, and under them the largest cluster or a second topic."
+    bins = np.linspace(*view.limits, _BIN_EDGES)
+    columns = run.space.columns(run.opinions)
+    for topic, ax in zip(view.topics, (upper, lower), strict=False):
+        _histogram(ax, columns[:, topic], bins, view.shades(bins))
+    if run.space.topics == 1:
+        largest = run.opinions[run.clusters == 0]
+        _draw_zoom(view, largest, run.summary()["epsilon"], lower)
+    else:
+        upper.set(position=(0.425, 0.275, 0.24, 0.12), xlabel=view.name(0))
+        lower.set(position=(0.425, 0.075, 0.24, 0.12), xlabel=view.name(1))
+
+
+def _draw_caption(figure: Figure, run: MeasuredRun) -> None:
+    "Write how `run` ended, its settings, and any caution."
+    title = headline(run)
+    size = min(14, 1200 / len(title))  # a long title must fit too
+    figure.suptitle(title, y=0.99, size=size, weight="bold")
+    settings = textwrap.wrap(describe(run), 130, max_lines=2)
     figure.text(0.5, 0.952, "\n".join(settings), ha="center", va="top", color="0.25")
-    warning, height = textwrap.fill(caution(run), 150), 0.95 - 0.025 * len(settings)
+    warning = textwrap.fill(caution(run), 150)
+    height = 0.95 - 0.025 * len(settings)
     figure.text(0.5, height, warning, ha="center", va="top", size=9, color="#B00020")
 
 
+def _reframe(figure: Figure, bottom: float, top: float) -> None:
+    "Cut or extend `figure` to reach from `bottom` to `top`. It now goes from 0 to 1."
+    stretch = top - bottom
+    figure.set_figheight(figure.get_figheight() * stretch)
+    for ax in figure.axes:
+        x, y, width, height = ax.get_position(original=True).bounds
+        ax.set_position((x, (y - bottom) / stretch, width, height / stretch))
+    for text in figure.texts:
+        _, y = text.get_position()
+        text.set_y((y - bottom) / stretch)
+
+# %% ../../nbs/library/plots/overview.ipynb #4a830c8a
 def plot_overview(
     run: MeasuredRun,
-    step: int | None = None,  # the middle network is the recorded one nearest to this step
+    step: int | None = None,  # the middle network is the recorded one nearest to this
+    *,
+    caption: bool = True,  # False leaves out the lines above the panels
 ) -> Figure:
-    "The network, the opinions and the discordant edges of `run`, as in the paper's Figure 2."
+    "The network, the opinions and the discordant edges, as in the paper's Figure 2."
     _check_step(run, step)
-    summary, shots, view = run.summary(), _snapshots(run, step), View(run)
+    view = View(run)
+    moments = _moments(run, view, step)
     figure = blank_figure((11, 7), dpi=90)
-    _draw_titles(figure, run)
-    _draw_networks(figure, view, shots)
+    if caption:
+        _draw_caption(figure, run)
+    elif caution(run):
+        warn_of_lost_cautions([caution(run)])
+    _draw_networks(figure, view, moments)
+
     paths = _panel(figure, "paths", (0.06, 0.075, 0.285, 0.32), "(b) Opinions")
     whole = _panel(figure, "whole", (0.425, 0.29, 0.24, 0.105), "(c) Final opinions")
     zoom = _panel(figure, "zoom", (0.425, 0.075, 0.24, 0.145), "")
     last = discord_name(run) if view.has_discord else "Mean distance, sampled"
     discord = _panel(figure, "discord", (0.735, 0.075, 0.24, 0.32), f"(d) {last}")
-    _draw_history(run, view, [shot[0] for shot in shots[1:-1]], paths, discord)
-    bins = np.linspace(*view.limits, 52)
-    for topic, ax in zip(view.topics, (whole, zoom), strict=False):
-        _histogram(ax, run.space.columns(run.opinions)[:, topic], bins, view.shades(bins))
-    if run.space.topics == 1:
-        _draw_zoom(view, run.opinions[run.clusters == 0], summary["epsilon"], zoom)
-    else:
-        whole.set(position=(0.425, 0.275, 0.24, 0.12), xlabel=view.name(0))
-        zoom.set(position=(0.425, 0.075, 0.24, 0.12), xlabel=view.name(1))
+    marks = [moment.step for moment in moments[1:-1]]
+    _draw_history(run, view, marks, paths, discord)
+    _draw_ending(run, view, upper=whole, lower=zoom)
+
+    changes = _changed_values(run)
+    for row, change in enumerate(changes):
+        _draw_values(figure, view, moments, change, row)
+    top = 1 if caption else _TOP_WITHOUT_CAPTION
+    _reframe(figure, bottom=-len(changes) * _VALUE_ROW, top=top)
     return figure

@@ -6,9 +6,10 @@
 __all__ = ['plot_sweep']
 
 # %% ../../nbs/library/plots/sweep.ipynb #d32df64b
+import math
 from collections.abc import Iterator, Sequence
 from itertools import product, zip_longest
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -17,12 +18,12 @@ from matplotlib.axes import Axes
 from matplotlib.collections import Collection
 from matplotlib.colors import ListedColormap, Normalize
 from matplotlib.figure import Figure
-from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.patches import Patch
 
 from adaptive_bcm.core.means import mean, share
 from adaptive_bcm.core.parameters import MODELS
 from adaptive_bcm.plots import marks
+from adaptive_bcm.plots.labels import FittingLayout, symbol, warn_of_lost_cautions
 from adaptive_bcm.plots.style import PALETTE, REGIME_COLORS, new_figure, plain
 from adaptive_bcm.plots.sweep_axes import Roles, check_column, choose_roles, is_number
 from adaptive_bcm.plots.varied import is_pooled, is_reached
@@ -30,67 +31,84 @@ from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/plots/sweep.ipynb #5619f1b1
-_Colours = dict[str, str]  # for each text
-_Panels = list[tuple[Axes, pd.DataFrame]]
-_SYMBOLS = {"beta": "β", "alpha": "α"}
-
-
 def _name(value: object) -> str:
+    "A parameter's value as a text."
     if pd.isna(value):
         return "none"
-    return f"{value:.12g}" if isinstance(value, float) else str(value)
+    if isinstance(value, float):
+        return f"{value:.12g}"
+    return str(value)
 
 
 def _as_names(column: pd.Series) -> pd.Categorical:
+    "`column` as names. Numbers rise, and other values keep their order."
     values = column.drop_duplicates()
-    order = map(_name, values.sort_values() if column.dtype.kind in "iuf" else values)
-    return pd.Categorical([_name(value) for value in column], list(dict.fromkeys(order)))
+    if column.dtype.kind in "iuf":
+        values = values.sort_values()
+    order = list(dict.fromkeys(map(_name, values)))
+    return pd.Categorical([_name(value) for value in column], categories=order)
 
 
 def _is_wide(column: pd.Series) -> bool:
-    values = np.unique(column[column > 0])
-    if len(values) < 2 or column.min() < 0:
+    "True if the values span orders of magnitude, and most of them are small."
+    positive = np.unique(column[column > 0])
+    if len(positive) < 2 or column.min() < 0:
         return False
-    return values[-1] >= 30 * values[0] and np.median(np.unique(column)) < values[-1] / 4
+    largest = positive[-1]
+    return largest >= 30 * positive[0] and np.median(np.unique(column)) < largest / 4
 
 
 def _is_uneven(column: pd.Series) -> bool:
+    "True if the values are not evenly spaced, or nearly so."
     gaps = np.diff(np.unique(column))
     return gaps.max() > 1.5 * gaps.min()
 
 
 def _is_scattered(table: pd.DataFrame, x: str, y: str) -> bool:
-    "Do the cells fill under half of the grid that their values span?"
-    return 2 * len(table[[x, y]].drop_duplicates()) < table[x].nunique() * table[y].nunique()
+    "True if the cells fill under half of the grid that their values span."
+    cells = len(table[[x, y]].drop_duplicates())
+    return 2 * cells < table[x].nunique() * table[y].nunique()
 
 
 def _prepared(table: pd.DataFrame, roles: Roles) -> pd.DataFrame:
-    axes = [name for name in (roles.x, roles.y) if name]
-    names = [*roles.panels, *filter(None, [roles.by])]
-    names += [name for name in axes if not is_number(table[name]) or table[name].nunique() == 1]
-    if roles.y and not _is_scattered(table, roles.x, roles.y):
-        names += [name for name in axes if name not in names and _is_uneven(table[name])]
+    "`table`, with names for the values that are not drawn on a number line."
+    is_grid = roles.y and not _is_scattered(table, roles.x, roles.y)
+    names = [name for name in (*roles.panels, roles.by) if name]
+    for name in filter(None, [roles.x, roles.y]):
+        column = table[name]
+        has_line = is_number(column) and column.nunique() > 1
+        if not has_line or (is_grid and _is_uneven(column)):
+            names.append(name)
     return table.assign(**{name: _as_names(table[name]) for name in names})
+
+# %% ../../nbs/library/plots/sweep.ipynb #98a9e279
+_Colours = dict[str, str]  # for each text
 
 
 def _legend_text(text: str) -> str:
-    return plain(f" {text}" if text.startswith("_") else text)  # Matplotlib would hide "_name"
+    "`text`, so that a legend shows it as it is."
+    if text.startswith("_"):  # Matplotlib would hide it
+        text = f" {text}"
+    return plain(text)
 
 
 def _setting(name: str, value: str) -> str:
-    speaks_for_itself = name in ("network", "opinions", "model")
-    return _legend_text(value if speaks_for_itself else f"{_SYMBOLS.get(name, name)} = {value}")
+    "The words for one value of a parameter, such as 'β = 0.2'."
+    if name in ("network", "opinions", "model"):  # these values speak for themselves
+        return _legend_text(value)
+    return _legend_text(f"{symbol(name)} = {value}")
 
 
 def _colours(texts: pd.Series) -> _Colours:
     "A colour for each text that a measure gave. A regime always has its own."
-    found, regimes = set(texts), REGIME_COLORS | {"not known": "#555555"}
+    found = set(texts)
+    regimes = REGIME_COLORS | {"not known": "#555555"}
     if found <= set(regimes):
         return {name: colour for name, colour in regimes.items() if name in found}
     if len(found) > len(PALETTE):
         raise ValueError(
-            f"{texts.name!r} holds {len(found):,} different texts, and a figure can tell "
-            f"{len(PALETTE)} apart: choose another column, or group its texts"
+            f"{texts.name!r} holds {len(found):,} different texts, and a figure can "
+            f"tell {len(PALETTE)} apart: choose another column, or group its texts"
         )
     return dict(zip(sorted(found), PALETTE, strict=False))
 
@@ -104,7 +122,8 @@ def _series(
         yield rows.assign(**{measure: rows[measure] == text}), look
     if by:
         for k, value in enumerate(rows[by].cat.categories):
-            yield rows[rows[by] == value], marks.nth_look(k) | {"label": _setting(by, value)}
+            look = marks.nth_look(k) | {"label": _setting(by, value)}
+            yield rows[rows[by] == value], look
     elif not colours:
         yield rows, {"color": PALETTE[0], "marker": "o"}
 
@@ -112,16 +131,23 @@ def _series(
 def _draw_curves(
     ax: Axes, rows: pd.DataFrame, measure: str, roles: Roles, colours: _Colours
 ) -> None:
-    series, across = list(_series(rows, measure, roles.by, colours)), rows[roles.x]
+    "Draw the curves of one panel."
+    series = list(_series(rows, measure, roles.by, colours))
+    across = rows[roles.x]
     for k, (part, look) in enumerate(series):
         if part.empty:  # this curve has runs only in another panel
             continue
-        estimates = marks.by(part, roles.x, measure, share if part[measure].dtype == bool else mean)
+        estimator = share if part[measure].dtype == bool else mean
+        estimates = marks.by(part, roles.x, measure, estimator)
         if is_number(across):
             marks.draw_band(ax, estimates, **look)
             continue
-        names = pd.CategoricalIndex(estimates.index, across.cat.categories, name=roles.x)
-        x = marks.axis_positions(ax.xaxis, names) + 0.5 * ((k + 0.5) / len(series) - 0.5)
+        names = pd.CategoricalIndex(
+            estimates.index, categories=across.cat.categories, name=roles.x
+        )
+        # The points of one name stand side by side, over half of its room.
+        shift = 0.5 * ((k + 0.5) / len(series) - 0.5)
+        x = marks.axis_positions(ax.xaxis, names) + shift
         ax.plot(x, estimates.value, linestyle="", **look)  # type: ignore[arg-type]
         ax.vlines(x, estimates.low, estimates.high, color=look["color"])
         ax.set_xlim(-0.5, len(names.categories) - 0.5)
@@ -129,129 +155,234 @@ def _draw_curves(
         first_decade = 10 ** np.floor(np.log10(across[across > 0].min()))
         ax.set_xscale("symlog", linthresh=first_decade, linscale=0.5)
         ax.set_xlim(across.min(), across.max() * 1.1)
-    ax.set_ylabel("share of runs" if colours else plain(measure))
+    ax.set_ylabel("share of runs" if colours else plain(symbol(measure)))
 
 # %% ../../nbs/library/plots/sweep.ipynb #b50c2cb7
-def _draw_cells(ax: Axes, cells: pd.Series, scattered: bool, **style: Any) -> Collection:
-    y, x = (cells.index.get_level_values(level) for level in (0, 1))
+_MOST_GAPS = 9  # between the ticks of a map, if each value is to have its own
+_CLEAR_SHARE = 0.75  # a cell is mixed if its commonest text has less
+
+
+class _Panel(NamedTuple):
+    "One panel of a figure, and the rows that it shows."
+
+    ax: Axes
+    rows: pd.DataFrame
+
+
+def _every(values: pd.Index) -> pd.Index:
+    "Each of `values` once, in order. Names that only another panel has are included."
+    if isinstance(values, pd.CategoricalIndex):
+        names = values.categories
+        return pd.CategoricalIndex(names, dtype=values.dtype, name=values.name)
+    return values.unique().sort_values()
+
+
+def _places(ax: Axes, cells: pd.Index) -> tuple[np.ndarray, np.ndarray]:
+    "Where `cells`, which are pairs (y, x), lie across and upwards."
+    x = marks.axis_positions(ax.xaxis, cells.get_level_values(1))
+    y = marks.axis_positions(ax.yaxis, cells.get_level_values(0))
+    return x, y
+
+
+def _draw_cells(
+    ax: Axes, cells: pd.Series, scattered: bool, **style: Any
+) -> Collection:
+    "Colour each of `cells`, which has a number for each pair (y, x)."
     if scattered:
-        where = marks.axis_positions(ax.xaxis, x), marks.axis_positions(ax.yaxis, y)
-        return ax.scatter(*where, s=70, c=cells, edgecolors="0.3", linewidths=0.4, **style)
-    grid = cells.unstack().reindex(index=_every(y), columns=_every(x))
+        x, y = _places(ax, cells.index)
+        return ax.scatter(x, y, s=70, c=cells, edgecolors="0.3", lw=0.4, **style)
+    grid = cells.unstack().reindex(
+        index=_every(cells.index.get_level_values(0)),
+        columns=_every(cells.index.get_level_values(1)),
+    )
     for axis, values in [(ax.xaxis, grid.columns), (ax.yaxis, grid.index)]:
-        if values.dtype.kind in "iuf" and (np.diff(values) > np.ptp(values) / 9).all():
+        is_numeric = values.dtype.kind in "iuf"
+        if is_numeric and (np.diff(values) > np.ptp(values) / _MOST_GAPS).all():
             axis.set_ticks(values)  # there is room to show where the runs were made
     return marks.draw_mesh(ax, grid, **style)
 
 
-def _every(values: pd.Index) -> pd.Index:
-    if isinstance(values, pd.CategoricalIndex):
-        return pd.CategoricalIndex(values.categories, dtype=values.dtype, name=values.name)
-    return values.unique().sort_values()
-
-
-def _draw_means(panels: _Panels, measure: str, axes: list[str], scattered: bool) -> None:
-    means = [rows.groupby(axes, observed=True)[measure].mean() for _, rows in panels]
-    scale = Normalize(pd.concat(means).min(), pd.concat(means).max())
-    for (ax, _), cells in zip(panels, means, strict=True):
+def _draw_means(
+    panels: list[_Panel], measure: str, y_and_x: list[str], scattered: bool
+) -> None:
+    "Draw a map of means in each panel, all on one scale of colours."
+    axes = [panel.ax for panel in panels]
+    means = [
+        panel.rows.groupby(y_and_x, observed=True)[measure].mean() for panel in panels
+    ]
+    all_means = pd.concat(means)
+    scale = Normalize(all_means.min(), all_means.max())
+    for ax, cells in zip(axes, means, strict=True):
         drawn = _draw_cells(ax, cells, scattered, norm=scale)
-    ax.figure.colorbar(drawn, ax=[ax for ax, _ in panels], label=plain(measure))
+    ax.figure.colorbar(drawn, ax=axes, label=plain(symbol(measure)))
 
 
 def _draw_commonest(
-    ax: Axes, rows: pd.DataFrame, measure: str, axes: list[str], scattered: bool, colours: _Colours
+    panel: _Panel, measure: str, y_and_x: list[str], scattered: bool, colours: _Colours
 ) -> None:
+    "Draw a map of the commonest text, with a dot on each mixed cell."
+    ax, rows = panel
     gave = pd.DataFrame({k: rows[measure] == text for k, text in enumerate(colours)})
-    shares = gave.groupby([rows[name] for name in axes], observed=True).mean()
-    palette, scale = ListedColormap(list(colours.values())), Normalize(-0.5, len(colours) - 0.5)
+    shares = gave.groupby([rows[name] for name in y_and_x], observed=True).mean()
+    palette = ListedColormap(list(colours.values()))
+    scale = Normalize(-0.5, len(colours) - 0.5)
     _draw_cells(ax, shares.idxmax(axis=1), scattered, cmap=palette, norm=scale)
-    mixed = shares.index[shares.max(axis=1) < 0.75]
+    mixed = shares.index[shares.max(axis=1) < _CLEAR_SHARE]
     if len(mixed):
-        x = marks.axis_positions(ax.xaxis, mixed.get_level_values(1))
-        y = marks.axis_positions(ax.yaxis, mixed.get_level_values(0))
+        x, y = _places(ax, mixed)
         ax.plot(x, y, "o", ms=4, mfc="white", mec="0.2", label="mixed outcomes")
 
 # %% ../../nbs/library/plots/sweep.ipynb #9b245778
-def _panels(table: pd.DataFrame, names: list[str], ax: Axes | None) -> _Panels:
-    "Each panel's axes, and its rows."
+def _panels(table: pd.DataFrame, names: list[str], ax: Axes | None) -> list[_Panel]:
+    "A panel for each combination of values that the columns `names` hold."
     if not names:
-        return [(ax or new_figure(figsize=(6.4, 4))[1], table)]
+        if ax is None:
+            _, ax = new_figure(figsize=(6.4, 4))
+        return [_Panel(ax, table)]
     if ax is not None:
-        raise ValueError(f"{names[0]} varies too, and needs panels: leave out ax, or select rows")
+        raise ValueError(
+            f"{names[0]} varies too, and needs panels: leave out ax, or select rows"
+        )
     levels = [table[name].cat.categories for name in names]
     keys = list(product(*levels))
-    across = len(levels[1]) if names[1:] else 2 if len(keys) == 4 else min(len(keys), 3)
-    _, grid = new_figure(-(-len(keys) // across), across, sharex=True, sharey=True, squeeze=False)
-    panels, groups = [], dict(iter(table.groupby(names, observed=True)))
-    for panel, key in zip_longest(grid.flat, keys):
+    if len(names) == 2:
+        across = len(levels[1])
+    elif len(keys) == 4:
+        across = 2
+    else:
+        across = min(len(keys), 3)
+    down = math.ceil(len(keys) / across)
+    _, grid = new_figure(down, across, sharex=True, sharey=True, squeeze=False)
+    groups = dict(iter(table.groupby(names, observed=True)))
+    panels = []
+    for place, key in zip_longest(grid.flat, keys):
         if key in groups:
-            panel.set_title(", ".join(map(_setting, names, key)), size=10)
-            panel.tick_params(labelbottom=True, labelleft=True)
-            panels.append((panel, groups[key]))
+            place.set_title(", ".join(map(_setting, names, key)), size=10)
+            place.tick_params(labelbottom=True)
+            panels.append(_Panel(place, groups[key]))
         else:
-            panel.remove()
+            place.remove()
     return panels
 
 
-class _LayoutWithLegend(ConstrainedLayoutEngine):
-    "A layout that gives the legend smaller text and fewer columns until it fits."
-
-    def __init__(self, figure: Figure, keys: dict[str, Artist], columns: int) -> None:
-        super().__init__()
-        self.keys, self.columns = keys, columns
-        self._fit_legend(figure)
-
-    def _fit_legend(self, figure: Figure) -> None:
-        self.width = figure.get_figwidth()
-        style: dict[str, Any] = {"loc": "outside upper center", "frameon": False}
-        for columns, size in [*product(range(self.columns, 0, -1), [None, 8]), (1, 6), (1, 4)]:
-            figure.legends.clear()
-            style |= {"ncols": columns, "fontsize": size}
-            self.legend = figure.legend(self.keys.values(), self.keys, **style)
-            if self.legend.get_window_extent().width < 0.97 * figure.bbox.width:
-                break
-
-    def execute(self, fig: Figure) -> Any:
-        if fig.get_figwidth() != self.width and fig.legends == [self.legend]:
-            self._fit_legend(fig)
-        return super().execute(fig)
+def _label_rows_once(panels: list[_Panel]) -> None:
+    "Leave the label and the numbers of the y axis to the first panel of each row."
+    labelled = set()
+    for ax, _ in panels:
+        place = ax.get_subplotspec()
+        row = place.rowspan.start if place else 0
+        ax.tick_params(labelleft=row not in labelled)
+        if row in labelled:
+            ax.set_ylabel("")
+        labelled.add(row)
 
 
-def _add_legend(panels: _Panels, patches: _Colours, own_figure: bool) -> None:
-    keys: dict[str, Artist] = {_legend_text(text): Patch(color=c) for text, c in patches.items()}
+def _call_beta_by_its_letter(panels: list[_Panel]) -> None:
+    "Take 'tolerance threshold' off the axes. Other models mean other things by beta."
+    for ax, _ in panels:
+        for axis in (ax.xaxis, ax.yaxis):
+            if axis.get_label_text() == marks.axis_label("beta"):
+                axis.set_label_text(symbol("beta"))
+
+
+def _legend_keys(panels: list[_Panel], patches: _Colours) -> dict[str, Artist]:
+    "What the legend shows for each of its texts."
+    keys: dict[str, Artist] = {}
+    for text, colour in patches.items():
+        keys[_legend_text(text)] = Patch(color=colour)
     for ax, _ in panels:
         handles, labels = ax.get_legend_handles_labels()
         keys.update(zip(labels, handles, strict=True))
-    if keys and own_figure:
-        figure, columns = ax.figure.figure, min(len(keys), 3 * len(panels), 6)
-        figure.set_layout_engine(_LayoutWithLegend(figure, keys, columns))
-    elif keys:
-        ax.legend(keys.values(), keys)
+    return keys
 
-
+# %% ../../nbs/library/plots/sweep.ipynb #ac052f21
 def _runs_behind(table: pd.DataFrame, measure: str, roles: Roles, is_text: bool) -> str:
+    "How many runs stand behind each point, in words."
     counts = table.groupby(roles.drawn, observed=True)[measure].count()
-    least, most = int(counts[counts > 0].min()), int(counts.max())
-    runs = f"{least:,} to {most:,} runs" if least < most else counted(most, "run")
+    least = int(counts[counts > 0].min())
+    most = int(counts.max())
+    runs = counted(most, "run")
+    if least < most:
+        runs = f"{least:,} to {runs}"
     if most == 1:
         text = f"{runs} a {'cell' if roles.y else 'point'}"
     elif roles.y:
         text = f"{'Commonest' if is_text else 'Mean'} of {runs} a cell"
     else:
         text = f"{runs} a point, with 95 % intervals"
-    if gaps := int(table[measure].isna().sum()):
+    gaps = int(table[measure].isna().sum())
+    if gaps:
         text += f"; {counted(gaps, 'row')} without a value left out"
     return text
 
 
+def _stopped_by_limit(table: pd.DataFrame) -> int:
+    "How many runs did not converge. With `at`, the rows do not claim to be ends."
+    if "step" in table or "converged" not in table:
+        return 0
+    return int(table.converged.eq(False).sum())
+
+
 def _cautions(table: pd.DataFrame, roles: Roles, all_reached: bool) -> list[str]:
     "What the figure does not show, and its reader must know."
-    cautions = [f"also varying: {', '.join(roles.tied)}"] if roles.tied else []
+    cautions = []
+    if roles.tied:
+        cautions.append(f"also varying: {', '.join(map(symbol, roles.tied))}")
     if is_pooled(table, roles.drawn):
         cautions.append("pooled over several sweeps or settings")
     if not all_reached:
         cautions.append("steps beyond max_steps left out")
+    stopped = _stopped_by_limit(table)
+    if stopped:
+        runs = counted(len(table), "run")
+        cautions.append(f"{stopped:,} of {runs} stopped at max_steps, not converged")
     return cautions
+
+# %% ../../nbs/library/plots/sweep.ipynb #de187b26
+def _with_every_regime(table: pd.DataFrame) -> pd.DataFrame:
+    "`table` with 'not known' for a run that has no regime. Leaving it out would bias."
+    if "steps" not in table:
+        return table
+    unnamed = table.regime.isna() & table.steps.notna()
+    return table.assign(regime=table.regime.astype(object).mask(unnamed, "not known"))
+
+
+def _warn_of_early_regimes(table: pd.DataFrame) -> None:
+    "Warn of rows whose regime an earlier version has named."
+    if "settled" not in table:
+        return
+    is_early = table.settled.isna()
+    if "model" in table:
+        is_early &= table.model.isin(MODELS)  # other models may have no verdict
+    if is_early.any():
+        message = (
+            f"{is_early.sum():,} of these rows have no value for 'settled', so an "
+            "earlier version named their regime, by other rules: sweep again in a new "
+            "folder"
+        )
+        warn(message, UserWarning)
+
+
+def _draw(
+    panels: list[_Panel],
+    table: pd.DataFrame,
+    measure: str,
+    roles: Roles,
+    colours: _Colours,
+) -> None:
+    "Draw curves or a map in each panel. There are `colours` if the measure is a text."
+    if roles.y is None:
+        for panel in panels:
+            _draw_curves(panel.ax, panel.rows, measure, roles, colours)
+    else:
+        scattered = _is_scattered(table, roles.x, roles.y)
+        if colours:
+            for panel in panels:
+                _draw_commonest(panel, measure, [roles.y, roles.x], scattered, colours)
+        else:
+            _draw_means(panels, measure, [roles.y, roles.x], scattered)
+    if "model" in table and not table.model.isin(MODELS).all():
+        _call_beta_by_its_letter(panels)
 
 # %% ../../nbs/library/plots/sweep.ipynb #220924cb
 def plot_sweep(
@@ -263,62 +394,72 @@ def plot_sweep(
     by: str | None = None,
     panels: str | Sequence[str] = (),
     ax: Axes | None = None,
+    caption: bool = True,
 ) -> Figure:
     """Draw a column of a sweep's table against the parameters that vary in it.
 
-    One parameter gives a curve with its 95 % interval, two give a heat map, and more give panels.
-    For "regime", or another text, the curves are shares and the map shows the commonest.
+    One parameter gives a curve with its 95 % interval, two give a heat map, and more
+    give panels. For "regime", or another text, the curves are shares and the map shows
+    the commonest.
 
     table: what `sweep` or `load_sweep` returned, or some of its rows.
     measure: the column to draw.
-    x: the column that goes across. This and the next three are chosen for you if left out.
+    x: the column that goes across. This and the next three are chosen for you if left
+        out.
     y: the column that goes upwards, for a map.
     by: the column whose values get a curve each, in place of a map.
     panels: one or two columns whose values get a panel each.
     ax: Matplotlib axes to draw on, in place of a new figure.
+    caption: False leaves out the line under the figure. Any caution in it then comes
+        as a warning.
     """
+    # Choose the rows.
     if not isinstance(table, pd.DataFrame):
         raise TypeError("plot_sweep takes the table that sweep or load_sweep returns")
     check_column(table, measure)
     reached = is_reached(table)
     if not reached.all():
-        message = "max_steps cut off some runs, so their later steps are not drawn: raise it"
-        warn(message, UserWarning)
+        message = "max_steps cut off some runs, so their later steps are not drawn"
+        warn(f"{message}: raise it", UserWarning)
     table = table[reached.to_numpy()]
-    if measure == "regime" and "steps" in table:  # left out, such runs would bias the shares
-        unnamed = table.regime.isna() & table.steps.notna()
-        table = table.assign(regime=table.regime.astype(object).mask(unnamed, "not known"))
+    if measure == "regime":
+        table = _with_every_regime(table)
+        _warn_of_early_regimes(table)
     values = table[measure].dropna().infer_objects()
     if values.empty:
-        raise ValueError(f"the table has no value of {measure!r}: choose other rows or a column")
-    has_rule = table.model.isin(MODELS) if "model" in table else True
-    early = (table.settled.isna() & has_rule).sum() if "settled" in table else 0
-    if measure == "regime" and early:
-        message = (
-            f"{early:,} of these rows have no value for 'settled', so an "
-            "earlier version named their regime, by other rules: sweep again in a new folder"
+        raise ValueError(
+            f"the table has no value of {measure!r}: choose other rows or a column"
         )
-        warn(message, UserWarning)
+
+    # Draw them.
     is_text = values.dtype.kind not in "biuf"
     colours = _colours(values.map(str)) if is_text else {}
-    panels = [panels] if isinstance(panels, str) else panels
-    roles = choose_roles(table, measure, not is_text, x, y, by, panels)
+    if isinstance(panels, str):
+        panels = [panels]
+    roles = choose_roles(
+        table, measure, has_curves=not is_text, x=x, y=y, by=by, panels=panels
+    )
     table = _prepared(table.reset_index(drop=True), roles)
-    rows = table.dropna(subset=measure).astype({measure: str if is_text else values.dtype})
+    rows = table.dropna(subset=measure)
+    rows = rows.astype({measure: str if is_text else values.dtype})
     drawn = _panels(rows, roles.panels, ax)
-    scattered = bool(roles.y and _is_scattered(table, roles.x, roles.y))
-    if roles.y and not is_text:
-        _draw_means(drawn, measure, [roles.y, roles.x], scattered)
-    for panel, part in drawn:
-        if not roles.y:
-            _draw_curves(panel, part, measure, roles, colours)
-        elif is_text:
-            _draw_commonest(panel, part, measure, [roles.y, roles.x], scattered, colours)
-    _add_legend(drawn, colours if roles.y else {}, own_figure=ax is None)
-    figure = drawn[0][0].figure.figure
-    cautions = _cautions(table, roles, bool(reached.all()))
-    if ax is None or cautions:
-        caption = "; ".join([_runs_behind(table, measure, roles, is_text), *cautions])
-        write = figure.supxlabel if ax is None else ax.set_title
-        write(plain(caption), size=9, color="0.35", wrap=True)
+    _draw(drawn, table, measure, roles, colours)
+
+    # Add the words.
+    figure = drawn[0].ax.figure.figure  # past a subfigure, if there is one
+    keys = _legend_keys(drawn, patches=colours if roles.y else {})
+    if ax is None:
+        _label_rows_once(drawn)
+        columns = min(len(keys), 3 * len(drawn), 6)
+        figure.set_layout_engine(FittingLayout(figure, keys, columns))
+    elif keys:
+        ax.legend(keys.values(), keys)
+    cautions = _cautions(table, roles, all_reached=bool(reached.all()))
+    text = plain("; ".join([_runs_behind(table, measure, roles, is_text), *cautions]))
+    if not caption:
+        warn_of_lost_cautions(cautions)
+    elif ax is None:
+        figure.supxlabel(text, size=9, color="0.35", wrap=True)
+    elif cautions:
+        ax.set_title(text, size=9, color="0.35", wrap=True)
     return figure

@@ -16,25 +16,31 @@ from adaptive_bcm.core.outcome import (
 )
 from adaptive_bcm.core.parameters import PAPERS_MODEL
 from adaptive_bcm.core.settling import findings_of
+from adaptive_bcm.plots.labels import symbol
 from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/plots/titles.ipynb #724ad9c8
-_SYMBOLS = {"beta": "β", "alpha": "α"}
-
-
 def describe(run: MeasuredRun) -> str:
     "The size and settings of `run`, for a title."
     first = run.stages[0]
-    p, edges = first.parameters, len(run.initial.edges)
-    parts = size(run, len(first.opinions), edges)
+    p = first.parameters
+    edges = len(run.initial.edges)
+    nodes_text, edges_text, *about_space = size(run, len(first.opinions), edges)
     if len(run.edges) != edges:
-        parts[1] += " at first"
+        edges_text += " at first"
+    parts = [nodes_text, edges_text, *about_space]
     for name, text in settings(run, p, "C", "beta", "M", "K").items():
-        if name not in ("model", "mean_degree"):
-            parts.append(f"{_SYMBOLS.get(name, name)} = {text}".replace("= per", "per"))
-    model = p.traits.title or p.model
-    prefix = "" if p.model == PAPERS_MODEL else f"{model} model: "
-    return "; ".join([prefix + ", ".join([*parts, f"seed {run.seed}"]), *changes(run)])
+        if name in ("model", "mean_degree"):  # the title and the edges tell of these
+            continue
+        if text.startswith("per "):
+            parts.append(f"{symbol(name)} {text}")
+        else:
+            parts.append(f"{symbol(name)} = {text}")
+    parts.append(f"seed {run.seed}")
+    start = ", ".join(parts)
+    if p.model != PAPERS_MODEL:
+        start = f"{p.traits.title or p.model} model: {start}"
+    return "; ".join([start, *changes(run)])
 
 # %% ../../nbs/library/plots/titles.ipynb #5b284b31
 def headline(run: MeasuredRun) -> str:
@@ -51,5 +57,5 @@ def headline(run: MeasuredRun) -> str:
 
 
 def discord_name(run: MeasuredRun) -> str:
-    "The name for edges with a gap above β. Only the models that cut them call them discordant."
+    "The name for edges with a gap above β. They are discordant only if they are cut."
     return "Discordant edges" if findings_of(run).by_criterion else "Gaps above β"

@@ -37,10 +37,18 @@ def beta_is_C(table: pd.DataFrame) -> pd.Series:
     "For each row, True if its model keeps beta equal to C throughout `table`."
     if not {"model", "C", "beta"} <= set(table):
         return pd.Series(False, table.index)
-    C, beta = (pd.to_numeric(table[name], errors="coerce") for name in ("C", "beta"))
-    is_tied = (table.model != DEFAULTS["model"]) & np.isclose(C, beta, rtol=1e-11, atol=0)
+    C = pd.to_numeric(table.C, errors="coerce")
+    beta = pd.to_numeric(table.beta, errors="coerce")
+    is_equal = np.isclose(C, beta, rtol=1e-11, atol=0)  # tables round their parameters
+    # Beside a C for each node, such a model gets a beta that no gap exceeds.
+    is_filled_in = C.isna() & beta.notna()
+    is_tied = (table.model != DEFAULTS["model"]) & (is_filled_in | is_equal)
     models = table.model.to_numpy()
-    return is_tied.groupby(models).transform("all") & C.groupby(models).transform("nunique").gt(1)
+    always_tied = is_tied.groupby(models).transform("all")
+    ever_equal = (is_tied & is_equal).groupby(models).transform("any")
+    values_of_C = table.C.groupby(models).transform("nunique")
+    fillings = beta.where(is_filled_in).groupby(models).transform("nunique")
+    return always_tied & ever_equal & (values_of_C > 1) & (fillings <= 1)
 
 
 def _has_size_of_network(rows: pd.DataFrame) -> bool:

@@ -6,75 +6,115 @@
 __all__ = []
 
 # %% ../../nbs/library/plots/view.ipynb #a5987f9e
+from dataclasses import replace
+
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import PathCollection
 
 from adaptive_bcm.core.history import History
 from adaptive_bcm.core.result import RunData
 from adaptive_bcm.core.settling import findings_of
-from adaptive_bcm.plots.layout import Drawing, paint, sample_nodes
+from adaptive_bcm.plots.layout import Drawing, arrange_by_opinion, paint, sample_nodes
 from adaptive_bcm.plots.paths import draw_trajectories
 from adaptive_bcm.plots.style import style_axes
 
 # %% ../../nbs/library/plots/view.ipynb #23e6fc3e
+_MOST_DOTS = 10_000  # in a scatter; more would only hide one another
+_MOST_LINES = 1000
+
+
+def span(*states: np.ndarray) -> tuple[float, float]:
+    "The least and the greatest value in `states`, moved apart if they are the same."
+    low = min(x.min() for x in states)
+    high = max(x.max() for x in states)
+    if high - low > 1e-9 * abs(high):
+        return low, high
+    return low - 1, high + 1
+
+
 class View:
     "How to draw `run`."
 
     def __init__(self, run: RunData) -> None:
-        self.run, self.space = run, run.space
+        self.run = run
+        self.space = run.space
         self.topics = range(min(run.space.topics, 2))  # those that are shown
         self.is_scatter = run.space.topics > 1 or not run.space.network
         self.has_discord = "tolerance" in findings_of(run).uses
-        frames = [] if run.history is None else [run.history.opinions]
-        self.limits = run.space.scale or _reach(run.initial_opinions, run.opinions, *frames)
+        states = [run.initial_opinions, run.opinions]
+        if run.history is not None:
+            states.append(run.history.opinions)
+        self.limits = run.space.scale or span(*states)
 
     @property
     def title(self) -> str:
+        "What the drawings of single moments show."
         if self.space.topics > 2:
             return f"The first 2 of {self.space.topics} topics"
         return "Opinions" if self.is_scatter else "Network"
 
     def name(self, topic: int) -> str:
+        "The label for an axis of this topic."
         return "opinion" if self.space.topics == 1 else f"topic {topic + 1}"
 
     def shades(self, values: np.ndarray) -> np.ndarray:
         "Where `values` lie on the colour scale, from 0 to 1."
-        return (values - self.limits[0]) / (self.limits[1] - self.limits[0])
+        low, high = self.limits
+        return (values - low) / (high - low)
 
     def colours(self, opinions: np.ndarray) -> np.ndarray:
+        "Each node's shade, which is that of its first topic."
         return self.shades(self.space.columns(opinions)[:, 0])
 
-    def scatter(self, edges: np.ndarray, opinions: np.ndarray, ax: Axes, size: float = 1) -> None:
-        "Draw each node at its opinions."
-        x, names = self.space.columns(opinions)[:, :2], [self.name(0), self.name(1)]
+    def arrange(self, edges: np.ndarray, opinions: np.ndarray) -> Drawing:
+        "Where to draw the nodes and the ties of one moment."
+        if self.is_scatter:
+            return self._at_opinions(edges, opinions)
+        return arrange_by_opinion(edges, self.colours(opinions))
+
+    def _at_opinions(self, edges: np.ndarray, opinions: np.ndarray) -> Drawing:
+        "A scatter, with each node at its opinions."
+        x = self.space.columns(opinions)[:, :2]
         if self.space.topics == 1:
-            x, names[1] = np.column_stack([x, self.run.initial_opinions[: len(x)]]), "first opinion"
-        kept = sample_nodes(len(x), 10_000)
+            x = np.column_stack([x, self.run.initial_opinions[: len(x)]])
+        kept = sample_nodes(len(x), _MOST_DOTS)
         among = edges[np.isin(edges, kept).all(axis=1)]
-        lines = np.searchsorted(kept, among[sample_nodes(len(among), 1000)])
-        counts = [(len(kept), len(x), "nodes"), (len(lines), len(edges), "ties")]
-        note = ", ".join(f"{some:,} of {n:,} {what}" for some, n, what in counts if some < n)
-        drawing = Drawing(kept, x[kept], lines, "")
-        paint(drawing, self.colours(opinions), ax, size, self.space.directed)
+        lines = np.searchsorted(kept, among[sample_nodes(len(among), _MOST_LINES)])
+        notes = []
+        if len(kept) < len(x):
+            notes.append(f"{len(kept):,} of {len(x):,} nodes")
+        if len(lines) < len(edges):
+            notes.append(f"{len(lines):,} of {len(edges):,} ties")
+        return Drawing(kept, positions=x[kept], lines=lines, note=", ".join(notes))
+
+    def paint(self, drawing: Drawing, shades: np.ndarray, ax: Axes) -> PathCollection:
+        "Add `drawing` to `ax`, with each node in its shade. Return the dots."
+        if not self.is_scatter:
+            ax.margins(0.03)
+            return paint(drawing, shades, ax, directed=self.space.directed)
+        # Under a scatter, the note joins the label of the axis.
+        dots = paint(replace(drawing, note=""), shades, ax, directed=self.space.directed)
+        across = self.name(0)
+        if drawing.note:
+            across += f" ({drawing.note})"
+        upwards = "first opinion" if self.space.topics == 1 else self.name(1)
         limits = self.limits + np.ptp(self.limits) * np.array([-0.03, 0.03])
-        ax.set(xlim=limits, ylim=limits, xlabel=names[0] + (note and f" ({note})"), ylabel=names[1])
+        ax.set(xlim=limits, ylim=limits, xlabel=across, ylabel=upwards)
         ax.set_aspect("equal", adjustable="box")
         style_axes(ax).set_axis_on()
+        return dots
 
     def paths(self, history: History, ax: Axes) -> list[Axes]:
-        "Draw the opinions against time in `ax`. A second topic gets the lower half of its place."
+        "Draw the opinions against time in `ax`. A second topic gets its lower half."
         axes = [ax]
         if len(self.topics) == 2:
             x, y, width, height = ax.get_position().bounds
-            ax.set_position((x, y + 0.54 * height, width, 0.46 * height))
-            axes.append(style_axes(ax.figure.add_axes((x, y, width, 0.46 * height))))
+            half = 0.46 * height  # which leaves a gap
+            ax.set_position((x, y + height - half, width, half))
+            axes.append(style_axes(ax.figure.add_axes((x, y, width, half))))
         for topic, part in enumerate(axes):
             draw_trajectories(history, part, self.run.stages, self.limits, topic)
         for part in axes[:-1]:
             part.set(xlabel="", xticklabels=[])
         return axes
-
-
-def _reach(*states: np.ndarray) -> tuple[float, float]:
-    low, high = min(x.min() for x in states), max(x.max() for x in states)
-    return (low, high) if high - low > 1e-9 * abs(high) else (low - 1, high + 1)
