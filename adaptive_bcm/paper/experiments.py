@@ -123,17 +123,31 @@ def extra_measures(run: Run) -> dict[str, Any]:
     return _other_definitions(run) | _minorities(run) | _subclusters(run) | pace
 
 # %% ../../nbs/library/paper/experiments.ipynb #25630110
+_PAPERS_STEP_LIMIT = 1_000_000  # the paper stops its runs here on purpose
+
+
 def run_experiment(
     experiment: Experiment, out: StrPath | None = None, **how: Any
 ) -> pd.DataFrame:
-    "A row for each run of `experiment`. `out` and `how` (workers, progress) go to `sweep`."
-    how |= {"runs": experiment.runs, "seed": 0, "measures": {"extra": extra_measures}, "out": out}
-    parts = [sweep(**how, **grid) for grid in experiment.grids]
-    if failed := [row for part in parts for row in part.attrs.get("failed", [])]:
+    "A row for each run of `experiment`. `out` and `how`, such as workers, go to sweep."
+    how |= {
+        "runs": experiment.runs,
+        "seed": 0,
+        "measures": {"extra": extra_measures},
+        "out": out,
+    }
+    parts = []
+    failed = []
+    for grid in experiment.grids:
+        # `sweep` warns of runs that reach a limit, unless that limit was given.
+        part = sweep(**{"max_steps": _PAPERS_STEP_LIMIT, **how, **grid})
+        parts.append(part)
+        failed += part.attrs.get("failed", [])
+    if failed:
         raise ValueError(
             f"{len(failed):,} runs failed, the first with {failed[0]['error']}: "
             "repeat the call to try them again"
         )
-    table = pd.concat(parts).drop_duplicates("seed")  # where two grids cross, they share runs
+    table = pd.concat(parts).drop_duplicates("seed")  # grids that cross share runs
     table = table.rename(columns=lambda name: name.removeprefix("extra_"))
     return table.sort_values(["C", "beta", "M", "repeat"], ignore_index=True)
