@@ -38,18 +38,25 @@ def _choose_frames(history: History, count: int) -> np.ndarray:
 
 # %% ../../nbs/library/plots/animation.ipynb #69266917
 def _drawings(history: History, frames: np.ndarray) -> list[Drawing]:
+    "A layout for each frame. Each settles from the one after it, so nothing jumps."
     nodes = history.opinions.shape[1]
-    backwards = [arrange(history.edges[frames[-1]], nodes)]
-    for frame in frames[-2::-1]:
-        backwards.append(arrange(history.edges[frame], nodes, backwards[-1].positions, rounds=15))
-    last = backwards[0]
-    turn = rotation(last.positions, history.opinions[frames[len(frames) // 2], last.nodes])
-    return [replace(drawing, positions=drawing.positions @ turn) for drawing in backwards[::-1]]
+    last = arrange(history.edges[frames[-1]], nodes)
+    backwards = [last]
+    for frame in reversed(frames[:-1]):
+        start = backwards[-1].positions
+        backwards.append(arrange(history.edges[frame], nodes, start=start, rounds=15))
+    middle = frames[len(frames) // 2]  # by the end, all opinions may be the same
+    turn = rotation(last.positions, history.opinions[middle, last.nodes])
+    return [
+        replace(drawing, positions=drawing.positions @ turn)
+        for drawing in reversed(backwards)
+    ]
 
 # %% ../../nbs/library/plots/animation.ipynb #3da02439
 def _palette() -> Image.Image:
     "Opinion colours at full strength and faded towards white, and some greys."
-    full, few = (OPINION_CMAP(np.linspace(0, 1, n))[:, :3] for n in (40, 9))
+    full = OPINION_CMAP(np.linspace(0, 1, 40))[:, :3]  # red, green and blue
+    few = OPINION_CMAP(np.linspace(0, 1, 9))[:, :3]
     greys = np.repeat([0, 0.25, 0.5, 0.7, 0.85, 1], 3).reshape(-1, 3)
     colours = np.concatenate([full, 0.4 + 0.6 * few, 0.75 + 0.25 * few, greys])
     palette = Image.new("P", (1, 1))
@@ -58,21 +65,26 @@ def _palette() -> Image.Image:
 
 
 def _write_ending(figure: Figure, run: MeasuredRun) -> None:
+    "Write under the picture how `run` ended."
     lines = [*textwrap.wrap(headline(run), 130), *textwrap.wrap(caution(run), 130)]
     size = 7.5 if len(lines) > 1 or len(lines[0]) > 100 else 10
-    ending = figure.text(0.5, 0.06, "\n".join(lines), ha="center", va="center", size=size)
+    text = "\n".join(lines)
+    ending = figure.text(0.5, 0.06, text, ha="center", va="center", size=size)
     figure.draw_artist(ending)
 
 
 def _pictures(
     run: MeasuredRun, history: History, frames: np.ndarray, width: int
 ) -> Iterator[Image.Image]:
+    "The picture of each of `frames`."
+    # Draw once what all the frames share.
     figure = blank_figure((8, 4), dpi=width / 8)
     title = textwrap.fill(describe(run), 100, max_lines=2)
     figure.text(0.5, 0.98, title, ha="center", va="top", color="0.25")
     view = View(run)
     paths = view.paths(history, style_axes(figure.add_axes((0.66, 0.23, 0.31, 0.58))))
-    canvas, palette = FigureCanvasAgg(figure), _palette()
+    palette = _palette()
+    canvas = FigureCanvasAgg(figure)
     canvas.draw()
     background = canvas.copy_from_bbox(figure.bbox)
     box = (0.03, 0.23, 0.54, 0.6) if view.is_scatter else (0.01, 0.14, 0.56, 0.75)
@@ -82,20 +94,28 @@ def _pictures(
         stage.update_datalim(drawing.positions)
     stage.margins(0.03)
     stage.set_title(view.title if run.space.topics > 2 else "", size=9)
+
+    # Add each frame's own parts to a copy of that, and take them away again.
     for k, frame in enumerate(frames):
         canvas.restore_region(background)
-        step, discordant = history.steps[frame], history.discordant[frame]
-        opinions, present = history.opinions[frame], nodes_present(run.stages, step)
+        step = history.steps[frame]
+        opinions = history.opinions[frame]
+        present = nodes_present(run.stages, step)
         if view.is_scatter:
             drawing = view.arrange(history.edges[frame], opinions[:present])
             view.paint(drawing, view.colours(opinions[:present]), stage)
         else:
-            colours = np.where(np.arange(len(opinions)) < present, view.colours(opinions), np.nan)
-            paint(drawings[k], colours, stage, 1.4, run.space.directed)
-        counts = f". {discord_name(run)}: {discordant:,}" if view.has_discord else ""
-        marks: list[Artist] = [figure.text(0.64, 0.84, f"Step {step:,}{counts}", size=9)]
+            colours = view.colours(opinions)
+            colours[present:] = np.nan  # these nodes join later
+            paint(drawings[k], colours, stage, size=1.4, directed=run.space.directed)
+        counter = f"Step {step:,}"
+        if view.has_discord:
+            counter += f". {discord_name(run)}: {history.discordant[frame]:,}"
+        marks: list[Artist] = [figure.text(0.64, 0.84, counter, size=9)]
         for ax in paths:
-            marks.append(ax.axvspan(step, ax.get_xlim()[1], 0.008, color="white", linewidth=0))
+            _, end = ax.get_xlim()
+            # White hides the future, from just above the axis.
+            marks.append(ax.axvspan(step, end, ymin=0.008, color="white", linewidth=0))
             marks.append(ax.axvline(step, color="0.25", linewidth=1))
         if frame == frames[-1]:
             _write_ending(figure, run)
@@ -107,14 +127,24 @@ def _pictures(
         yield picture.quantize(palette=palette, dither=Image.Dither.NONE)
 
 # %% ../../nbs/library/plots/animation.ipynb #5f43850e
+_HOLD_FIRST = 1000  # milliseconds
+_HOLD_LAST = 2500  # long enough to read how the run ended
+
+
 def _check_range(name: str, value: float, low: int, high: int) -> None:
+    "Refuse a `value` that is not a number from `low` to `high`."
     if not isinstance(value, numbers.Real) or not low <= value <= high:
-        raise ValueError(f"{name}={value!r} is not allowed: it must be from {low} to {high:,}")
+        raise ValueError(
+            f"{name}={value!r} is not allowed: it must be from {low} to {high:,}"
+        )
 
 
 def _filmable(run: MeasuredRun) -> History:
+    "The history of `run`, if it has enough networks for a film."
     if run.history is None:
-        raise ValueError("this run has no history to animate: simulate again with record=True")
+        raise ValueError(
+            "this run has no history to animate: simulate again with record=True"
+        )
     if len(run.history.edges) <= 2 < len(run.history.steps):
         raise ValueError(
             "this run kept only its first and last networks, to save memory: "
@@ -143,7 +173,13 @@ def save_animation(
     _check_range("fps", fps, 1, 50)
     _check_range("width", width, 200, 2000)
     history = _filmable(run)
-    first, *rest = _pictures(run, history, _choose_frames(history, int(frames)), int(width))
-    duration = [1000, *[round(1000 / fps)] * (len(rest) - 1), 2500] if rest else 1000
+    chosen = _choose_frames(history, int(frames))
+    first, *rest = _pictures(run, history, chosen, int(width))
+    duration: int | list[int] = _HOLD_FIRST
+    if rest:
+        between = [round(1000 / fps)] * (len(rest) - 1)
+        duration = [_HOLD_FIRST, *between, _HOLD_LAST]
     with atomic_write(path) as file:
-        first.save(file, "gif", save_all=True, append_images=rest, duration=duration, loop=0)
+        first.save(
+            file, "gif", save_all=True, append_images=rest, duration=duration, loop=0
+        )

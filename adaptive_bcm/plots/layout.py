@@ -8,7 +8,6 @@ __all__ = ['layout', 'rotation', 'sample_nodes', 'Drawing', 'arrange', 'paint', 
 # %% ../../nbs/library/plots/layout.ipynb #1c5bdbbf
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -27,7 +26,8 @@ _CELL = 2 * _REACH / (_GRID - 1)
 
 @cache
 def _kernel() -> np.ndarray:
-    "The Fourier transform of the force from a unit mass, on a grid doubled against wrapping."
+    "The Fourier transform of the force from a unit mass."
+    # The grid is doubled, or the force would wrap around from one side to the other.
     offsets = fft.fftfreq(2 * _GRID) * 2 * _GRID * _CELL
     z = offsets[:, None] + 1j * offsets
     return fft.fft2(z / (np.abs(z) ** 2 + (_CELL / 2) ** 2))
@@ -37,7 +37,8 @@ def _repulsion(z: np.ndarray, mass: np.ndarray) -> np.ndarray:
     "The push on each node from all the others, whose masses sum to 1."
     where = np.clip((np.array([z.real, z.imag]) + _REACH) / _CELL, 0, _GRID - 1.001)
     row, column = where.astype(np.intp)
-    u, v = where[0] - row, where[1] - column
+    u = where[0] - row  # how far into its cell a node lies
+    v = where[1] - column
     corners = row * _GRID + column + np.array([[0], [1], [_GRID], [_GRID + 1]])
     shares = np.array([(1 - u) * (1 - v), (1 - u) * v, u * (1 - v), u * v])
     density = np.bincount(corners.ravel(), (shares * mass).ravel(), _GRID**2)
@@ -50,15 +51,19 @@ _STIFFNESS = 12.0
 
 
 def _adjacency(edges: np.ndarray, nodes: int) -> sparse.csr_array:
-    one_way = sparse.csr_array((np.ones(len(edges)), tuple(edges.T)), shape=(nodes, nodes))
+    "The symmetric matrix of `edges`."
+    ones = np.ones(len(edges))
+    one_way = sparse.csr_array((ones, tuple(edges.T)), shape=(nodes, nodes))
     return one_way + one_way.T
 
 
 def _as_complex(positions: np.ndarray) -> np.ndarray:
+    "Each row (x, y) as the number x + iy."
     return positions[:, 0] + 1j * positions[:, 1]
 
 
 def _as_pairs(z: np.ndarray) -> np.ndarray:
+    "Each number x + iy as the row (x, y)."
     return np.column_stack([z.real, z.imag])
 
 
@@ -74,9 +79,16 @@ def layout(
     adjacency = _adjacency(np.asarray(edges).reshape(-1, 2), nodes)
     mass = adjacency.sum(axis=1) + 1
     scatter = np.sqrt(rng.random(nodes)) * np.exp(2j * np.pi * rng.random(nodes))
-    nudge, gravity, share = scatter * 0.5 / mass, 1 + 1.5 / mass, mass / mass.sum()
-    z = 0.6 * scatter if start is None else _as_complex(start)
-    extra = np.linspace(20, -20, rounds).clip(1) if start is None else np.ones(rounds)
+    nudge = scatter * 0.5 / mass  # parts the leaves of a hub, which would share a spot
+    gravity = 1 + 1.5 / mass  # stronger for lone nodes, to keep them in view
+    share = mass / mass.sum()
+    if start is None:
+        z = 0.6 * scatter
+        # Stiff springs first gather each community, and are slack by half time.
+        extra = np.linspace(20, -20, rounds).clip(1)
+    else:
+        z = _as_complex(start)
+        extra = np.ones(rounds)
     velocity = np.zeros(nodes, complex)
     for stiffness in _STIFFNESS * extra:
         pull = (_as_complex(adjacency @ _as_pairs(z)) + z) / mass - z
@@ -101,11 +113,12 @@ def sample_nodes(nodes: int, limit: int) -> np.ndarray:
 
 
 def _thin(edges: np.ndarray, limit: int) -> np.ndarray:
+    "At most `limit` edges. They are chosen by a hash, so a film keeps the same ones."
     if len(edges) <= limit:
         return edges
     key = edges[:, 0].astype(np.uint64) << np.uint64(32) | edges[:, 1].astype(np.uint64)
     for _ in range(2):
-        key *= np.uint64(0x9E3779B97F4A7C15)
+        key *= np.uint64(0x9E3779B97F4A7C15)  # 2**64 over the golden ratio mixes well
         key ^= key >> np.uint64(32)
     return edges[np.sort(np.argpartition(key, limit)[:limit])]
 
@@ -116,7 +129,8 @@ def _contract(edges: np.ndarray, nodes: int, kept: np.ndarray) -> np.ndarray:
     *_, nearest = dijkstra(
         _adjacency(edges, nodes), indices=kept, min_only=True, return_predecessors=True
     )
-    ends = nearest[edges]  # in a component with no kept node, both ends get the same negative mark
+    # In a component with no kept node, both ends get the same negative mark.
+    ends = nearest[edges]
     ends = ends[ends[:, 0] != ends[:, 1]]
     chosen = sample_nodes(len(ends), 10 * len(kept))
     return sorted_edges(np.searchsorted(kept, ends[chosen]))
@@ -135,13 +149,14 @@ class Drawing:
 def arrange(
     edges: np.ndarray,
     nodes: int,
-    start: np.ndarray | None = None,  # the positions of an earlier drawing of the same nodes
+    start: np.ndarray | None = None,  # those nodes' positions in an earlier drawing
     rounds: int = 100,
     max_nodes: int = 10_000,
     max_lines: int = 12_000,
 ) -> Drawing:
     "Lay out a network of any size."
-    kept, note = sample_nodes(nodes, max_nodes), ""
+    kept = sample_nodes(nodes, max_nodes)
+    note = ""
     if len(kept) < nodes:
         edges = _contract(edges, nodes, kept)
         note = f"sample: {len(kept):,} of {nodes:,} nodes; lines are paths"
@@ -158,28 +173,53 @@ def arrange_by_opinion(edges: np.ndarray, opinions: np.ndarray) -> Drawing:
     return replace(drawing, positions=drawing.positions @ turn)
 
 # %% ../../nbs/library/plots/layout.ipynb #269595b5
-def paint(
-    drawing: Drawing, opinions: np.ndarray, ax: Axes, size: float = 1, directed: bool = False
-) -> PathCollection:
-    "Add `drawing` to `ax`, coloured by `opinions`, with dots of `size` times the usual area."
-    count, lines = len(drawing.nodes), len(drawing.lines)
-    ends = np.insert(drawing.positions[drawing.lines], 2, np.nan, axis=1)
-    bundles = [ends[k::200].reshape(-1, 2) for k in range(min(lines, 200))]  # NaN lifts the pen
-    web = LineCollection(
-        bundles,
-        colors="0.35",
-        linewidths=np.clip(12 / (lines + 1) ** 0.5, 0.3, 1),
-        alpha=min(14 / (lines + 1) ** 0.5, 800 / (lines + 1), 0.6),
-        zorder=1,
-    )
+_BUNDLES = 200  # so many long lines are far quicker to draw than one for each edge
+
+
+def _draw_lines(drawing: Drawing, ax: Axes, arrows: bool) -> None:
+    "Draw the edges. The more there are, the thinner and fainter they get."
+    lines = len(drawing.lines)
+    pairs = drawing.positions[drawing.lines]
+    strokes = np.insert(pairs, 2, np.nan, axis=1)  # NaN lifts the pen
+    bundles = [strokes[k::_BUNDLES].reshape(-1, 2) for k in range(min(lines, _BUNDLES))]
+    opacity = min(14 / (lines + 1) ** 0.5, 800 / (lines + 1), 0.6)
+    width = np.clip(12 / (lines + 1) ** 0.5, 0.3, 1)
+    web = LineCollection(bundles, colors="0.35", lw=width, alpha=opacity, zorder=1)
     ax.add_collection(web)
-    if directed and lines and len(opinions) == count:  # between sampled nodes, lines are paths
-        along, head = ends[:, 1] - ends[:, 0], np.clip(65 / lines**0.5, 3, 7)
-        look: dict[str, Any] = {"headwidth": head, "headlength": head, "headaxislength": head}
-        look |= {"units": "inches", "width": 0.012, "color": "0.35", "alpha": web.get_alpha()}
-        arrows = (*ends[:, 0].T, *(0.75 * along).T)
-        ax.quiver(*arrows, angles="xy", scale_units="xy", scale=1, minlength=0, **look)
-    order = np.random.default_rng(0).permutation(count)  # no group of nodes is always on top
+    if not arrows or not lines:
+        return
+    tails = pairs[:, 0]
+    along = 0.75 * (pairs[:, 1] - tails)  # a head at the end would lie under the dot
+    head = np.clip(65 / lines**0.5, 3, 7)
+    ax.quiver(
+        *tails.T,
+        *along.T,
+        angles="xy",
+        scale_units="xy",
+        scale=1,
+        minlength=0,
+        headwidth=head,
+        headlength=head,
+        headaxislength=head,
+        units="inches",
+        width=0.012,
+        color="0.35",
+        alpha=opacity,
+    )
+
+
+def paint(
+    drawing: Drawing,
+    opinions: np.ndarray,
+    ax: Axes,
+    size: float = 1,  # of the dots, as a multiple of the usual area
+    directed: bool = False,
+) -> PathCollection:
+    "Add `drawing` to `ax`, coloured by `opinions`, and return its dots."
+    count = len(drawing.nodes)
+    is_whole = len(opinions) == count  # between sampled nodes, lines are paths
+    _draw_lines(drawing, ax, arrows=directed and is_whole)
+    order = np.random.default_rng(0).permutation(count)  # no group is always on top
     dots = ax.scatter(
         drawing.positions[order, 0],
         drawing.positions[order, 1],
@@ -190,21 +230,28 @@ def paint(
         vmax=1,
         linewidths=0,
     )
-    ax.text(0.5, 0, drawing.note, transform=ax.transAxes, ha="center", va="top", size=8, c="0.4")
+    note = ax.text(0.5, 0, drawing.note, transform=ax.transAxes)
+    note.set(ha="center", va="top", size=8, color="0.4")
     ax.set_aspect("equal", adjustable="datalim")
     ax.set_axis_off()
     return dots
 
 
-
 def draw_network(
-    edges: np.ndarray, opinions: np.ndarray, ax: Axes | None = None, directed: bool = False
+    edges: np.ndarray,
+    opinions: np.ndarray,
+    ax: Axes | None = None,
+    directed: bool = False,
 ) -> Axes:
     "Draw a network with its nodes coloured by opinion."
-    opinions, edges = np.asarray(opinions, float), np.asarray(edges, np.int32).reshape(-1, 2)
+    opinions = np.asarray(opinions, float)
+    edges = np.asarray(edges, np.int32).reshape(-1, 2)
     if edges.max(initial=0) >= len(opinions):
-        raise ValueError(f"{len(opinions):,} opinions are too few: give one for each node")
-    ax = ax or new_figure(figsize=(4, 3.5))[1]
+        raise ValueError(
+            f"{len(opinions):,} opinions are too few: give one for each node"
+        )
+    if ax is None:
+        _, ax = new_figure(figsize=(4, 3.5))
     paint(arrange_by_opinion(edges, opinions), opinions, ax, directed=directed)
     ax.margins(0.03)
     return ax

@@ -7,6 +7,7 @@ __all__ = ['share_done', 'telling_frame', 'draw_trajectories']
 
 # %% ../../nbs/library/plots/paths.ipynb #b8e06977
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -20,46 +21,65 @@ from adaptive_bcm.plots.layout import sample_nodes
 from adaptive_bcm.plots.style import OPINION_CMAP
 
 # %% ../../nbs/library/plots/paths.ipynb #4ee1d9d7
+_NODES_FOLLOWED = 2000  # enough to tell when opinions move
+_TELLING_SHARE = 5 / 6
+
+
 def share_done(history: History) -> np.ndarray:
     "For each frame, the share of all the run's change that has happened, from 0 to 1."
-    opinions = np.atleast_3d(history.opinions)[:, sample_nodes(history.opinions.shape[1], 2000)]
+    nodes = sample_nodes(history.opinions.shape[1], _NODES_FOLLOWED)
+    opinions = np.atleast_3d(history.opinions)[:, nodes]
     moved = np.abs(np.diff(opinions, axis=0)).sum(axis=(1, 2))
     rewired = np.abs(np.diff(history.discordant))
     change = np.full(len(moved), 1e-9)  # where nothing happens, all frames count alike
     for part in (moved, rewired):
-        change += part / (part.sum() or 1)
+        if part.any():
+            change += part / part.sum()
     return np.append(0, np.cumsum(change) / change.sum())
 
 
 def telling_frame(history: History) -> int:
-    "Of the frames that have a network, the one nearest to five sixths of the run's change."
+    "Of the frames that have a network, the nearest to five sixths of the run's change."
     frames = sorted(history.edges)
-    frames = frames[1:-1] or frames
-    return frames[np.abs(share_done(history)[frames] - 5 / 6).argmin()]
+    if len(frames) > 2:  # the first and the last are drawn anyway
+        frames = frames[1:-1]
+    distances = np.abs(share_done(history)[frames] - _TELLING_SHARE)
+    return frames[distances.argmin()]
 
 # %% ../../nbs/library/plots/paths.ipynb #8c4a4b59
+_MOST_RESTARTS = 3  # of the clock; with more, the stretches would be too narrow
+_QUIET_SHARE = 0.08  # of the run's change, which may lie on the axis's linear stretch
+
+
 def _equal_stretches(ax: Axes, ends: list[int]) -> None:
-    shares = (np.geomspace(1, 100, 20)[:-1] - 1) / 99
-    knots = np.append([a + (b - a) * shares for a, b in pairwise(ends)], ends[-1])
+    "Give the time between each two `ends` an equal width, and a logarithmic scale."
+    shares = (np.geomspace(1, 100, 20)[:-1] - 1) / 99  # two decades, from 0 towards 1
+    stretches = [start + (end - start) * shares for start, end in pairwise(ends)]
+    knots = np.append(stretches, ends[-1])
     places = np.arange(len(knots))
-    to_page, to_step = lambda t: np.interp(t, knots, places), lambda u: np.interp(u, places, knots)
+    to_page = partial(np.interp, xp=knots, fp=places)
+    to_step = partial(np.interp, xp=places, fp=knots)
     ax.set_xscale("function", functions=(to_page, to_step))
-    ax.set_xticks(ends, map(EngFormatter(sep=""), (float(f"{end:.3g}") for end in ends)))
+    shorten = EngFormatter(sep="")
+    ax.set_xticks(ends, [shorten(float(f"{end:.3g}")) for end in ends])
     ax.set_xlabel("step (each stretch on a log scale)")
 
 
 def time_axis(ax: Axes, history: History, stages: Sequence[Stage] = ()) -> None:
-    "Give `ax` the steps of `history`, and mark where one of the `stages` changed something."
+    "Give `ax` the steps of `history`, and mark where one of `stages` made a change."
     steps = int(history.steps[-1])
     ax.set_xlabel("step")
     marks = sorted({stage.step for stage in stages if stage.change} - {0, steps})
-    if 1 <= len(marks) <= 3:
+    if 1 <= len(marks) <= _MOST_RESTARTS:
         _equal_stretches(ax, [0, *marks, steps])
     elif steps > 100:
-        stirring = history.steps[np.searchsorted(share_done(history), 0.08)]
-        first, last = int(np.log10(stirring)), int(np.log10(steps))
-        ax.set_xscale("symlog", linthresh=10**first, linscale=0.6)
-        ax.set_xticks([0, *10.0 ** np.arange(first, last + 1, 1 + (last - first) // 6)])
+        first_change = history.steps[np.searchsorted(share_done(history), _QUIET_SHARE)]
+        first_power = int(np.log10(first_change))
+        last_power = int(np.log10(steps))
+        ax.set_xscale("symlog", linthresh=10**first_power, linscale=0.6)
+        stride = 1 + (last_power - first_power) // 6  # no room for more than six
+        powers = np.arange(first_power, last_power + 1, stride)
+        ax.set_xticks([0, *10.0**powers])
     else:
         ax.xaxis.set_major_locator(MaxNLocator(5, integer=True))
     for step in marks:
@@ -69,20 +89,23 @@ def time_axis(ax: Axes, history: History, stages: Sequence[Stage] = ()) -> None:
 # %% ../../nbs/library/plots/paths.ipynb #a0a692eb
 _PATHS = 500  # more would only hide one another
 _SHADES = 48
+_BUNDLES = 6  # drawn one over the other, so that crowds of paths look darker
 
 
 def nodes_present(stages: Sequence[Stage], step: int) -> int:
     "How many nodes had taken part by `step`. They come first in every array."
-    return max(len(stage.opinions) for stage in stages if stage.step < step or stage is stages[0])
+    begun = [stages[0], *(stage for stage in stages if stage.step < step)]
+    return max(len(stage.opinions) for stage in begun)
 
 
 def _strokes(
     steps: np.ndarray, paths: np.ndarray, low: float = 0, high: float = 1
 ) -> Iterator[tuple[float, np.ndarray]]:
-    "Each shade, with all the pieces of `paths` in that shade as one line broken by NaNs."
+    "Each shade, with all the pieces of `paths` in it as one line broken by NaNs."
     x = np.tile(np.append(steps, np.nan), len(paths))
     y = np.pad(paths, [(0, 0), (0, 1)], constant_values=np.nan).ravel()
-    points, middles = np.column_stack([x, y]), (y[:-1] + y[1:]) / 2
+    points = np.column_stack([x, y])
+    middles = (y[:-1] + y[1:]) / 2
     shades = np.round((middles - low) / (high - low) * _SHADES)
     for shade in np.unique(shades[~np.isnan(shades)]):
         starts = np.flatnonzero(shades == shade)
@@ -98,19 +121,22 @@ def draw_trajectories(
     scale: tuple[float, float] = (0, 1),
     topic: int = 0,
 ) -> Axes:
-    "Draw the opinions in `history` against time. For a resumed run, give its `stages` too."
+    "Draw the opinions in `history` against time. For a resumed run, give its `stages`."
     total = history.opinions.shape[1]
     nodes = sample_nodes(total, _PATHS)
     paths = np.atleast_3d(history.opinions)[:, nodes, topic].T
     if stages:
         present = [nodes_present(stages, step) for step in history.steps]
         paths = np.where(nodes[:, None] < present, paths, np.nan)
-    bundles = (paths[k::6] for k in range(6))  # drawn apart, so that crowds look darker
-    shaded = [stroke for bundle in bundles for stroke in _strokes(history.steps, bundle, *scale)]
-    colours, strokes = [shade for shade, _ in shaded], [line for _, line in shaded]
-    faint = float(np.clip(8 / len(paths) ** 0.5, 0.4, 1))
-    lines = LineCollection(strokes, colors=OPINION_CMAP(colours), linewidths=0.3 + faint)
-    lines.set(alpha=faint, rasterized=len(paths) > 100)
+    shades = []
+    strokes = []
+    for k in range(_BUNDLES):
+        for shade, stroke in _strokes(history.steps, paths[k::_BUNDLES], *scale):
+            shades.append(shade)
+            strokes.append(stroke)
+    opacity = float(np.clip(8 / len(paths) ** 0.5, 0.4, 1))  # less for more paths
+    lines = LineCollection(strokes, colors=OPINION_CMAP(shades), lw=0.3 + opacity)
+    lines.set(alpha=opacity, rasterized=len(paths) > 100)
     ax.add_collection(lines, autolim=False)
     time_axis(ax, history, stages)
     note = f" ({len(paths)} of {total:,} nodes)" if len(paths) < total else ""

@@ -23,7 +23,8 @@ from PIL import Image
 from ..support.files import StrPath, atomic_write, check_destination
 
 # %% ../../nbs/library/plots/style.ipynb #a9a2ed1e
-OPINION_CMAP = ListedColormap(colormaps["plasma"](np.linspace(0, 0.92, 256)), name="opinion")
+_DARK_ENOUGH = np.linspace(0, 0.92, 256)  # the rest of the scale vanishes on white
+OPINION_CMAP = ListedColormap(colormaps["plasma"](_DARK_ENOUGH), name="opinion")
 PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
 REGIME_COLORS = {
     "no major cluster": "#BBBBBB",
@@ -36,35 +37,43 @@ REGIME_COLORS = {
 }
 
 # %% ../../nbs/library/plots/style.ipynb #ff6864b0
-_VECTOR, _PRINT_DPI = ("pdf", "svg", "eps", "ps"), 600
+_VECTOR = ("pdf", "svg", "eps", "ps")
+_PRINT_DPI = 600
+_TRUE_TYPE = 42  # Matplotlib's number for that kind of font
 
 
 class _Figure(Figure):
-    "A figure that Jupyter can show without the help of pyplot, and that is saved fit for print."
+    "A figure that Jupyter can show without pyplot, and that is saved fit for print."
 
     def savefig(self, fname: Any, **options: Any) -> None:
-        "As in Matplotlib, but with TrueType fonts, and sharp pictures within a vector file."
-        kind = options.get("format") or Path(str(fname)).suffix[1:] or rcParams["savefig.format"]
+        "As in Matplotlib, with TrueType fonts, and sharp pictures in a vector file."
+        extension = Path(str(fname)).suffix.removeprefix(".")
+        kind = options.get("format") or extension or rcParams["savefig.format"]
         if kind.lower() in _VECTOR and rcParams["savefig.dpi"] == "figure":
             options.setdefault("dpi", _PRINT_DPI)
-        if isinstance(fname, PdfPages):  # it writes its fonts later, by the user's setting
+        if isinstance(fname, PdfPages):  # it writes its fonts later, as the user set
             return super().savefig(fname, **options)  # type: ignore[arg-type]
-        with rc_context({"pdf.fonttype": 42, "ps.fonttype": 42}):
+        with rc_context({"pdf.fonttype": _TRUE_TYPE, "ps.fonttype": _TRUE_TYPE}):
             super().savefig(fname, **options)
 
     def _repr_png_(self) -> bytes:
-        full, small = BytesIO(), BytesIO()
+        "The picture for a notebook. It has 256 colours, which keeps notebooks small."
+        full = BytesIO()
         self.savefig(full, format="png", dpi="figure")
         image = Image.open(full).convert("RGB")
-        image = image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+        method = Image.Quantize.MAXCOVERAGE
+        image = image.quantize(256, method, dither=Image.Dither.NONE)
+        small = BytesIO()
         image.save(small, "png", dpi=(self.dpi, self.dpi))
         return small.getvalue()
 
     def show(self, warn: bool = True) -> None:
-        "Show the figure as `pyplot.show` would: in a script, until its window is closed."
+        "Show the figure as `pyplot.show` would: in a script, until its window closes."
         from matplotlib import pyplot
 
-        if self.canvas.manager is None or not pyplot.fignum_exists(self.canvas.manager.num):
+        manager = self.canvas.manager
+        if manager is None or not pyplot.fignum_exists(manager.num):
+            # pyplot makes its "new" figure by this call, and so adopts ours.
             pyplot.figure(FigureClass=lambda **_: self)  # type: ignore[arg-type]
         try:
             pyplot.show()
@@ -84,7 +93,7 @@ def style_axes(ax: Axes) -> Axes:
 def new_figure(
     rows: int = 1,  # 0 for an empty figure, to lay out yourself
     cols: int = 1,
-    figsize: tuple[float, float] | None = None,  # inches; by default it grows with the grid
+    figsize: tuple[float, float] | None = None,  # inches; by default to suit the grid
     dpi: float = 100,
     **grid: Any,  # for `Figure.subplots`: sharex, sharey, squeeze, width_ratios, ...
 ) -> tuple[Figure, Any]:
@@ -99,7 +108,7 @@ def new_figure(
 
 
 def blank_figure(figsize: tuple[float, float], dpi: float = 100) -> Figure:
-    "A figure whose axes stay where `add_axes` puts them, which makes it quicker to draw."
+    "A figure whose axes stay where `add_axes` puts them, so it is quicker to draw."
     figure = _Figure(figsize=figsize, dpi=dpi, layout="none")  # type: ignore[arg-type]
     FigureCanvasAgg(figure)
     return figure
@@ -114,16 +123,18 @@ _FORMATS = ("png", "pdf", "svg", "jpg", "jpeg", "webp", "tif", "tiff", "eps")
 
 
 def figure_format(path: StrPath) -> str:
-    "The format that `path` asks for, if a figure can be written there. Call it before long work."
+    "The format of `path`, if a figure can be written there. Call it before long work."
     extension = check_destination(path).suffix.lower().removeprefix(".")
     if extension not in _FORMATS:
         endings = ", ".join(f".{name}" for name in _FORMATS)
-        raise ValueError(f"cannot write a figure to {path}: end its name with one of {endings}")
+        raise ValueError(
+            f"cannot write a figure to {path}: end its name with one of {endings}"
+        )
     return extension
 
 
 def save_figure(figure: Figure, path: StrPath, dpi: float | None = None) -> None:
-    "Write `figure` in the format that the extension of `path` names, completely or not at all."
+    "Write `figure` in the format that `path` ends in, completely or not at all."
     extension = figure_format(path)
     dpi = dpi or (_PRINT_DPI if extension in _VECTOR else 200)
     with atomic_write(path) as file:

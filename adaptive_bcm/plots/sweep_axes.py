@@ -16,9 +16,6 @@ import pandas as pd
 from adaptive_bcm.plots.varied import combinations, follows, parameter_columns, varied
 
 # %% ../../nbs/library/plots/sweep_axes.ipynb #7edcd8e9
-_MOST_CURVES, _MOST_PANELS = 6, 12
-
-
 class Roles(NamedTuple):
     "The part that each varied column plays in a figure."
 
@@ -41,29 +38,42 @@ def is_number(column: pd.Series) -> bool:
 
 def check_column(table: pd.DataFrame, name: object) -> None:
     "Refuse a `name` that is not one of the table's columns."
+    if name in list(table.columns):
+        return
     columns = [str(column) for column in table.columns]
-    if name not in list(table.columns):
-        near = get_close_matches(str(name), columns, 1)
-        fix = f"did you mean {near[0]!r}?" if near else f"choose from {', '.join(columns)}"
-        raise ValueError(f"the table has no column {name!r}: {fix}")
+    near = get_close_matches(str(name), columns, n=1)
+    fix = f"did you mean {near[0]!r}?" if near else f"choose from {', '.join(columns)}"
+    raise ValueError(f"the table has no column {name!r}: {fix}")
+
+# %% ../../nbs/library/plots/sweep_axes.ipynb #3a26afc1
+_MOST_CURVES = 6  # as many as have a look of their own
+_MOST_PANELS = 12
 
 
 def _by_rank(table: pd.DataFrame, names: list[str]) -> list[str]:
+    "`names` in order: time, then numbers, then names, those with more values first."
+
     def rank(name: str) -> tuple[bool, bool, int]:
         return name != "step", not is_number(table[name]), -combinations(table, [name])
 
     ranked = sorted(names, key=rank)
-    is_plane = set(ranked[:2]) == {"C", "beta"} and all(is_number(table[n]) for n in ranked[:2])
-    return ["beta", "C", *ranked[2:]] if is_plane else ranked
+    is_plane = set(ranked[:2]) == {"C", "beta"}
+    if is_plane and is_number(table.C) and is_number(table.beta):
+        return ["beta", "C", *ranked[2:]]  # as in the paper's maps
+    return ranked
 
 
-def _too_many(table: pd.DataFrame, drawn: Sequence[str], left: Sequence[str]) -> ValueError:
-    name = left[-1]
+def _check_panels(table: pd.DataFrame, drawn: list[str], panels: list[str]) -> None:
+    "Refuse more `panels` than a figure can hold."
+    count = math.prod(combinations(table, [name]) for name in panels)
+    if len(panels) <= 2 and count <= _MOST_PANELS:
+        return
+    name = panels[-1]
     value = table[name].dropna().tolist()[0]
-    return ValueError(
-        f"{', '.join([*drawn, *left])} all vary, which is too much for one figure: select some "
-        f"rows, as in table[table[{name!r}] == {value!r}]; or average over a parameter by leaving "
-        f"it out, as in table.drop(columns={name!r})"
+    raise ValueError(
+        f"{', '.join([*drawn, *panels])} all vary, which is too much for one figure: "
+        f"select some rows, as in table[table[{name!r}] == {value!r}]; or average over "
+        f"a parameter by leaving it out, as in table.drop(columns={name!r})"
     )
 
 
@@ -80,15 +90,26 @@ def choose_roles(
     named = [name for name in (x, y, by, *panels) if name is not None]
     for name in named:
         check_column(table, name)
-    if len({measure, *named}) <= len(named) or (y and by):
-        raise ValueError("give each column one role, and either y (a map) or by (curves)")
+    has_two_roles = len({measure, *named}) <= len(named)
+    if has_two_roles or (y and by):
+        raise ValueError(
+            "give each column one role, and either y (a map) or by (curves)"
+        )
     varying = varied(table, named, measure)
     free = _by_rank(table, [name for name in varying if name not in (measure, *named)])
     wants_curves = x is not None or "step" in free
-    x = x or next(iter(free), None) or next(iter(parameter_columns(table)), None)
-    if x is None:
-        raise ValueError("the table has no parameter to put across: name a column with x=")
+
+    # The first goes across.
+    if not x:
+        candidates = free or parameter_columns(table)
+        if not candidates:
+            raise ValueError(
+                "the table has no parameter to put across: name a column with x="
+            )
+        x = candidates[0]
     free = [name for name in free if name != x]
+
+    # The second makes curves or a map.
     if free and not (y or by):
         second = free.pop(0)
         few = has_curves and combinations(table, [second]) <= _MOST_CURVES
@@ -96,13 +117,18 @@ def choose_roles(
             by = second
         else:
             y = second
+    panels = list(panels)
     if by and not has_curves:
-        panels = [by, *panels]
+        panels.insert(0, by)
         by = None
-    drawn, panels = [name for name in (x, y, by) if name], list(panels)
-    tied: list[str] = []
+
+    # The others make panels, unless they follow those that are drawn already.
+    drawn = [name for name in (x, y, by) if name]
+    tied = []
     for name in free:
-        (tied if follows(table, name, [*drawn, *panels]) else panels).append(name)
-    if len(panels) > 2 or math.prod(combinations(table, [n]) for n in panels) > _MOST_PANELS:
-        raise _too_many(table, drawn, panels)
-    return Roles(x, y, by, panels, tied)
+        if follows(table, name, [*drawn, *panels]):
+            tied.append(name)
+        else:
+            panels.append(name)
+    _check_panels(table, drawn, panels)
+    return Roles(x=x, y=y, by=by, panels=panels, tied=tied)

@@ -18,14 +18,18 @@ from adaptive_bcm.core.summary import MEASURES
 def parameter_columns(table: pd.DataFrame) -> list[str]:
     "The columns that are known to hold parameters."
     columns = list(table.columns)
+    known = {*SPECS, "network", "opinions", "step"}
     ends = [columns.index(name) for name in ("seed", "repeat") if name in columns]
-    own = columns[columns.index("model") : min(ends)] if "model" in columns and ends else []
-    return [name for name in columns if name in {*SPECS, *own, "network", "opinions", "step"}]
+    if "model" in columns and ends:  # the model's own stand between these
+        known.update(columns[columns.index("model") : min(ends)])
+    return [name for name in columns if name in known]
 
 
 def combinations(table: pd.DataFrame, names: Sequence[str]) -> int:
     "How many different combinations of values the columns `names` hold."
-    return len(table[list(dict.fromkeys(names))].drop_duplicates() if names else table[:1])
+    if not names:
+        return min(len(table), 1)
+    return len(table[list(dict.fromkeys(names))].drop_duplicates())
 
 
 def follows(table: pd.DataFrame, name: str, causes: Sequence[str]) -> bool:
@@ -58,8 +62,11 @@ def _has_size_of_network(rows: pd.DataFrame) -> bool:
     if not {"p", "repeat"} <= set(rows):
         return follows(rows, "N", ["network"])
     others = [name for name in parameter_columns(rows) if name != "N"]
-    random, given = rows[rows.p.notna()], rows[rows.p.isna()]
-    return follows(random, "N", ["network"]) and follows(given, "N", [*others, "repeat"])
+    random = rows[rows.p.notna()]  # only a random graph has a p
+    given = rows[rows.p.isna()]
+    if not follows(random, "N", ["network"]):
+        return False
+    return follows(given, "N", [*others, "repeat"])
 
 
 def _is_varied(name: str, rows: pd.DataFrame) -> bool:
@@ -80,14 +87,19 @@ def _is_varied(name: str, rows: pd.DataFrame) -> bool:
 # %% ../../nbs/library/plots/varied.ipynb #323c13be
 def is_pooled(table: pd.DataFrame, names: Sequence[str]) -> bool:
     "True if some rows agree in the columns `names` and in their repeat number."
-    return "repeat" in table and bool(table.duplicated([*dict.fromkeys([*names, "repeat"])]).any())
+    if "repeat" not in table:
+        return False
+    columns = list(dict.fromkeys([*names, "repeat"]))
+    return bool(table.duplicated(columns).any())
 
 
 def _is_hidden_parameter(table: pd.DataFrame, name: str, known: Sequence[str]) -> bool:
+    "True if `name` tells pooled runs apart, and has each value in every repeat."
     if follows(table, name, [*known, "repeat"]):
         return False
     repeats = table.groupby([*known, name], dropna=False, observed=True)["repeat"]
-    return bool((repeats.nunique() == repeats.max() - table["repeat"].min() + 1).all())
+    expected = repeats.max() - table["repeat"].min() + 1
+    return bool((repeats.nunique() == expected).all())
 
 
 def varied(
@@ -97,14 +109,20 @@ def varied(
 ) -> list[str]:
     "The parameters that have more than one value in `table`."
     columns = parameter_columns(table)
-    models = list(table.groupby("model", dropna=False)) if "model" in table else [(None, table)]
-    found = ["model"] if len(models) > 1 else []
-    found += [name for name in columns if any(_is_varied(name, rows) for _, rows in models)]
-    found = sorted(found, key=columns.index)
+    by_model = [table]
+    if "model" in table:
+        by_model = [rows for _, rows in table.groupby("model", dropna=False)]
+    found = []
+    for name in columns:
+        tells_models_apart = name == "model" and len(by_model) > 1
+        if tells_models_apart or any(_is_varied(name, rows) for rows in by_model):
+            found.append(name)
     if is_pooled(table, [*known, *found]):
         explained = {*columns, *MEASURES, measure, "seed", "repeat", "point"}
         others = [name for name in table if name not in explained]
-        for name in table[others].astype(str).nunique().sort_values(kind="stable").index:
+        # Try those with the fewest values first: they are the likeliest parameters.
+        counts = table[others].astype(str).nunique()
+        for name in counts.sort_values(kind="stable").index:
             if _is_hidden_parameter(table.astype({name: str}), name, [*known, *found]):
                 found.append(name)
     return found
@@ -120,7 +138,7 @@ def is_cut_off(table: pd.DataFrame) -> pd.Series:
 def is_reached(table: pd.DataFrame) -> pd.Series:
     "For each row, False if a run of its cell was cut off before the row's step."
     cut_off = is_cut_off(table)
-    if not cut_off.any() or table.step.nunique() == 1:  # one late step stands for the end
+    if not cut_off.any() or table.step.nunique() == 1:  # a lone step stands for the end
         return pd.Series(True, table.index)
     cells = [table[name].to_numpy() for name in varied(table)]
     return ~cut_off.groupby(cells, dropna=False).transform("any")

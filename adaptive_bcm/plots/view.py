@@ -94,7 +94,8 @@ class View:
             ax.margins(0.03)
             return paint(drawing, shades, ax, directed=self.space.directed)
         # Under a scatter, the note joins the label of the axis.
-        dots = paint(replace(drawing, note=""), shades, ax, directed=self.space.directed)
+        bare = replace(drawing, note="")
+        dots = paint(bare, shades, ax, directed=self.space.directed)
         across = self.name(0)
         if drawing.note:
             across += f" ({drawing.note})"
