@@ -7,7 +7,6 @@ __all__ = ['draw_curves', 'legend_above', 'draw_map', 'by', 'draw_band']
 
 # %% ../../nbs/library/paper/curves.ipynb #7bd49765
 from collections.abc import Sequence
-from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
@@ -27,26 +26,37 @@ def draw_curves(
     x: str,
     y: str,
     estimator: Estimator = mean,
-    only: Sequence[float] | None = None,  # the values of β (or of C, if `x` is β) to draw
-    **style: Any,
+    only: Sequence[float] | None = None,  # the values that get a curve; by default all
+    **style: object,
 ) -> None:
     "Draw `y` against `x`, with a curve for each value of β, or of C if `x` is β."
-    each, name = ("C", "C") if x == "beta" else ("beta", "β")
-    for k, value in enumerate(only or sorted(runs[each].unique())):
-        look = nth_look(k) | {"label": f"{name} = {value:g}"}
-        if each == "beta" and value == 1:
+    if x == "beta":
+        column = "C"
+        symbol = "C"
+    else:
+        column = "beta"
+        symbol = "β"
+    for k, value in enumerate(only or sorted(runs[column].unique())):
+        if column == "beta" and value == 1:
             look = {"color": "black", "label": "β = 1 (baseline)"}
-        draw_band(ax, by(runs[runs[each] == value], x, y, estimator), **look | style)
+        else:
+            look = nth_look(k) | {"label": f"{symbol} = {value:g}"}
+        estimates = by(runs[runs[column] == value], x, y, estimator)
+        draw_band(ax, estimates, **(look | style))
 
 
 def legend_above(ax: Axes) -> None:
     "Put the legend of `ax` in a row above its whole figure."
     handles, labels = ax.get_legend_handles_labels()
-    ax.figure.legend(handles, labels, loc="outside upper center", ncols=6, frameon=False)
+    ax.figure.legend(
+        handles, labels, loc="outside upper center", ncols=6, frameon=False
+    )
 
-
-def draw_map(ax: Axes, cells: pd.Series, **style: Any) -> QuadMesh:
+# %% ../../nbs/library/paper/curves.ipynb #6207d6d9
+def draw_map(ax: Axes, cells: pd.Series, **style: object) -> QuadMesh:
     "Colour the plane by `cells`, which has a number for each (C, β)."
-    mesh = draw_mesh(ax, cells.unstack("beta").rename_axis(index="C"), **style)
-    ax.set_xlim(right=min(ax.get_xlim()[1], 1.01))  # a coarse grid's last cell would pass β = 1
+    grid = cells.unstack("beta").rename_axis(index="C")
+    mesh = draw_mesh(ax, grid, **style)
+    _, right = ax.get_xlim()
+    ax.set_xlim(right=min(right, 1.01))  # a coarse grid's last cell would pass β = 1
     return mesh

@@ -20,43 +20,59 @@ _all_ = ["Estimate", "mean", "share"]
 # %% ../../nbs/library/paper/estimates.ipynb #0d3fddfe
 def difference(first: ArrayLike, second: ArrayLike) -> Estimate:
     "The mean of `first` less that of `second`."
-    (a, da, m), (b, db, n) = moments(first), moments(second)
-    return around(a - b, math.hypot(da, db), min(m, n))
+    mean_1, error_1, freedom_1 = moments(first)
+    mean_2, error_2, freedom_2 = moments(second)
+    error = math.hypot(error_1, error_2)
+    return around(mean_1 - mean_2, error, min(freedom_1, freedom_2))
 
 
 def ratio(first: ArrayLike, second: ArrayLike) -> Estimate:
     "The mean of `first` over that of `second`. Neither may hold a negative value."
-    (a, da, m), (b, db, n) = moments(first), moments(second)
-    if not (a > 0 and b > 0):
-        return Estimate(0.0) if a == 0 and b > 0 else Estimate()
-    logarithm = around(math.log(a / b), math.hypot(da / a, db / b), min(m, n))
+    mean_1, error_1, freedom_1 = moments(first)
+    mean_2, error_2, freedom_2 = moments(second)
+    if mean_1 == 0 and mean_2 > 0:
+        return Estimate(0.0)
+    if not (mean_1 > 0 and mean_2 > 0):  # also if one of them is NaN
+        return Estimate()
+    # The logarithm of a ratio is a difference, whose errors are the relative ones.
+    error = math.hypot(error_1 / mean_1, error_2 / mean_2)
+    logarithm = around(math.log(mean_1 / mean_2), error, min(freedom_1, freedom_2))
     return Estimate(*map(math.exp, logarithm))
 
 # %% ../../nbs/library/paper/estimates.ipynb #bfc11785
 def fraction(parts: ArrayLike, wholes: ArrayLike) -> Estimate:
     "The sum of `parts` over the sum of `wholes`, with a pair of counts for each run."
-    part, whole = np.asarray(parts, float), np.asarray(wholes, float)
-    if not whole.sum():
+    part = np.asarray(parts, float)
+    whole = np.asarray(wholes, float)
+    if whole.sum() == 0:
         return Estimate()
     value = part.sum() / whole.sum()
-    _, error, freedom = moments((part - value * whole) / whole.mean())
+    # Nodes of one run are not independent, so the error comes from whole runs.
+    residuals = (part - value * whole) / whole.mean()
+    _, error, freedom = moments(residuals)
     return Estimate(*np.clip(around(value, error, freedom), 0, 1).tolist())
 
-
+# %% ../../nbs/library/paper/estimates.ipynb #cb7421de
 def slope(x: ArrayLike, y: ArrayLike) -> Estimate:
     "The slope of the least-squares line through the points."
-    dx, dy = (np.asarray(v, float) - moments(v)[0] for v in (x, y))
-    if not dx @ dx:
+    dx = np.asarray(x, float) - mean(x).value
+    dy = np.asarray(y, float) - mean(y).value
+    spread = dx @ dx
+    if spread == 0:
         return Estimate()
-    value = dx @ dy / (dx @ dx)
-    if len(dx) < 3:
+    value = dx @ dy / spread
+    count = len(dx)
+    if count < 3:  # a line through two points has no scatter to show its error
         return Estimate(float(value))
-    misses = (dy - value * dx) / (1 - 1 / len(dx) - dx**2 / (dx @ dx))  # were each point left out
-    return around(value, math.sqrt(dx**2 @ misses**2) / (dx @ dx), len(dx) - 2)
+    # How far each point would lie from a line that was fitted without it.
+    misses = (dy - value * dx) / (1 - 1 / count - dx**2 / spread)
+    error = math.sqrt(dx**2 @ misses**2) / spread
+    return around(value, error, freedom=count - 2)
 
 # %% ../../nbs/library/paper/estimates.ipynb #75d14679
 def from_draws(draws: ArrayLike) -> Estimate:
     "The first value, with the central 95 % of the others as its interval."
-    x = np.asarray(draws, float)
-    low, high = np.quantile(x[1:], [0.025, 0.975], method="nearest")
-    return Estimate(float(x[0]), float(low), float(high))
+    values = np.asarray(draws, float)
+    # Draws may be infinite, so we do not interpolate between them.
+    low, high = np.quantile(values[1:], [0.025, 0.975], method="nearest")
+    return Estimate(float(values[0]), float(low), float(high))

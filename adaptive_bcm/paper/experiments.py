@@ -6,14 +6,18 @@
 __all__ = ['example_run', 'figure_2', 'Experiment', 'experiments', 'band', 'extra_measures', 'run_experiment']
 
 # %% ../../nbs/library/paper/experiments.ipynb #e6fc9550
-from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from ..core.measures import clusters, gap_clusters, influential_neighbours, is_major
+from adaptive_bcm.core.measures import (
+    clusters,
+    gap_clusters,
+    influential_neighbours,
+    is_major,
+)
 from ..core.regimes import best_split
 from ..run import Run
 from ..simulation import simulate
@@ -23,8 +27,12 @@ from ..sweeps.sweep import sweep
 # %% ../../nbs/library/paper/experiments.ipynb #6b2a42ec
 def example_run() -> Run:
     "The run of Figure 2, with the first seed that ends in pseudo-consensus."
-    runs = (simulate(C=0.24, beta=0.32, seed=seed, progress=False) for seed in count())
-    return next(run for run in runs if run.summary()["regime"] == "pseudo-consensus")
+    seed = 0
+    while True:
+        run = simulate(C=0.24, beta=0.32, seed=seed, progress=False)
+        if run.summary()["regime"] == "pseudo-consensus":
+            return run
+        seed += 1
 
 
 def figure_2(run: Run) -> Figure:
@@ -35,92 +43,141 @@ def figure_2(run: Run) -> Figure:
     return figure
 
 # %% ../../nbs/library/paper/experiments.ipynb #ee17aaa3
-def _hundredths(first: int, last: int) -> list[float]:
-    return [k / 100 for k in range(first, last + 1, 2)]
+_Grid = dict[str, Any]  # the keywords of one call of `sweep`, each with its own type
 
 
 class Experiment(NamedTuple):
     "The runs behind one table."
 
     runs: int  # for each cell
-    grids: list[dict[str, Any]]  # each holds the parameters of one sweep
+    grids: list[_Grid]
 
 
+def _hundredths(first: int, last: int) -> list[float]:
+    "From `first` to `last` hundredths, in the paper's steps of 0.02."
+    return [k / 100 for k in range(first, last + 1, 2)]
+
+# %% ../../nbs/library/paper/experiments.ipynb #fbe61a34
 def experiments(quick: bool = False) -> dict[str, Experiment]:
     "The plan of every table. `quick` thins it out."
     Cs = _hundredths(10, 40)
-    few = [0.1, 0.12, 0.16, 0.2, 0.24, 0.28, 0.32, 0.36, 0.4, 0.5, 0.6, 0.8, 1.0]
-    large = {"N": 5000, "M": 5, "K": 25}
-    across_beta = large | {"C": [0.22, 0.26, 0.28, 0.3], "beta": few}
+    few_betas = [0.1, 0.12, 0.16, 0.2, 0.24, 0.28, 0.32, 0.36, 0.4, 0.5, 0.6, 0.8, 1.0]
+    coarse: _Grid = {"C": Cs, "beta": few_betas}
+    large: _Grid = {"N": 5000, "M": 5, "K": 25}
+    across_beta = large | {"C": [0.22, 0.26, 0.28, 0.3], "beta": few_betas}
     across_C = large | {"C": Cs, "beta": [0.12, 0.28, 0.32, 1.0]}
+    standard = {"C": [0.2, 0.3, 0.4], "beta": 1.0, "K": 1}
+    early = {"C": Cs, "beta": [0.1, 1.0], "max_steps": 200}
     rates = {"C": 0.4, "beta": [0.1, 0.14, 0.2, 0.3], "M": [1, 2, 5, 10, 25, 50]}
-    off = {"M": 0}
-    plan: dict[str, tuple[int, int, list[dict[str, Any]]]] = {  # runs in full, runs if quick, grids
-        "grid": (50, 10, [{"C": Cs, "beta": few if quick else _hundredths(10, 100)}]),
-        "large": (50, 3, [across_beta, across_C]),
-        "standard": (50, 10, [{"C": [0.2, 0.3, 0.4], "beta": 1.0, "K": 1}]),
-        "early": (50, 5, [{"C": Cs, "beta": [0.1, 1.0], "max_steps": 200}]),
-        "rates": (50, 5, [rates]),
-        "squared": (50, 0, [{"C": Cs, "beta": few, "homophily": "squared"}]),
-        "grid_off": (20, 0, [{"C": Cs, "beta": few} | off]),
-        "large_off": (10, 0, [across_beta | off, across_C | off]),
+    if quick:
+        return {
+            "grid": Experiment(runs=10, grids=[coarse]),
+            "large": Experiment(runs=3, grids=[across_beta, across_C]),
+            "standard": Experiment(runs=10, grids=[standard]),
+            "early": Experiment(runs=5, grids=[early]),
+            "rates": Experiment(runs=5, grids=[rates]),
+        }
+    off = {"M": 0}  # no rewiring
+    return {
+        "grid": Experiment(runs=50, grids=[{"C": Cs, "beta": _hundredths(10, 100)}]),
+        "large": Experiment(runs=50, grids=[across_beta, across_C]),
+        "standard": Experiment(runs=50, grids=[standard]),
+        "early": Experiment(runs=50, grids=[early]),
+        "rates": Experiment(runs=50, grids=[rates]),
+        "squared": Experiment(runs=50, grids=[coarse | {"homophily": "squared"}]),
+        "grid_off": Experiment(runs=20, grids=[coarse | off]),
+        "large_off": Experiment(runs=10, grids=[across_beta | off, across_C | off]),
     }
-    chosen = {name: Experiment(row[1] if quick else row[0], row[2]) for name, row in plan.items()}
-    return {name: experiment for name, experiment in chosen.items() if experiment.runs}
 
 # %% ../../nbs/library/paper/experiments.ipynb #1aaee8ca
+_UPPER_ENDS = {
+    "C": {"small": 0.2, "intermediate": 0.3, "large": 1.0},
+    "beta": {
+        "small": 0.2,
+        "intermediate": 0.4,
+        "large": np.nextafter(1, 0),  # just below 1
+        "baseline": 1.0,
+    },
+}
+
+
 def band(runs: pd.DataFrame, name: str) -> pd.Series:
     "For each run, whether its `name`, 'C' or 'beta', is small, intermediate or large."
-    ends = {"C": [0.2, 0.3, 1], "beta": [0.2, 0.4, np.nextafter(1, 0), 1]}[name]
-    labels = ["small", "intermediate", "large", "baseline"][: len(ends)]
-    return pd.cut(runs[name], [-1, *ends], labels=labels)
+    ends = _UPPER_ENDS[name]
+    below_all = -1  # a band leaves out its lower end, and 0 must be small
+    return pd.cut(runs[name], [below_all, *ends.values()], labels=list(ends))
 
 # %% ../../nbs/library/paper/experiments.ipynb #37dc53f4
 def _other_definitions(run: Run) -> dict[str, int]:
+    "The run's clusters if they are cut at gaps in opinion, and its components."
     N = len(run.opinions)
-    by_gap = np.append(np.bincount(gap_clusters(run.opinions)), 0)
-    pieces = np.bincount(clusters(run.opinions, run.edges, C=1))
-    major = int(is_major(by_gap, N).sum())
+    gap_sizes = np.bincount(gap_clusters(run.opinions))  # the largest first
+    gap_major = int(is_major(gap_sizes, N).sum())
+    # With C = 1 every edge counts, so the clusters are the connected components.
+    component_sizes = np.bincount(clusters(run.opinions, run.edges, C=1))
     return {
-        "gap_major": major,
-        "gap_minor": len(by_gap) - 1 - major,
-        "gap_size_1": by_gap[0],
-        "gap_size_2": by_gap[1],
-        "components": len(pieces),
-        "major_components": is_major(pieces, N).sum(),
+        "gap_major": gap_major,
+        "gap_minor": len(gap_sizes) - gap_major,
+        "gap_size_1": gap_sizes[0],
+        "gap_size_2": np.append(gap_sizes, 0)[1],  # 0 if there is only one
+        "components": len(component_sizes),
+        "major_components": is_major(component_sizes, N).sum(),
     }
+
+# %% ../../nbs/library/paper/experiments.ipynb #1bf7077c
+_EXTREME = 0.4  # an opinion further than this from 0.5 is within 0.1 of an end
+_TINY = 3  # the most nodes in a tiny cluster
 
 
 def _minorities(run: Run) -> dict[str, int]:
+    "How many nodes are in minor clusters, where they began, and the tiny clusters."
     sizes = np.bincount(run.clusters)
-    minor = ~is_major(sizes, len(run.opinions))
-    began = run.initial_opinions[minor[run.clusters]]
+    is_minor = ~is_major(sizes, len(run.opinions))
+    began = run.initial_opinions[is_minor[run.clusters]]
     return {
         "minor_nodes": len(began),
-        "minor_extreme": np.sum(np.abs(began - 0.5) > 0.4),
-        "minor_tiny": np.sum(sizes[minor] <= 3),
+        "minor_extreme": np.sum(np.abs(began - 0.5) > _EXTREME),
+        "minor_tiny": np.sum(sizes[is_minor] <= _TINY),
     }
 
 # %% ../../nbs/library/paper/experiments.ipynb #ef533d97
+_MODERATE = 0.05  # a moderate began at most this far from 0.5
+
+
 def _subclusters(run: Run) -> dict[str, float]:
-    names = ("explained", "crossing", "distance", "between", "between_moderate")
+    "How the one major cluster divides, and who is between its sides. Else all NaN."
     if is_major(np.bincount(run.clusters), len(run.opinions)).sum() != 1:
+        names = ("explained", "crossing", "distance", "between", "between_moderate")
         return dict.fromkeys(names, np.nan)
     split = best_split(run.opinions, run.edges, run.parameters.C)
-    members = run.clusters == 0
-    low, high = np.quantile(run.opinions[members], [0.025, 0.975])
-    between = members & (np.abs(run.opinions - (low + high) / 2) < (high - low) / 6)
-    moderate = np.abs(run.initial_opinions - 0.5) <= 0.05
-    values = (*split, between.sum(), (between & moderate).sum())
-    return {name: float(f"{value:.5g}") for name, value in zip(names, values, strict=True)}
+    is_member = run.clusters == 0
+    # The cluster's range, without the few stragglers at each end.
+    low, high = np.quantile(run.opinions[is_member], [0.025, 0.975])
+    in_middle_third = np.abs(run.opinions - (low + high) / 2) < (high - low) / 6
+    is_between = is_member & in_middle_third
+    was_moderate = np.abs(run.initial_opinions - 0.5) <= _MODERATE
+    values = {
+        "explained": split.explained,
+        "crossing": split.crossing,
+        "distance": split.epsilon,
+        "between": is_between.sum(),
+        "between_moderate": (is_between & was_moderate).sum(),
+    }
+    # Five digits are enough, and keep the stored tables small.
+    return {name: float(f"{value:.5g}") for name, value in values.items()}
 
-
-def extra_measures(run: Run) -> dict[str, Any]:
+# %% ../../nbs/library/paper/experiments.ipynb #53aaa7dd
+def extra_measures(run: Run) -> dict[str, float]:
     "What the paper's findings need to know of a run, beyond its summary."
-    listening = influential_neighbours(run.opinions, run.edges, run.parameters.C)
+    influential = influential_neighbours(run.opinions, run.edges, run.parameters.C)
     moved = np.abs(run.opinions - run.initial_opinions)
-    pace = {"influential": round(listening.mean(), 2), "moved": round(moved.mean(), 4)}
-    return _other_definitions(run) | _minorities(run) | _subclusters(run) | pace
+    return {
+        **_other_definitions(run),
+        **_minorities(run),
+        **_subclusters(run),
+        "influential": round(influential.mean(), 2),
+        "moved": round(moved.mean(), 4),
+    }
 
 # %% ../../nbs/library/paper/experiments.ipynb #25630110
 _PAPERS_STEP_LIMIT = 1_000_000  # the paper stops its runs here on purpose

@@ -24,12 +24,17 @@ from adaptive_bcm.run import Run
 # %% ../../nbs/library/paper/pictures.ipynb #ea902ba4
 def draw_moves(ax: Axes, before: ArrayLike, after: ArrayLike, title: str) -> None:
     "Draw some agents on the line of opinions, with an arrow for each that moves."
-    old, new = np.asarray(before), np.asarray(after)
-    ax.scatter(old, 0 * old, 190, "white", edgecolors=OPINION_CMAP(old), linewidths=1.5)
-    ax.scatter(new, 0 * new, 110, OPINION_CMAP(new))
+    old = np.asarray(before)
+    new = np.asarray(after)
+    on_line = np.zeros(len(old))
+    rings = OPINION_CMAP(old)
+    ax.scatter(old, on_line, s=190, c="white", edgecolors=rings, linewidths=1.5)
+    ax.scatter(new, on_line, s=110, c=OPINION_CMAP(new))
     arrow = {"arrowstyle": "->", "shrinkA": 0, "shrinkB": 0, "linewidth": 1.3}
-    for start, end in zip(old[old != new], new[old != new], strict=True):
-        ax.annotate("", (end, 0.6), (start, 0.6), arrowprops=arrow)
+    height = 0.6  # of the arrows, above the line
+    for start, end in zip(old, new, strict=True):
+        if start != end:
+            ax.annotate("", xy=(end, height), xytext=(start, height), arrowprops=arrow)
     ax.set(xlim=(0, 1), ylim=(-0.6, 1), yticks=[])
     ax.set_title(title, loc="left", size=11)
     ax.spines["left"].set_visible(False)
@@ -38,9 +43,11 @@ def draw_moves(ax: Axes, before: ArrayLike, after: ArrayLike, title: str) -> Non
 def draw_ends(ax: Axes, edges: ArrayLike, opinions: ArrayLike, title: str) -> None:
     "Draw a point for each edge, at the opinions of its two ends."
     ends = np.asarray(opinions)[np.asarray(edges)]
-    both = np.vstack([ends, ends[:, ::-1]])
-    ax.plot(*both.T, ".", color="0.15", markersize=3, alpha=min(1, 30 / len(ends) ** 0.6))
-    ax.set(xlim=(0, 1), ylim=(0, 1), aspect="equal", xticks=[0, 0.5, 1], yticks=[0, 0.5, 1])
+    across, up = np.vstack([ends, ends[:, ::-1]]).T  # each edge in both orders
+    opacity = min(1, 30 / len(ends) ** 0.6)  # fainter if there are many
+    ax.plot(across, up, ".", color="0.15", markersize=3, alpha=opacity)
+    ax.set(xlim=(0, 1), ylim=(0, 1), aspect="equal")
+    ax.set(xticks=[0, 0.5, 1], yticks=[0, 0.5, 1])
     ax.set(xlabel="opinion at one end", ylabel="opinion at the other")
     ax.set_title(title, size=11)
 
@@ -54,42 +61,63 @@ def draw_society(
     ringed: np.ndarray | None = None,  # a flag for each node
 ) -> None:
     "Draw a network of at most 10,000 nodes, coloured by opinion."
-    pairs, x = np.asarray(edges), np.asarray(opinions)
+    pairs = np.asarray(edges)
+    x = np.asarray(opinions)
     drawing = arrange(pairs, len(x))
     places = drawing.positions
-    places[:] = places @ rotation(places, x.argsort().argsort())  # by rank, as gaps may be tiny
-    paint(drawing, x, ax).set_zorder(3)
+    ranks = x.argsort().argsort()  # the opinions themselves may be very close
+    places[:] = places @ rotation(places, ranks)
+    nodes = paint(drawing, x, ax)
+    nodes.set_zorder(3)  # above the bold edges
     if bold is not None:
-        ax.collections[0].set(color="0.6")  # the other edges step back
-        width = min(1.2, 25 / (bold.sum() + 1) ** 0.75)
-        ax.add_collection(LineCollection(list(places[pairs[bold]]), colors="k", linewidths=width))
+        other_edges = ax.collections[0]
+        other_edges.set(color="0.6")
+        width = min(1.2, 25 / (bold.sum() + 1) ** 0.75)  # thinner if there are many
+        segments = list(places[pairs[bold]])
+        ax.add_collection(LineCollection(segments, colors="black", linewidths=width))
     if ringed is not None:
         across, up = places[ringed].T
         ax.scatter(across, up, s=50, fc="none", ec="black", linewidths=0.8, zorder=4)
-    ax.add_artist(Rectangle((0, 0), 1, 1, transform=ax.transAxes, fill=False, color="0.8"))
+    frame = Rectangle((0, 0), 1, 1, transform=ax.transAxes, fill=False, color="0.8")
+    ax.add_artist(frame)
     ax.set_title(title, size=11)
 
-
+# %% ../../nbs/library/paper/pictures.ipynb #3a9f7527
 def add_scale(axes: np.ndarray) -> None:
     "Put the scale of colours to the right of `axes`."
-    scale = ScalarMappable(cmap=OPINION_CMAP)
-    shrink = 0.75 / len(np.atleast_2d(axes))
-    axes.flat[0].figure.colorbar(scale, ax=axes, label="opinion", ticks=[0, 0.5, 1], shrink=shrink)
+    rows = len(np.atleast_2d(axes))
+    axes.flat[0].figure.colorbar(
+        ScalarMappable(cmap=OPINION_CMAP),
+        ax=axes,
+        label="opinion",
+        ticks=[0, 0.5, 1],
+        shrink=0.75 / rows,  # three quarters of one panel's height
+    )
 
 # %% ../../nbs/library/paper/pictures.ipynb #a4559e33
 def portraits(runs: Mapping[str, Run], narrow: bool = False) -> Figure:
-    "Each run's last network and its opinions in time, in a column. If `narrow`, in a row."
+    "Each run's last network and its opinions in time: in a column, or a row if narrow."
+    count = len(runs)
     if narrow:
-        figure, axes = new_figure(len(runs), 2, figsize=(5, 1.8 * len(runs)), dpi=125)
-        above, below = axes.T
+        figure, axes = new_figure(count, 2, figsize=(5, 1.8 * count), dpi=125)
+        network_axes, time_axes = axes.T
     else:
-        size = (min(10, 1 + 3.8 * len(runs)), 5.2)
-        figure, (above, below) = new_figure(2, len(runs), figsize=size, height_ratios=[1.15, 1])
-    for top, bottom, (title, run) in zip(above, below, runs.items(), strict=True):
+        size = (min(10, 1 + 3.8 * count), 5.2)
+        figure, axes = new_figure(2, count, figsize=size, height_ratios=[1.15, 1])
+        network_axes, time_axes = axes
+    for k, (title, run) in enumerate(runs.items()):
         if run.history is None:
-            raise ValueError(f"{title!r} has no history: simulate it again with record=True")
-        draw_society(top, run.edges, run.opinions, title)
-        draw_trajectories(run.history, bottom)
-        bottom.set_ylabel("opinion" if narrow or bottom is below[0] else "")
-    add_scale(below[:, None] if narrow else above)
+            raise ValueError(
+                f"{title!r} has no history: simulate it again with record=True"
+            )
+        draw_society(network_axes[k], run.edges, run.opinions, title)
+        draw_trajectories(run.history, time_axes[k])
+        if narrow or k == 0:
+            time_axes[k].set_ylabel("opinion")
+        else:
+            time_axes[k].set_ylabel("")
+    if narrow:
+        add_scale(time_axes.reshape(count, 1))
+    else:
+        add_scale(network_axes)
     return figure

@@ -38,60 +38,97 @@ from ..sweeps.lock import locked
 from ..sweeps.progress import is_watched
 
 # %% ../../nbs/library/paper/reproduction.ipynb #13778318
-_VERSION, _MARK = 1, "reproduction.json"
+_VERSION = 1  # of the folder's format
+_MARK = "reproduction.json"  # says that the folder is ours, and whether it is quick
 
 
 def _write(path: Path, text: str) -> None:
+    "Write the file whole, or not at all."
     with atomic_write(path) as file:
         file.write(text.encode())
 
 
-def _check_folder(folder: Path, quick: bool) -> None:
-    if folder.exists() and not folder.is_dir():
-        raise NotADirectoryError(f"{folder} is a file: give a folder for the results")
-    if not (folder / _MARK).exists():
-        if taken := sorted(path.name for path in folder.glob("[!._]*")):
-            raise ValueError(
-                f"{folder} already has {taken[0]!r}, which is not from an earlier reproduction: "
-                "use a new folder"
-            )
-        return
+def _check_mark(folder: Path, quick: bool) -> None:
+    "Refuse to resume a reproduction of another format, or of the other size."
     try:
         mark = json.loads((folder / _MARK).read_bytes())
-        version, was_quick = mark["format_version"], mark["quick"]
+        version = mark["format_version"]
+        was_quick = mark["quick"]
     except (ValueError, KeyError, TypeError):
         raise ValueError(f"{folder / _MARK} is damaged: use another folder") from None
     if version != _VERSION:
         raise ValueError(
-            f"{folder} has format version {version}, and this package writes version {_VERSION}: "
-            "upgrade the package, or use another folder"
+            f"{folder} has format version {version}, and this package writes version "
+            f"{_VERSION}: upgrade the package, or use another folder"
         )
-    if was_quick != quick:
-        kind, fix = ("quick", "ask for quick") if was_quick else ("full-size", "leave out quick")
-        raise ValueError(f"{folder} holds {kind} results: use another folder, or {fix} to resume")
+    if was_quick and not quick:
+        raise ValueError(
+            f"{folder} holds quick results: use another folder, or ask for quick to "
+            "resume"
+        )
+    if quick and not was_quick:
+        raise ValueError(
+            f"{folder} holds full-size results: use another folder, or leave out quick "
+            "to resume"
+        )
+
+# %% ../../nbs/library/paper/reproduction.ipynb #6938a96f
+def _check_folder(folder: Path, quick: bool) -> None:
+    "Refuse a folder that is neither new, nor empty, nor a reproduction of this size."
+    if folder.exists() and not folder.is_dir():
+        raise NotADirectoryError(f"{folder} is a file: give a folder for the results")
+    if (folder / _MARK).exists():
+        _check_mark(folder, quick)
+        return
+    # Names that begin with . or _, such as that of the lock, do not count.
+    taken = sorted(path.name for path in folder.glob("[!._]*"))
+    if taken:
+        raise ValueError(
+            f"{folder} already has {taken[0]!r}, which is not from an earlier "
+            "reproduction: use a new folder"
+        )
 
 # %% ../../nbs/library/paper/reproduction.ipynb #04cc135e
 _QUICK = "QUICK VERSION: a coarse grid and few runs, not the paper's size"
+_REGIMES = (
+    "consensus",
+    "pseudo-consensus",
+    "polarization",
+    "fragmentation",
+    "unsettled",
+)
+_AVERAGED = (
+    "major_clusters",
+    "minor_clusters",
+    "size_1",
+    "size_2",
+    "assortativity",
+    "steps",
+)
 
 
 def _cell_means(runs: pd.DataFrame) -> pd.DataFrame:
-    regimes = ("consensus", "pseudo-consensus", "polarization", "fragmentation", "unsettled")
-    shares = {name.replace("-", "_"): runs.regime == name for name in regimes}
-    shares["bailed_out"] = ~runs.converged
-    names = ["major_clusters", "minor_clusters", "size_1", "size_2", "assortativity", "steps"]
-    cells = runs.assign(**shares).groupby(["N", "M", "K", "C", "beta"])
-    table = cells[[*names, *shares]].agg(["mean", "sem"])
+    "A row for each cell: its means and its shares of regimes, with standard errors."
+    flags = {name.replace("-", "_"): runs.regime == name for name in _REGIMES}
+    flags["bailed_out"] = ~runs.converged
+    cells = runs.assign(**flags).groupby(["N", "M", "K", "C", "beta"])
+    table = cells[[*_AVERAGED, *flags]].agg(["mean", "sem"])
     table.columns = [f"{name}_{statistic}" for name, statistic in table.columns]
     return table.assign(runs=cells.size()).reset_index()
 
 
-def _write_csv(table: pd.DataFrame, path: Path, quick: bool, version: int = _VERSION) -> None:
+def _write_csv(
+    table: pd.DataFrame, path: Path, quick: bool, version: int = _VERSION
+) -> None:
+    "Write `table`, with its size and the version of its format in every row."
     labelled = table.assign(size="quick" if quick else "full", format_version=version)
     _write(path, labelled.to_csv(index=False, float_format="%.6g", lineterminator="\n"))
 
 # %% ../../nbs/library/paper/reproduction.ipynb #64019ec0
 def _figures(tables: Tables) -> dict[str, Callable[[], Figure]]:
-    grid, large = tables["grid"], tables["large"]
+    "For the name of each figure's file, a function that draws it."
+    grid = tables["grid"]
+    large = tables["large"]
     return {
         "figure-1-rewiring": figure_1,
         "figure-2-one-run": lambda: figure_2(example_run()),
@@ -106,54 +143,75 @@ def _figures(tables: Tables) -> dict[str, Callable[[], Figure]]:
     }
 
 
-def _label_quick(figure: Figure) -> Figure:
-    "Write the warning in a strip of its own, or in the corner of a figure laid out by hand."
+def _label_quick(figure: Figure) -> None:
+    "Write the warning in a strip of its own, or in a corner if the layout is fixed."
     if figure.get_constrained_layout():
         label = figure.supxlabel(_QUICK)
     else:
         label = figure.text(0.005, 0.995, "QUICK VERSION", va="top")
     label.set(color="#B00020", weight="bold", size=9)
-    return figure
 
 # %% ../../nbs/library/paper/reproduction.ipynb #e1ebdb6c
 _PREFACE = """\
-An independent reproduction of Kan, Feng and Porter, *An Adaptive Bounded-Confidence Model of
-Opinion Dynamics on Networks* (arXiv:2112.05856), by adaptive-bcm.
+An independent reproduction of Kan, Feng and Porter, *An Adaptive Bounded-Confidence
+Model of Opinion Dynamics on Networks* (arXiv:2112.05856), by adaptive-bcm.
 
-A claim holds if all its checks pass, differs if none does, and otherwise holds in part. A close
-call has a 95 % interval that reaches across its bound. C′ is the confidence bound at which half of
-the runs end with exactly one major cluster. Small, intermediate and large values part at 0.2 and
-0.3 for C, and at 0.2 and 0.4 for β. Figures have the numbers of their counterparts in the paper.
+A claim holds if all its checks pass, differs if none does, and otherwise holds in part.
+A close call has a 95 % interval that reaches across its bound. C′ is the confidence
+bound at which half of the runs end with exactly one major cluster. Small, intermediate
+and large values part at 0.2 and 0.3 for C, and at 0.2 and 0.4 for β. Figures have the
+numbers of their counterparts in the paper.
 
-Figure 2 shows a chosen run: the first seed, counting from 0, that ends in pseudo-consensus.
-Figures 3 to 7 and the map of regimes have N = 1000. Bands in the figures are 95 % intervals."""
+Figure 2 shows a chosen run: the first seed, counting from 0, that ends in
+pseudo-consensus. Figures 3 to 7 and the map of regimes have N = 1000. Bands in the
+figures are 95 % intervals."""
 _EARLY = """\
-An earlier release began these tables: {}. Their rows without a value for `settled` name the regime
-by the number of major clusters alone. For one naming throughout, reproduce into a new folder."""
+An earlier release began these tables: {}.
+Their rows without a value for `settled` name the regime by the number of major clusters
+alone. For one naming throughout, reproduce into a new folder."""
 
-
+# %% ../../nbs/library/paper/reproduction.ipynb #d8ee510f
 def _report(findings: Mapping[str, Finding], tables: Tables, quick: bool) -> str:
-    parts = ["# The paper's claims, checked"]
+    "The text of claims.md."
+    title = "# The paper's claims, checked"
     if quick:
-        parts[0] += " (quick version)"
-        parts.append(f"**{_QUICK}. Some verdicts will be wrong by chance: do not cite them.**")
+        caution = "Some verdicts will be wrong by chance: do not cite them."
+        parts = [f"{title} (quick version)", f"**{_QUICK}. {caution}**"]
+    else:
+        parts = [title]
     sizes = ", ".join(f"{name} {len(runs):,}" for name, runs in tables.items())
     parts += [_PREFACE, f"Runs: {sizes}."]
-    if early := [name for name, runs in tables.items() if version_for(runs) == 1]:
+    early = [name for name, runs in tables.items() if version_for(runs) == 1]
+    if early:
         parts.append(_EARLY.format(", ".join(early)))
     parts += ["## Verdicts", tally(findings), overview(findings)]
-    if not quick:
-        parts += ["## Under other conditions", comparison(findings, other_findings(tables))]
-    return "\n\n".join([*parts, "## Checks", *map(details, findings.values())]) + "\n"
+    if not quick:  # the quick plan lacks the tables for this
+        parts.append("## Under other conditions")
+        parts.append(comparison(findings, other_findings(tables)))
+    parts.append("## Checks")
+    parts += [details(finding) for finding in findings.values()]
+    return "\n\n".join(parts) + "\n"
 
-
+# %% ../../nbs/library/paper/reproduction.ipynb #ee196b28
 def _check_rows(findings: Mapping[str, Finding]) -> pd.DataFrame:
-    return pd.DataFrame(
-        {"claim": name, "section": f.claim.section, "paper": f.claim.says, "verdict": f.verdict}
-        | {"check": c.what, "criterion": c.criterion, **c.estimate._asdict(), "passed": c.passed}
-        for name, f in findings.items()
-        for c in f.checks
-    )
+    "The table of claims.csv, with a row for each check."
+    rows = []
+    for name, finding in findings.items():
+        for check in finding.checks:
+            row = {
+                "claim": name,
+                "section": finding.claim.section,
+                "paper": finding.claim.says,
+                "verdict": finding.verdict,
+                "check": check.what,
+                "criterion": check.criterion,
+                "value": check.estimate.value,
+                "low": check.estimate.low,
+                "high": check.estimate.high,
+                "passed": check.passed,
+            }
+            rows.append(row)
+    return pd.DataFrame(rows)
 
 # %% ../../nbs/library/paper/reproduction.ipynb #390eb92c
 def _make_tables(
@@ -163,10 +221,12 @@ def _make_tables(
     say: Callable[[str], None],
     **how: int | None,
 ) -> Tables:
+    "Run each experiment, and write its table and its means."
     tables = {}
     for k, (name, experiment) in enumerate(plan.items(), 1):
         say(f"Experiment {k} of {len(plan)}: {name}")
-        tables[name] = runs = run_experiment(experiment, folder / "runs" / name, **how)
+        runs = run_experiment(experiment, folder / "runs" / name, **how)
+        tables[name] = runs
         write_table(runs, folder / "tables" / f"{name}.parquet", quick)
         means = folder / "tables" / f"{name}-means.csv"
         _write_csv(_cell_means(runs), means, quick, version_for(runs))
@@ -174,8 +234,11 @@ def _make_tables(
 
 
 def _write_results(folder: Path, tables: Tables, quick: bool) -> dict[str, Finding]:
+    "Write the figures, and then the report, which shows that the folder is complete."
     for name, draw in _figures(tables).items():
-        figure = _label_quick(draw()) if quick else draw()
+        figure = draw()
+        if quick:
+            _label_quick(figure)
         for extension in ("png", "pdf"):
             save_figure(figure, folder / "figures" / f"{name}.{extension}")
     findings = judge(CLAIMS, tables)
@@ -191,23 +254,31 @@ def reproduce(
     workers: int | None = None,  # processes; by default one for each core
     progress: bool | None = None,  # by default it is shown in a terminal or a notebook
 ) -> Path:
-    "Run the paper's experiments; write figures, tables and a report, whose path is returned."
-    folder, quick = Path(out).expanduser(), bool(quick)
+    "Run the paper's experiments. Write figures, tables and a report; return its path."
+    folder = Path(out).expanduser()
+    quick = bool(quick)
     if workers is not None:
         checked_count("workers", workers, 1)
     _check_folder(folder, quick)
 
+    shows_progress = is_watched() if progress is None else progress
+
     def say(news: str) -> None:
-        if is_watched() if progress is None else progress:
+        if shows_progress:
             print(news, file=sys.stderr, flush=True)
 
     with locked(folder):
-        _write(folder / _MARK, json.dumps({"format_version": _VERSION, "quick": quick}) + "\n")
+        mark = {"format_version": _VERSION, "quick": quick}
+        _write(folder / _MARK, json.dumps(mark) + "\n")
         for name in ("runs", "tables", "figures"):
             (folder / name).mkdir(exist_ok=True)
-        plan = experiments(quick)
-        tables = _make_tables(folder, plan, quick, say, workers=workers, progress=progress)
+        tables = _make_tables(
+            folder, experiments(quick), quick, say, workers=workers, progress=progress
+        )
         say("Drawing the figures and checking the claims")
         findings = _write_results(folder, tables, quick)
-    say(f"{_QUICK}. {tally(findings)}" if quick else tally(findings))
+    if quick:
+        say(f"{_QUICK}. {tally(findings)}")
+    else:
+        say(tally(findings))
     return folder / "claims.md"

@@ -6,7 +6,7 @@
 __all__ = ['figure_1']
 
 # %% ../../nbs/library/paper/schematic.ipynb #53b01796
-from itertools import count
+from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -18,76 +18,121 @@ from ..reference.plain.rewiring import chances, draw, move_edge
 from ..reference.plain.state import Edge, Node, Opinions, discordant, example
 
 # %% ../../nbs/library/paper/schematic.ipynb #7b494c52
-_BETA = 0.2
+_BETA = 0.2  # the tolerance threshold of the example
 
 
 def _rewired_as_in_the_paper() -> nx.Graph:
-    seeds = count()
+    "The example after one rewiring, with the first seed that turns (1, 2) into (1, 6)."
+    seed = 0
     while True:
-        (graph, x), rng = example(), np.random.default_rng(next(seeds))
+        graph, x = example()
+        rng = np.random.default_rng(seed)
         [edge] = draw(discordant(graph, x, _BETA), 1, rng)
         move_edge(graph, x, edge, rng)
         if graph.has_edge(1, 6) and not graph.has_edge(1, 2):
             return graph
+        seed += 1
 
 # %% ../../nbs/library/paper/schematic.ipynb #3d9d1f55
 _CLOCKWISE: list[Node] = [1, 2, 3, 4, 5, 6, 7]
 
 
 def _place(node: Node) -> np.ndarray:
+    "Where `node` stands on the ellipse, with the first node at the left."
     angle = np.pi - 2 * np.pi * _CLOCKWISE.index(node) / len(_CLOCKWISE)
     return np.array([1.45 * np.cos(angle), np.sin(angle)])
 
 
+def _draw_edge(ax: Axes, i: Node, j: Node, **style: Any) -> None:
+    across, up = np.transpose([_place(i), _place(j)])
+    ax.plot(across, up, **style)
+
+
+def _draw_node(ax: Axes, node: Node, opinion: float) -> None:
+    "Draw a disc with the node's number in it, and its opinion outside the ellipse."
+    across, up = _place(node)
+    is_dark = opinion < 0.65  # on the scale of colours
+    ax.scatter(across, up, s=330, color=OPINION_CMAP(opinion), zorder=3)
+    ax.text(
+        across,
+        up,
+        str(node),
+        color="white" if is_dark else "black",
+        weight="bold",
+        ha="center",
+        va="center_baseline",
+    )
+    ax.annotate(
+        f"{opinion:g}",
+        xy=(across, up),
+        xytext=(16 * across, 17 * up),
+        textcoords="offset points",
+        ha="center",
+        va="center",
+    )
+
+# %% ../../nbs/library/paper/schematic.ipynb #0d1dfa5f
 def draw_example(
-    ax: Axes, graph: nx.Graph, x: Opinions, marked: list[Edge], title: str, faint: bool = False
+    ax: Axes,
+    graph: nx.Graph,
+    x: Opinions,
+    marked: list[Edge],
+    title: str,
+    faint: bool = False,  # pale edges, so that something can be drawn over them
 ) -> None:
     "Draw a network on the nodes 1 to 7, with each opinion written beside its node."
+    line = {"linewidth": 2, "alpha": 0.25 if faint else 1}
     for i, j in graph.edges:
-        color, dashes = (PALETTE[1], "--") if (i, j) in marked else ("0.35", "-")
-        line = np.transpose([_place(i), _place(j)])
-        ax.plot(*line, color=color, linestyle=dashes, linewidth=2, alpha=0.25 if faint else 1)
+        if (i, j) in marked:
+            _draw_edge(ax, i, j, color=PALETTE[1], linestyle="--", **line)
+        else:
+            _draw_edge(ax, i, j, color="0.35", linestyle="-", **line)
     for node, opinion in x.items():
-        across, up = _place(node)
-        ink = "white" if opinion < 0.65 else "black"
-        ax.scatter(across, up, s=330, color=OPINION_CMAP(opinion), zorder=3)
-        ax.text(across, up, str(node), color=ink, weight="bold", ha="center", va="center_baseline")
-        ax.annotate(
-            f"{opinion:g}", (across, up), (16 * across, 17 * up), textcoords="offset points",
-            ha="center", va="center",
-        )
+        _draw_node(ax, node, opinion)
     ax.set(xlim=(-2.2, 2), ylim=(-1.5, 1.5), aspect="equal")
     ax.set_title(title, loc="left", fontsize=11)
     ax.set_axis_off()
 
-
+# %% ../../nbs/library/paper/schematic.ipynb #ecb4e134
 def _draw_chances(ax: Axes, i: Node, candidates: dict[Node, float]) -> None:
+    "Draw an arrow from `i` to each candidate, as thick as its chance."
+    color = PALETTE[0]
     backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
-    for a, chance in candidates.items():
-        start, end = _place(i), _place(a)
-        arrow = {"arrowstyle": "->", "color": PALETTE[0], "linewidth": 7 * chance, "shrinkB": 12}
-        ax.annotate("", tuple(end), tuple(start), arrowprops=arrow, zorder=2)
-        x, y = start + 0.58 * (end - start)
+    start = _place(i)
+    for candidate, chance in candidates.items():
+        end = _place(candidate)
+        arrow = {
+            "arrowstyle": "->",
+            "color": color,
+            "linewidth": 7 * chance,
+            "shrinkB": 12,  # stop at the edge of the disc
+        }
+        ax.annotate("", xy=tuple(end), xytext=tuple(start), arrowprops=arrow, zorder=2)
+        across, up = start + 0.58 * (end - start)
         if np.linalg.norm(end - start) < 1.2:  # the label would cover so short an arrow
-            x -= 0.5
-        ax.text(x, y, f"{chance:.2f}", color=PALETTE[0], ha="center", va="center", bbox=backing)
+            across -= 0.5
+        label = f"{chance:.2f}"
+        ax.text(across, up, label, color=color, ha="center", va="center", bbox=backing)
 
 # %% ../../nbs/library/paper/schematic.ipynb #ddb3ee9e
 def figure_1() -> Figure:
     "One rewiring in four panels: the paper's Figure 1."
-    (before, x), after = example(), _rewired_as_in_the_paper()
-    ((i, j),) = before.edges - after.edges
-    (a,) = set(after[i]) - set(before[i])
-    during = nx.restricted_view(before, [], [(i, j)])
+    before, x = example()
+    after = _rewired_as_in_the_paper()
+    [(i, j)] = before.edges - after.edges
+    [joined] = set(after[i]) - set(before[i])
+    during = nx.restricted_view(before, nodes=[], edges=[(i, j)])
     panels = {
         f"(a) Dashed edges are\ndiscordant: gap > {_BETA}": before,
         f"(b) One of them, ({i}, {j}),\nis drawn and cut": during,
         f"(c) A coin picks node {i};\nits chances": during,
-        f"(d) Node {i}\njoins node {a}": after,
+        f"(d) Node {i}\njoins node {joined}": after,
     }
     figure, axes = new_figure(2, 2, figsize=(5, 4.6), dpi=125)  # narrow, for a phone
+    chances_ax, last_ax = axes[1]
     for ax, (title, graph) in zip(axes.flat, panels.items(), strict=True):
-        draw_example(ax, graph, x, discordant(graph, x, _BETA), title, faint=ax is axes[1, 0])
-    _draw_chances(axes[1, 0], i, chances(during, x, i))
-    axes[1, 1].plot(*np.transpose([_place(i), _place(a)]), color=PALETTE[0], linewidth=3.5)
+        marked = discordant(graph, x, _BETA)
+        draw_example(ax, graph, x, marked, title, faint=ax is chances_ax)
+    _draw_chances(chances_ax, i, chances(during, x, i))
+    _draw_edge(last_ax, i, joined, color=PALETTE[0], linewidth=3.5)
     return figure

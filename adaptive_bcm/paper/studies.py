@@ -32,8 +32,10 @@ def read_study(path: StrPath) -> pd.DataFrame:
 def check_replay(stored: pd.DataFrame, fresh: pd.DataFrame, keys: list[str]) -> None:
     "Fail unless `stored` has each row of `fresh`. The columns `keys` identify a row."
     assert len(fresh), "there is no row to compare: replay at least one run"
-    known = {*specs_for(PAPERS_MODEL), *MEASURES}  # the package may have gained some
-    fresh = fresh.drop(columns=[n for n in fresh if n not in stored and n in known])
+    # The package may have gained a parameter or a measure since the table was stored.
+    known = {*specs_for(PAPERS_MODEL), *MEASURES}
+    gained = [name for name in fresh if name in known and name not in stored]
+    fresh = fresh.drop(columns=gained)
     found = fresh[keys].merge(stored, how="left", on=keys)[fresh.columns]
     pd.testing.assert_frame_equal(
         found, fresh.reset_index(drop=True), check_dtype=False, rtol=1e-5, atol=0
@@ -43,4 +45,7 @@ def check_replay(stored: pd.DataFrame, fresh: pd.DataFrame, keys: list[str]) -> 
 def agreement(run: Run) -> float:
     "The largest share of nodes whose final opinions lie within 0.1 of each other."
     x = np.sort(run.opinions)
-    return int(np.max(np.searchsorted(x, x + 0.1, side="right") - np.arange(len(x)))) / len(x)
+    # Each node starts a window, which holds the opinions up to 0.1 above its own.
+    starts = np.arange(len(x))
+    ends = np.searchsorted(x, x + 0.1, side="right")
+    return int(np.max(ends - starts)) / len(x)

@@ -18,14 +18,17 @@ from ..support.files import StrPath, atomic_write
 from ..support.warning import warn
 
 # %% ../../nbs/library/paper/tables.ipynb #a3f7d76a
-_VERSION, _KEY = 2, b"adaptive_bcm.paper"
+_VERSION = 2
+_KEY = b"adaptive_bcm.paper"  # of our note in a Parquet file's metadata
 
 
 def _early_rows(runs: pd.DataFrame) -> int:
     "How many rows name their regime by the number of major clusters alone."
     if "regime" not in runs:
         return 0
-    return int(runs.settled.isna().sum()) if "settled" in runs else len(runs)
+    if "settled" not in runs:
+        return len(runs)
+    return int(runs.settled.isna().sum())
 
 
 def version_for(runs: pd.DataFrame) -> int:
@@ -37,51 +40,61 @@ def write_table(runs: pd.DataFrame, path: StrPath, quick: bool) -> None:
     "Write the table of one experiment as a compact Parquet file."
     table = pa.Table.from_pandas(runs, preserve_index=False)
     note = json.dumps({"format_version": version_for(runs), "quick": quick})
-    few = [name for name in runs if runs[name].nunique() < len(runs) / 10]  # stored as codes
-    split = [name for name in runs.select_dtypes("float") if name not in few]
+    # A column with few values is smallest as codes, and other floats byte by byte.
+    coded = [name for name in runs if runs[name].nunique() < len(runs) / 10]
+    other_floats = [name for name in runs.select_dtypes("float") if name not in coded]
     with atomic_write(path) as file:
         pq.write_table(
             table.replace_schema_metadata({_KEY: note}),
             file,
             compression="zstd",
             compression_level=15,
-            use_dictionary=few,
-            use_byte_stream_split=split,
+            use_dictionary=coded,
+            use_byte_stream_split=other_floats,
         )
 
 # %% ../../nbs/library/paper/tables.ipynb #4fe1d757
 def is_quick(path: Path) -> bool:
-    "Is this table a coarse one? Refuses a damaged file, and an unknown version of the format."
+    "True if the table is a coarse one. Refuses a damaged file, and an unknown version."
     try:
         note = json.loads(pq.read_schema(path).metadata[_KEY])
-        version, quick = note["format_version"], note["quick"]
+        version = note["format_version"]
+        quick = note["quick"]
     except (ValueError, KeyError, TypeError):
-        raise ValueError(f"{path} is damaged or not one of our tables: make it anew") from None
+        raise ValueError(
+            f"{path} is damaged or not one of our tables: make it anew"
+        ) from None
     if version not in (1, _VERSION):
         raise ValueError(
-            f"{path} has format version {version}, and this package reads up to {_VERSION}: "
-            "upgrade the package, or write the table again"
+            f"{path} has format version {version}, and this package reads up to "
+            f"{_VERSION}: upgrade the package, or write the table again"
         )
     return quick
 
-
+# %% ../../nbs/library/paper/tables.ipynb #fbc49782
 def read_tables(folder: StrPath, *names: str) -> dict[str, pd.DataFrame]:
-    "The tables that `reproduce` wrote to `folder`, by name: all of them, or only `names`."
+    "The tables that `reproduce` wrote to `folder`, by name: all, or only `names`."
     folder = Path(folder).expanduser()
     paths = {name: folder / f"{name}.parquet" for name in experiments()}
     paths = {name: path for name, path in paths.items() if path.is_file()}
-    for name in names or ["grid"]:
+    for name in names or ["grid"]:  # every reproduction has a grid
         if name not in paths:
             raise FileNotFoundError(
-                f"{folder} has no {name}.parquet: give the folder `tables` that `reproduce` wrote"
+                f"{folder} has no {name}.parquet: give the folder `tables` that "
+                "`reproduce` wrote"
             )
     if len({is_quick(path) for path in paths.values()}) > 1:
-        raise ValueError(f"{folder} mixes quick and full-size tables: keep them in two folders")
+        raise ValueError(
+            f"{folder} mixes quick and full-size tables: keep them in two folders"
+        )
     tables = {name: pd.read_parquet(paths[name]) for name in names or paths}
-    if 0 < sum(map(_early_rows, tables.values())) < sum(map(len, tables.values())):
+    early_rows = sum(_early_rows(runs) for runs in tables.values())
+    all_rows = sum(len(runs) for runs in tables.values())
+    if 0 < early_rows < all_rows:
         warn(
-            f"in {folder}, the rows without a value for 'settled' name their regime by an earlier "
-            "release's rules, and the others do not: for one naming, reproduce into a new folder",
+            f"in {folder}, the rows without a value for 'settled' name their regime by "
+            "an earlier release's rules, and the others do not: for one naming, "
+            "reproduce into a new folder",
             UserWarning,
         )
     return tables

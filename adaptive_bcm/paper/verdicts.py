@@ -28,23 +28,33 @@ class Check(NamedTuple):
 
     @property
     def passed(self) -> bool:
+        "True if the estimate lies in the range."
         if self.surely:
             return self.low < self.estimate.low and self.estimate.high < self.high
         return self.low <= self.estimate.value <= self.high
 
     @property
     def close_call(self) -> bool:
-        return any(self.estimate.low < end < self.estimate.high for end in (self.low, self.high))
+        "True if the estimate's interval reaches across an end of the range."
+        ends = (self.low, self.high)
+        return any(self.estimate.low < end < self.estimate.high for end in ends)
 
     @property
     def criterion(self) -> str:
-        low, high = (format(Estimate(end), self.spec) for end in (self.low, self.high))
+        "What it takes to pass, in words."
+        low = format(Estimate(self.low), self.spec)
+        high = format(Estimate(self.high), self.spec)
         if self.high == math.inf:
-            return f"the whole interval above {low}" if self.surely else f"at least {low}"
-        if self.low == -math.inf:
-            return f"the whole interval below {high}" if self.surely else f"at most {high}"
-        between = f"between {low} and {high}"
-        return f"the whole interval {between}" if self.surely else between
+            strictly = f"above {low}"
+            loosely = f"at least {low}"
+        elif self.low == -math.inf:
+            strictly = f"below {high}"
+            loosely = f"at most {high}"
+        else:
+            strictly = loosely = f"between {low} and {high}"
+        if self.surely:
+            return f"the whole interval {strictly}"
+        return loosely
 
 # %% ../../nbs/library/paper/verdicts.ipynb #05b27e6b
 Tables = Mapping[str, pd.DataFrame]  # a table of runs for each experiment
@@ -69,8 +79,14 @@ class Finding(NamedTuple):
 
     @property
     def verdict(self) -> str:
+        "One of `VERDICTS`. A claim with no checks differs."
+        holds, holds_in_part, differs = VERDICTS
         passed = [check.passed for check in self.checks]
-        return VERDICTS[2 if not any(passed) else 0 if all(passed) else 1]
+        if not any(passed):
+            return differs
+        if all(passed):
+            return holds
+        return holds_in_part
 
 
 def judge(claims: Iterable[Claim], tables: Tables) -> dict[str, Finding]:
@@ -83,7 +99,8 @@ def claim(section: str, says: str, among: list[Claim]) -> Callable[[_Checks], _C
 
     def add(checks: _Checks) -> _Checks:
         name = checks.__name__.strip("_").replace("_", "-")
-        others = [known for known in among if known.name != name]  # a cell may be run again
+        # A notebook's cell may be run again, and must then replace its claim.
+        others = [known for known in among if known.name != name]
         among[:] = [*others, Claim(name, section, says, checks)]
         return checks
 
@@ -94,19 +111,27 @@ def tally(findings: Mapping[str, Finding]) -> str:
     "How many claims got each verdict, as a sentence."
     verdicts = [finding.verdict for finding in findings.values()]
     whole, part, none = map(verdicts.count, VERDICTS)
-    return f"Of {len(verdicts)} claims, {whole} hold, {part} hold in part and {none} differ."
+    return (
+        f"Of {len(verdicts)} claims, {whole} hold, {part} hold in part "
+        f"and {none} differ."
+    )
 
 
 def details(finding: Finding) -> str:
     "The statement, verdict and checks of one finding, as Markdown."
-    rows = [
-        (c.what, c.criterion, format(c.estimate, c.spec), _outcome(c)) for c in finding.checks
-    ]
-    table = markdown_table(("we measure", "we need", "we find (95 % interval)", "passed"), rows)
-    name, section, says, _ = finding.claim
-    return f"### {name}: {finding.verdict}\n\nSection {section}: {says}\n\n{table}"
+    header = ("we measure", "we need", "we find (95 % interval)", "passed")
+    rows = []
+    for check in finding.checks:
+        found = format(check.estimate, check.spec)
+        rows.append((check.what, check.criterion, found, _outcome(check)))
+    heading = f"### {finding.claim.name}: {finding.verdict}"
+    statement = f"Section {finding.claim.section}: {finding.claim.says}"
+    return "\n\n".join([heading, statement, markdown_table(header, rows)])
 
 
 def _outcome(check: Check) -> str:
+    "The entry for `check` in the column 'passed'."
     outcome = "yes" if check.passed else "**no**"
-    return f"{outcome}, a close call" if check.close_call else outcome
+    if check.close_call:
+        outcome += ", a close call"
+    return outcome
