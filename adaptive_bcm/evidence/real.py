@@ -94,7 +94,7 @@ def real_case(folder: Path, name: str) -> list[Row]:
     ]
 
 
-def shuffled_case(folder: Path, shuffle: int, runs: int = 6000) -> list[Row]:
+def shuffled_case(folder: Path, shuffle: int, runs: int = 4000) -> list[Row]:
     "The two p-values, when each pupil's answers go to another pupil."
     fit = _fit(glasgow(folder, shuffle=shuffle), runs=runs)
     return [{"shuffle": shuffle, **_tests(fit)}]

@@ -18,7 +18,7 @@ from ..core.parameters import checked_count
 from ..core.snapshot import Snapshot
 from ..core.space import Space
 from ..core.summary import MEASURES
-from .alike import cells_of, classes_of, is_measured
+from .alike import cells_of, classes_of
 from .covariates import Covariates, read_covariates
 from .notes import NotedTable, notes_on
 from .observed import Data, Observed, left_out, observed
@@ -37,8 +37,7 @@ def _among_known(
     classes = [np.zeros(len(seen.opinions), int)]
     for name, values in known.values.items():
         classes.append(classes_of(values))
-        how = "five classes" if is_measured(values) else "each value"
-        notes.append(f"Opinions were shuffled within {how} of {name}")
+        notes.append(f"Opinions were shuffled within each class of {name}")
     if known.groups is not None:
         classes.append(known.groups)
         notes.append("Opinions were shuffled within each group")

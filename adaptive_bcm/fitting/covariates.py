@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/library/fitting/covariates.ipynb #10ee5690
+import statistics
 from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
@@ -13,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from adaptive_bcm.core.network import Network
+from adaptive_bcm.fitting.alike import is_measured
 from adaptive_bcm.readers.node_values.panels import read_covariate
 from adaptive_bcm.readers.sources import NodeValues
 from adaptive_bcm.support.wording import counted, examples
@@ -26,7 +28,7 @@ class Known(NamedTuple):
 
     values: dict[str, np.ndarray]  # integers for categories in words, or else floats
     groups: np.ndarray | None  # numbered from 0
-    is_unknown: np.ndarray  # a person lacks one of them, and has a 0 in its place
+    is_unknown: np.ndarray  # a person lacks one of them, and has a stand-in
     facts: list[str]
 
     def check_ties(self, edges: np.ndarray, roster: Network) -> None:
@@ -59,11 +61,17 @@ def read_covariates(
         if not isinstance(name, str):
             raise TypeError(f'covariates: {name!r} is no name: write covariates={{"sex": sex}}')
         read = read_covariate(name, given, roster)
-        is_unknown |= np.isnan(read.values)
-        values[name] = np.nan_to_num(read.values)
+        is_given = ~np.isnan(read.values)
+        is_unknown |= ~is_given
+        values[name] = np.nan_to_num(read.values, nan=statistics.median_low(read.values[is_given]))
         if read.categories:
             values[name] = values[name].astype(np.int64)
             facts.append(f"The values of {name} are numbered from 0: {examples(read.categories)}")
+        elif is_measured(values[name]):
+            facts.append(
+                f"As {name} has many values, it is cut into five classes: "
+                "if they are categories, give them as words"
+            )
     numbers = None
     if groups is not None:
         read = read_covariate("groups", groups, roster)

@@ -13,7 +13,7 @@ import pandas as pd
 
 from adaptive_bcm.fitting.fitted import Fitted
 from adaptive_bcm.fitting.study import Study
-from adaptive_bcm.fitting.unknowns import ERRORS, Unknown
+from adaptive_bcm.fitting.unknowns import BOUNDS, ERRORS, Unknown
 
 # %% ../../nbs/library/fitting/intervals.ipynb #9286259a
 CLOSE = 0.07  # as a share of the interval's width; an even sample stops 0.026 short
@@ -34,7 +34,7 @@ def marks_of(study: Study, unknown: Unknown) -> list[float]:
         return []
     low, high = unknown.range
     marks = [low, high]
-    if study.on_levels and unknown.parameter in ("C", "beta"):
+    if study.on_levels and unknown.parameter in BOUNDS:
         grid = study.panel.scale.grid
         marks += [gap for gap in grid - grid[0] if low < gap < high]
     return marks
@@ -44,18 +44,35 @@ MOST_OF_A_RANGE = 2 / 3
 NEAR_AN_END = 0.03
 
 
-def _about_range(study: Study, unknown: Unknown, low: float, high: float) -> Iterator[str]:
-    "Cautions about an unknown whose interval runs from `low` to `high`."
+def _is_natural(study: Study, unknown: Unknown, end: float) -> bool:
+    "True if no value beyond this end of the range has a meaning."
+    spec = study.unknowns.specs[unknown.parameter]
+    scale = study.panel.scale
+    if unknown.parameter in BOUNDS:
+        is_one_level = study.on_levels and end <= scale.cell_width
+        if is_one_level or end >= scale.widest_gap:
+            return True
+    return end in (spec.low, spec.high)
+
+
+def _about_range(study: Study, unknown: Unknown, samples: pd.Series) -> Iterator[str]:
+    "Cautions about the ends of an unknown's interval."
     name = unknown.name
     start, end = unknown.range
-    widest_gap = study.panel.scale.widest_gap
-    natural = study.unknowns.natural_ends(unknown, widest_gap)
-    if unknown.parameter == "C" and high >= widest_gap:
-        yield f"The data cannot tell a bounded pull from an unbounded one: {name} may be {high:g}"
-    if high - low > MOST_OF_A_RANGE * (end - start):
+    found = interval(samples, marks_of(study, unknown))
+    # On levels, an interval up to the last gap does not yet mean that this gap pulls.
+    highest = samples.quantile(0.975) if unknown.beyond else found["high"]
+    if unknown.parameter == "C" and highest >= study.panel.scale.widest_gap:
+        yield f"The data cannot tell a bounded pull from an unbounded one: {name} may be {end:g}"
+    if found["high"] - found["low"] > MOST_OF_A_RANGE * (end - start):
         return
-    for limit, reached in ((start, low), (end, high)):
-        if abs(reached - limit) < NEAR_AN_END * (end - start) and limit not in natural:
+    for limit, reached in ((start, found["low"]), (end, found["high"])):
+        is_near = abs(reached - limit) < NEAR_AN_END * (end - start)
+        if not is_near or _is_natural(study, unknown, limit):
+            continue
+        if limit in (0, 1):
+            yield f"The interval of {name} reaches {limit:g}, and the fit did not look beyond it"
+        else:
             yield f"The interval of {name} leans on an end of its range, {limit:g}: widen the range"
 
 
@@ -66,7 +83,7 @@ def cautions(fitted: Fitted) -> list[str]:
     vague = []
     for unknown in study.unknowns.each:
         found = interval(fitted.samples[unknown.name], marks_of(study, unknown))
-        sentences += _about_range(study, unknown, found["low"], found["high"])
+        sentences += _about_range(study, unknown, fitted.samples[unknown.name])
         start, end = unknown.range
         is_vague = found["high"] - found["low"] > MOST_OF_A_RANGE * (end - start)
         if is_vague and not unknown.is_error:
@@ -76,8 +93,8 @@ def cautions(fitted: Fitted) -> list[str]:
     names = fitted.samples.columns[fitted.last.is_unsettled]
     if len(names):
         sentences.append(
-            f"The rounds have not settled on {', '.join(names)}, so the intervals may be off: "
-            f"fit again with runs={3 * fitted.effort.runs:_}, or with narrower ranges"
+            f"The rounds of runs have not settled on {', '.join(names)}, so the intervals may be "
+            f"off: fit again with runs={3 * fitted.effort.runs:_}, or with narrower ranges"
         )
     early = np.count_nonzero(fitted.table.is_early)
     if early:

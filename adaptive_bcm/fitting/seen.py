@@ -28,7 +28,7 @@ OPPOSITE = {
     "influence": "The opposite of influence was found: people move away from their friends",
 }
 MEANING = {
-    "selection": "the log-odds of a tie between equals, against the two ends of the scale",
+    "selection": "how much likelier a tie is for equal than for opposite answers, in log-odds",
     "influence": "the move, as a share of the scale, if all friends are on one side",
 }
 NOTHING_TO_COMPARE = {

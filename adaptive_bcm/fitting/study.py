@@ -71,6 +71,8 @@ class Study:
             self.on_levels = self._keeps_to_levels()
         except Exception as error:
             raise ValueError(f"{FAILING}: {type(error).__name__}: {error}") from error
+        if self.on_levels:
+            self.unknowns = unknowns.on_levels(panel.scale.cell_width, panel.scale.widest_gap)
 
     def _keeps_to_levels(self) -> bool:
         "True if people move in trial runs, and always end on a level."

@@ -65,12 +65,16 @@ def errors_as_parameters(errors: Errors, has_ties: bool) -> dict[str, object]:
     return {ERRORS[name]: value for name, value in chosen.items()}
 
 # %% ../../nbs/library/fitting/unknowns.ipynb #fd388d23
+BOUNDS = ("C", "beta")  # the parameters that are compared with a gap
+
+
 class Unknown(NamedTuple):
     "One row of the estimates."
 
     parameter: str
     period: int | None  # counted from 0; None if it holds for all
     range: Range
+    beyond: float = 0  # draws reach so far above the range, and are then put on its end
 
     @property
     def name(self) -> str:
@@ -83,7 +87,11 @@ class Unknown(NamedTuple):
     def at(self, coordinates: np.ndarray) -> np.ndarray:
         "Its values at these coordinates, which are standard normal numbers."
         shares = ndtr(coordinates)
-        return self.range.at(shares**2 if self.is_error else shares)
+        if self.is_error:
+            return self.range.at(shares**2)
+        low, high = self.range
+        drawn = Range(low, high + self.beyond).at(shares)
+        return np.minimum(drawn, high)
 
 
 @dataclass(frozen=True)
@@ -104,15 +112,18 @@ class Unknowns:
         applying = (unknown for unknown in self.each if unknown.period in (None, period))
         return {unknown.parameter: row[unknown.name] for unknown in applying}
 
-    def natural_ends(self, unknown: Unknown, widest_gap: float) -> list[float]:
-        "The ends of its range that cannot be moved, or hardly could: a 0, and a share's 1."
-        spec = self.specs[unknown.parameter]
-        low, high = unknown.range
-        ends = [end for end in (low, high) if end in (spec.low, spec.high, 0)]
-        is_a_share = unknown.range == (0, 1) and spec.high == math.inf and spec.low < 0
-        if is_a_share or (unknown.parameter in ("C", "beta") and high >= widest_gap):
-            ends.append(high)
-        return ends
+    def on_levels(self, level_gap: float, widest_gap: float) -> "Unknowns":
+        """The same for a model that keeps to the levels.
+
+        All bounds from one level to the next make the same runs. No bound at all is only the
+        last point of a range, so it is given the weight of a whole level.
+        """
+        each = list(self.each)
+        for k, unknown in enumerate(each):
+            is_bound = unknown.parameter in BOUNDS and not unknown.range.is_whole
+            if is_bound and unknown.range.high == widest_gap:
+                each[k] = unknown._replace(beyond=level_gap)
+        return replace(self, each=each)
 
 # %% ../../nbs/library/fitting/unknowns.ipynb #c5d6b4bf
 def _range(name: str, value: Any, specs: Mapping[str, Spec]) -> Range:
