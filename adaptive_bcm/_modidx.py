@@ -1411,6 +1411,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                  'adaptive_bcm/fitting/intervals.py'),
                                                 'adaptive_bcm.fitting.intervals._is_natural': ( 'library/fitting/intervals.html#_is_natural',
                                                                                                 'adaptive_bcm/fitting/intervals.py'),
+                                                'adaptive_bcm.fitting.intervals.about_pull': ( 'library/fitting/intervals.html#about_pull',
+                                                                                               'adaptive_bcm/fitting/intervals.py'),
                                                 'adaptive_bcm.fitting.intervals.cautions': ( 'library/fitting/intervals.html#cautions',
                                                                                              'adaptive_bcm/fitting/intervals.py'),
                                                 'adaptive_bcm.fitting.intervals.errors_of': ( 'library/fitting/intervals.html#errors_of',

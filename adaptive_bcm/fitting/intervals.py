@@ -6,11 +6,13 @@
 __all__ = []
 
 # %% ../../nbs/library/fitting/intervals.ipynb #ff13e084
+import re
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 import pandas as pd
 
+from adaptive_bcm.core.bounds import ROUNDING
 from adaptive_bcm.fitting.fitted import Fitted
 from adaptive_bcm.fitting.study import Study
 from adaptive_bcm.fitting.unknowns import BOUNDS, ERRORS, Unknown
@@ -115,3 +117,19 @@ def errors_of(fitted: Fitted) -> pd.DataFrame:
                 samples = fitted.samples[unknown.name]
                 rows[unknown.name.replace(parameter, name)] = interval(samples, unknown.range)
     return pd.DataFrame.from_dict(rows, orient="index")
+
+# %% ../../nbs/library/fitting/intervals.ipynb #f0c6ce64
+SELDOM = 0.05
+
+
+def about_pull(data: pd.Series, runs: pd.DataFrame) -> list[str]:
+    "A caution if the `data` show less pull from friends than nearly all these `runs`."
+    names = [name for name in data.index if re.fullmatch(r"friends_(pull|side)(\(.*\))?", name)]
+    share_as_low = (runs[names] <= data[names] + ROUNDING).mean()
+    # With several topics, each has its share of the level.
+    if share_as_low.min() >= 2 * SELDOM / len(names):
+        return []
+    return [
+        f"The data have less {share_as_low.idxmin()} than nearly all the runs. The model may "
+        "find influence where people only return to the mean: give it that as well"
+    ]

@@ -18,7 +18,7 @@ from matplotlib.figure import Figure
 
 from adaptive_bcm.fitting.checks import checks_of, furthest
 from adaptive_bcm.fitting.fitted import Fitted, by_name
-from adaptive_bcm.fitting.intervals import cautions, errors_of, interval, marks_of
+from adaptive_bcm.fitting.intervals import about_pull, cautions, errors_of, interval, marks_of
 from adaptive_bcm.fitting.pictures import plot_runs, plot_samples
 from adaptive_bcm.fitting.printout import printout
 from adaptive_bcm.fitting.unknowns import Range
@@ -161,7 +161,7 @@ def conclude(fitted: Fitted, facts: list[str]) -> Fit:
         checks=checks,
         ranges={unknown.name: unknown.range for unknown in users},
         facts=facts,
-        cautions=cautions(fitted),
+        cautions=about_pull(fitted.data, fitted.runs_for_checks) + cautions(fitted),
         p=p,
         _marks={unknown.name: marks_of(study, unknown) for unknown in users},
         _fitted=fitted,
