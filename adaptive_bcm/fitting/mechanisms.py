@@ -7,6 +7,7 @@ __all__ = ['mechanisms']
 
 # %% ../../nbs/library/fitting/mechanisms.ipynb #6e620a4f
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -27,15 +28,17 @@ from ..support.warning import held_warnings, warn
 # %% ../../nbs/library/fitting/mechanisms.ipynb #215b39ae
 def _space_of(waves: list[GivenWave]) -> Space:
     "The space that these waves show."
-    endless = Space(scale=None, topics=topics_in(waves[0][1]), directed=True)
+    usual = Space(topics=topics_in(waves[0][1]), directed=True)
     with held_warnings():  # they come again when the panel is read
-        _, sheets = read_sheets(waves, endless, levels=None)
+        # Any fault but the scale is raised by the second reading too.
+        with suppress(ValueError):
+            read_sheets(waves, usual, levels=None)
+            return usual
+        _, sheets = read_sheets(waves, replace(usual, scale=None), levels=None)
     answers = np.concatenate([sheet.opinions[sheet.has_answer] for sheet in sheets])
-    if answers.min() >= 0 and answers.max() <= 1:
-        return replace(endless, scale=(0, 1))
     if answers.min() == answers.max():
         raise ValueError("all answers are the same: give the scale, as in space=bcm.Space((1, 5))")
-    return replace(endless, scale=(answers.min(), answers.max()))
+    return replace(usual, scale=(answers.min(), answers.max()))
 
 
 def _warn_if_never_returned(panel: Panel) -> None:
