@@ -21,5 +21,7 @@ def per_period(low: float, high: float) -> PerPeriod:
     """A range for `fit`, within which each period has a value of its own.
 
     With three waves, `steps=per_period(100, 2000)` gives the rows `steps[1]` and `steps[2]`.
+
+    low, high: the ends of the range.
     """
     return PerPeriod(low, high)
