@@ -23,13 +23,14 @@ _WIDGET = "application/vnd.jupyter.widget-view+json"
 
 
 def _still_outputs(outputs: list[dict]) -> list[dict]:
-    "`outputs` without sliders and frames."
+    "`outputs` without sliders, frames, and warnings that name the kernel's temporary file."
     kept = []
     for output in outputs:
         data = output.get("data", {})
         if "text/html" in data:
             data["text/html"] = re.sub(r"(?s)<iframe.*</iframe>", "", data["text/html"])
-        if _WIDGET not in data:
+        names_a_file = output.get("name") == "stderr" and "ipykernel_" in output["text"]
+        if _WIDGET not in data and not names_a_file:
             kept.append(output)
     return kept
 
