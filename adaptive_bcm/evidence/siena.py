@@ -23,23 +23,24 @@ MEAN_LEVEL = 2.113  # on a scale from 0 to 4
 TOP = 4
 
 
-def change_a_tie(world: World, p: ModelParameters, i: int) -> None:
+def change_a_tie(world: World, p: ModelParameters, i: int, by_gap: np.ndarray) -> None:
     "Person i switches one arc, or none."
     # For each other person, the exponential of the gain from having an arc to them.
-    by_gap = np.exp(p.density + p.similarity * (1 - np.arange(TOP + 1) / TOP - MEAN_SIMILARITY))
     weights = np.empty(p.N)
+    for_a_cycle = np.exp(p.cycles)
+    for_a_triplet = np.exp(p.triplets)
     for j in range(p.N):
         weights[j] = by_gap[int(world.gap(i, j) * TOP + 0.5)]
     for k in world.followers(i):
         weights[k] *= np.exp(p.reciprocity)
         for j in world.followers(k):
-            weights[j] *= np.exp(p.cycles)
+            weights[j] *= for_a_cycle
     friends = world.neighbours(i)
     for k in friends:
         for j in world.neighbours(k):
-            weights[j] *= np.exp(p.triplets)
+            weights[j] *= for_a_triplet
         for j in world.followers(k):
-            weights[j] *= np.exp(p.triplets)
+            weights[j] *= for_a_triplet
     for j in friends:
         weights[j] = 1 / weights[j]  # to cut an arc loses its gain
     weights[i] = 1  # to choose oneself changes nothing
@@ -81,12 +82,13 @@ def change_an_answer(world: World, p: ModelParameters, i: int) -> None:
 )
 def actor_oriented(world: World, p: ModelParameters) -> None:
     "One period of RSiena's usual model."
+    by_gap = np.exp(p.density + p.similarity * (1 - np.arange(TOP + 1) / TOP - MEAN_SIMILARITY))
     rate = p.tie_rate + p.answer_rate
     time = -np.log(1 - world.random()) / (rate * p.N)
     while time < 1:
         i = world.random_node()
         if world.random() * rate < p.tie_rate:
-            change_a_tie(world, p, i)
+            change_a_tie(world, p, i, by_gap)
         else:
             change_an_answer(world, p, i)
         time -= np.log(1 - world.random()) / (rate * p.N)

@@ -125,12 +125,10 @@ class RunningWorld(World):
         if has_values and is_quiet and clock.quiet_turns % N + turns >= N:
             change = change_since_seen(self._values, self.edge_count())
             is_quiet = change < self._rules.tol
-        if is_quiet:
-            tally.quiet += 1
-            clock.quiet_turns += turns
-        else:
-            tally.quiet = 0
-            clock.quiet_turns = 0
+        # Count on, or start again from 0. An `if` here is slower, as the processor
+        # cannot predict it.
+        tally.quiet = (tally.quiet + 1) * is_quiet
+        clock.quiet_turns = (clock.quiet_turns + turns) * is_quiet
 
     @method
     def _rested(self) -> bool:
