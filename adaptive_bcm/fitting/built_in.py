@@ -6,14 +6,27 @@
 __all__ = []
 
 # %% ../../nbs/library/fitting/built_in.ipynb #8abd631c
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 import numpy as np
 
 from adaptive_bcm.core.bounds import ROUNDING
-from adaptive_bcm.fitting.statistics import WHOLE, statistic
+from adaptive_bcm.fitting.statistics import WHOLE, Function, Parts, Statistic, whole
 from adaptive_bcm.fitting.wave import Wave, is_among
+
+# %% ../../nbs/library/fitting/built_in.ipynb #e98a6bfe
+BUILT_IN: dict[str, Statistic] = {}
+
+
+def statistic(parts: Parts = whole) -> Callable[[Function], Function]:
+    "Declare a built-in statistic, under the name of its function."
+
+    def declare(function: Function) -> Function:
+        BUILT_IN[function.__name__] = Statistic(function.__name__, function, parts)
+        return function
+
+    return declare
 
 # %% ../../nbs/library/fitting/built_in.ipynb #42e6bbb0
 class Change:
@@ -25,7 +38,10 @@ class Change:
         self.made = after.edges[~is_among(after.keys, before.keys)]
 
 
-change = lru_cache(maxsize=1)(Change)
+@lru_cache(maxsize=1)
+def change(before: Wave, after: Wave) -> Change:
+    "The latest change is kept, since one statistic after another asks for it."
+    return Change(before, after)
 
 
 def _count(values: np.ndarray) -> int:

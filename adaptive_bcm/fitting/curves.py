@@ -13,11 +13,10 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from adaptive_bcm.fitting.built_in import moves_towards
+from adaptive_bcm.fitting.built_in import BUILT_IN, moves_towards
 from adaptive_bcm.fitting.effects import among_like_pairs
 from adaptive_bcm.fitting.pairs import Pairs
 from adaptive_bcm.fitting.period import Period
-from adaptive_bcm.fitting.statistics import BUILT_IN
 
 # %% ../../nbs/library/fitting/curves.ipynb #c045c678
 def _cases_of_moves(period: Period) -> pd.DataFrame:

@@ -13,17 +13,16 @@ import numpy as np
 import psutil
 from loky import cpu_count
 
-import adaptive_bcm.fitting.built_in  # noqa: F401  (it declares the statistics)
 from ..core.network import Network
 from ..core.parameters import checked_count, make_parameters
 from ..core.ranges import PerPeriod
 from ..core.signatures import share_keywords
+from .choice import Choice, choose
 from .covariates import Covariates
 from .fitted import Effort, fit_study
 from .panel import Panel, read_panel
 from .result import Fit, conclude
 from .sheets import GivenWave
-from .statistics import Choice, choose
 from .study import Study
 from .to_model import covariates_for, defaults_for, on_roster
 from .unknowns import Errors, errors_as_parameters, split_unknowns

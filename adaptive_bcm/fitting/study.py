@@ -16,9 +16,10 @@ from tqdm import tqdm
 
 from adaptive_bcm.core.bounds import ROUNDING
 from adaptive_bcm.core.parameters import is_single
+from adaptive_bcm.fitting.choice import Chosen
 from adaptive_bcm.fitting.panel import Panel
 from adaptive_bcm.fitting.starts import Start
-from adaptive_bcm.fitting.statistics import Chosen, Statistics
+from adaptive_bcm.fitting.statistics import Statistics
 from adaptive_bcm.fitting.unknowns import ERRORS, Unknowns
 from adaptive_bcm.modelling.model import Model
 from adaptive_bcm.sweeps.progress import progress_bar
