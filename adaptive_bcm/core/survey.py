@@ -37,6 +37,8 @@ class Survey:
     places: tuple[int, ...] = ()
     # The name of each topic of the opinions, if they came with names.
     topics: tuple[str, ...] = ()
+    # How many people joined with only an opinion. It is not saved with a run.
+    joined: int = 0
 
 
 NO_SURVEY = Survey()
@@ -120,7 +122,8 @@ def survey_in(
 
 # %% ../../nbs/library/core/survey.ipynb #3f7d3280
 # The numbers that surveys often write for "no answer".
-LONG_CODES = (66, 77, 88, 97, 98, 99, 777, 888, 997, 998, 999, 9998, 9999, 99999)
+_RUNS = [int(digit * length) for digit in "6789" for length in range(2, 9)]
+LONG_CODES = (*_RUNS, 97, 98, 996, 997, 998, 9996, 9997, 9998)
 STRUCTURAL_ZERO = 10  # RSiena's code for a tie that cannot be
 STRUCTURAL_ONE = 11  # and for one that must be
 _POSITIVE_CODES = (8, 9, STRUCTURAL_ZERO, STRUCTURAL_ONE, *LONG_CODES)
