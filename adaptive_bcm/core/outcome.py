@@ -163,7 +163,6 @@ def settings(run: RunData, p: Parameters, *always: str) -> dict[str, str]:
     if not found.by_criterion:  # its findings tell of no others
         always = ("C", "beta")
     unused = {"C", "beta", "M"} - {*found.uses, *p.own}
-    unused.update(found.absent)
     notable = p.notable(*always)
     return {name: text for name, text in notable.items() if name not in unused}
 

@@ -14,7 +14,7 @@ from dataclasses import dataclass, field, fields, replace
 from difflib import get_close_matches
 from functools import cached_property
 from textwrap import shorten
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeGuard
 
 import numpy as np
 
@@ -102,7 +102,7 @@ def _shared(default: object, help: str, **allowed: Any) -> Any:
     return field(default=default, metadata={"spec": Spec(help, **allowed)})
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Parameters:
     """The checked settings of one run. Make them with `make_parameters`.
 
@@ -174,6 +174,7 @@ class Parameters:
     space: Space = PAPER  # the model's, which a user does not set
     # "node", "tie" or "group", for those of its own that are not one number.
     per: Mapping[str, str] = field(default_factory=dict)
+    absent: tuple[str, ...] = ()  # the shared ones that its model does not have
 
     def __post_init__(self) -> None:
         for name, later in _later_of(self.model).items():
@@ -188,6 +189,20 @@ class Parameters:
         if mine.keys() != theirs.keys() or self.space != other.space:
             return False
         return all(np.array_equal(mine[name], theirs[name]) for name in mine)
+
+    def __repr__(self) -> str:
+        hidden = self._lacking() | self.own.keys()  # an own one hides a shared one
+        shown = {name: getattr(self, name) for name in SPECS if name not in hidden}
+        if self.own:
+            shown["own"] = self.own
+        if self.space != PAPER:
+            shown["space"] = self.space
+        listed = ", ".join(f"{name}={value!r}" for name, value in shown.items())
+        return f"Parameters({listed})"
+
+    def _lacking(self) -> set[str]:
+        "`absent`, with what the model's name tells: an older file has only that."
+        return {*self.absent, *fixed_by(self.model, self.C)}
 
     @property
     def traits(self) -> Traits:
@@ -212,7 +227,7 @@ class Parameters:
 
     def notable(self, *always: str) -> dict[str, str]:
         "As text, the settings in use that are unusual, or are `always` wanted."
-        hidden = {"N", *fixed_by(self.model, self.C)}
+        hidden = {"N", *self._lacking()}
         usual = DEFAULTS | {"max_steps": STOPS[self.stop]}
         usual |= {name: later.default for name, later in _later_of(self.model).items()}
         shown = {}
@@ -264,14 +279,14 @@ def is_single(value: object) -> bool:
     return value is None or isinstance(value, numbers.Number | np.bool_)
 
 
-def is_count(value: object, least: int) -> bool:
+def is_count(value: object, least: int) -> TypeGuard[int]:
     "Is this a whole number, and no less than `least`?"
     if isinstance(value, bool) or not isinstance(value, numbers.Integral):
         return False
     return int(value) >= least
 
 
-def checked_count(name: str, value: Any, least: int) -> int:
+def checked_count(name: str, value: object, least: int) -> int:
     "An argument such as `runs` or `workers`, if it is a count."
     if not is_count(value, least):
         raise ValueError(
@@ -394,14 +409,19 @@ class Declaration:
             specs[name] = later.spec
         return specs
 
+    @cached_property
+    def absent(self) -> tuple[str, ...]:
+        "The shared parameters that the model does not have."
+        return tuple(sorted(self.unused | self.for_measures))
+
     @property
     def parameters(self) -> dict[str, Any]:
         "The parameters that the model really has, with their defaults."
-        absent = self.unused | self.for_measures | {"model"}
+        left_out = {*self.absent, "model"}
         defaults = DEFAULTS | self.defaults_at(self.defaults.get("C", DEFAULTS["C"]))
         if defaults["mean_degree"] is not None:  # it takes the place of p
             defaults["p"] = None
-        return {name: value for name, value in defaults.items() if name not in absent}
+        return {name: value for name, value in defaults.items() if name not in left_out}
 
     def defaults_at(self, C: object) -> dict[str, Any]:
         "`defaults`, with a value for a beta that follows `C`."
@@ -447,7 +467,7 @@ def specs_for(model: str | Declared | Declaration) -> dict[str, Spec]:
     return dict(declaration_of(model).specs)
 
 # %% ../../nbs/library/core/parameters.ipynb #97060345
-def fixed_by(model: str | Declared | Declaration, C: Any) -> dict[str, Any]:
+def fixed_by(model: str | Declared | Declaration, C: object) -> dict[str, Any]:
     "The parameters that `model` leaves no choice about, with their values."
     return declaration_of(model).fixed(C)
 
@@ -498,17 +518,22 @@ def _with_own_apart(values: dict[str, Any], model: Declaration) -> Parameters:
             values[name] = check(name, values[name], usual_specs(model.space))
     if "beta" in own:  # it is no threshold, so no edge is discordant
         values["beta"] = any_gap(model.space)
-    return Parameters(**values, own=own, space=model.space, per=model.per)
+    return Parameters(
+        **values, own=own, space=model.space, per=model.per, absent=model.absent
+    )
 
 
-def _flattened(given: Mapping[str, Any], space: Space) -> dict[str, Any]:
-    "`given` without the three fields of `vars(parameters)` that are no parameters."
+def _flattened(given: Mapping[str, Any], space: Space) -> dict[str, object]:
+    "`given` without the four fields of `vars(parameters)` that are no parameters."
     given = dict(given)
-    # Two are told by their types, since a model's own may have the same names.
+    # Three are told by their types, since a model's own may have the same names.
     if isinstance(given.get("space"), Space) and given.pop("space") != space:
         raise TypeError("space= belongs to a model: give it as @bcm.model(space=...)")
     if isinstance(given.get("per"), dict) and not given["per"]:
         del given["per"]
+    absent = given.get("absent")
+    if isinstance(absent, tuple) and all(isinstance(name, str) for name in absent):
+        del given["absent"]
     own = given.pop("own", {})
     return given | dict(own)
 

@@ -55,7 +55,6 @@ class Findings(NamedTuple):
     doubt: str = ""  # why we cannot know if it has settled
     regime: str | None = None
     clusters: np.ndarray | None = None
-    absent: tuple[str, ...] = ()  # shared parameters that it lacks, and nobody set
 
     @property
     def by_criterion(self) -> bool:

@@ -41,17 +41,6 @@ def _uses(model: Model, run: RunData) -> tuple[str, ...]:
         names |= {"tolerance"}
     return tuple(sorted(names))
 
-
-def _absent(model: Model, run: RunData) -> tuple[str, ...]:
-    "The parameters that the model lacks, but gives a default for its measures."
-    declaration = model.declaration
-    values = run.parameters.values()
-    return tuple(
-        name
-        for name in sorted(declaration.defaults.keys() - declaration.parameters.keys())
-        if np.array_equal(values[name], declaration.defaults[name])
-    )
-
 # %% ../../nbs/library/running/examining.ipynb #2aef1806
 _MAX_CROWD = 3000  # nodes whose pairs can all be asked about
 
@@ -123,10 +112,7 @@ class Examiner:
     def __call__(self, run: RunData) -> Findings:
         verdict = self._verdict(run)
         found = Findings(
-            uses=_uses(self._model, run),
-            left=verdict.left,
-            doubt=verdict.doubt,
-            absent=_absent(self._model, run),
+            uses=_uses(self._model, run), left=verdict.left, doubt=verdict.doubt
         )
         is_C_chosen = not np.array_equal(run.parameters.C, DEFAULTS["C"])
         if is_C_chosen and "C" not in found.uses:

@@ -156,7 +156,7 @@ def _parameters(
     space = _space(stored)
     shared = {}
     for name, value in stored.items():
-        if name in ("model", "space", "own", "per"):
+        if name in ("model", "space", "own", "per", "absent"):
             continue
         if value == "per node":
             value = arrays.read(f"{folder}/{name}", _FLOATS, (nodes,))
@@ -167,7 +167,12 @@ def _parameters(
         shared[name] = check(name, value, usual_specs(space))
     own = _own_parameters(arrays, folder, stored)
     return Parameters(
-        model=model, space=space, own=own, per=stored.get("per", {}), **shared
+        model=model,
+        space=space,
+        own=own,
+        per=stored.get("per", {}),
+        absent=tuple(map(str, stored.get("absent", ()))),
+        **shared,
     )
 
 

@@ -83,6 +83,7 @@ def _describe_parameters(p: Parameters) -> Json:
         "own": {name: flat[name] for name in p.own},
         "space": space,
         "per": dict(p.per),
+        "absent": list(p.absent),
     }
 
 # %% ../../nbs/library/writers/storage.ipynb #cf7a9457
@@ -254,7 +255,8 @@ _DAMAGE = (
 
 def _unknown_parameters(stored: Json) -> list[str]:
     "The parameters of the paper's model that only a later version can have added."
-    unknown = [name for name in stored if name not in (*SPECS, "own", "space", "per")]
+    known = vars(Parameters())
+    unknown = [name for name in stored if name not in known]
     if stored.get("model") == PAPERS_MODEL:
         unknown += [name for name in stored.get("own", {}) if name not in LATER]
     return unknown
