@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from adaptive_bcm.core.parameters import PAPERS_MODEL, Declaration, Spec
+from adaptive_bcm.core.parameters import PAPERS_MODEL, Declaration, Parameters, Spec
 from adaptive_bcm.readers.sources import NodeValues
 from adaptive_bcm.run import Run
 from adaptive_bcm.running.model_choice import find_model
@@ -63,15 +63,16 @@ def line_of_code(arguments: Mapping[str, str], step: int | None) -> str:
 NOT_OF_THE_RULE = {"N", "p", "mean_degree", "tol", "max_steps"}
 
 
-def starting_values(model: Declaration, given: Arguments) -> dict[str, float]:
-    "The parameters that get a slider, each with the value at which it starts."
+def starting_values(model: Declaration, p: Parameters) -> dict[str, float]:
+    "The parameters that get a slider, each with its value in the first run's `p`."
+    used = p.values()
     values = {}
-    for name, default in model.parameters.items():
-        value = given.get(name, default)
+    for name in model.parameters:
+        value = used[name]
         kind = model.specs[name].kind
         if name in NOT_OF_THE_RULE or kind not in (int, float):
             continue
-        if isinstance(value, int | float | np.number) and math.isfinite(value):
+        if isinstance(value, int | float) and math.isfinite(value):
             values[name] = kind(value)
     return values
 
@@ -191,7 +192,7 @@ class Explorer:
         import_widgets()  # fail before the first run, and not after it
         run = simulate(**given, progress=False)
         model = find_model(given.get("model", PAPERS_MODEL)).declaration
-        values = starting_values(model, given)
+        values = starting_values(model, run.parameters)
         self.sliders = {name: new_slider(model, name, values[name]) for name in values}
         self.fixed = {
             name: value
