@@ -23,6 +23,14 @@ from adaptive_bcm.core.snapshot import LARGEST, Snapshot, Thresholds
 from adaptive_bcm.core.space import Space
 
 # %% ../../nbs/library/core/summary.ipynb #f0b869c3
+def _ties_can_change(run: RunData, found: Findings) -> bool:
+    "True if a tie has been rewired, or the model and its parameters allow that."
+    if run.rewirings > 0:
+        return True
+    are_all_protected = np.all(run.parameters.protected == 1)
+    return may_rewire(run.parameters, found) and not are_all_protected
+
+
 def snapshot_with(run: RunData, found: Findings) -> Snapshot:
     "The state at the end of `run`, for a model of which so much has been `found`."
     if found.by_criterion:
@@ -37,7 +45,7 @@ def snapshot_with(run: RunData, found: Findings) -> Snapshot:
         C=run.parameters.C if "C" in found.uses else None,
         space=run.space,
         at_rest=at_rest,
-        ties_can_change=run.rewirings > 0 or may_rewire(run.parameters, found),
+        ties_can_change=_ties_can_change(run, found),
         start=run.initial_opinions,
         given_clusters=found.clusters,
     )
