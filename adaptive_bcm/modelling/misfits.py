@@ -13,7 +13,7 @@ from adaptive_bcm.core.parameters import OF_THE_SPACE, space_advice
 from adaptive_bcm.core.space import PAPER
 from adaptive_bcm.modelling.inference import CUTS, FREE, HALVES
 from adaptive_bcm.modelling.mistakes import ModelError
-from adaptive_bcm.modelling.model import STEPPING, Model
+from adaptive_bcm.modelling.model import Model
 from adaptive_bcm.support.warning import warn
 
 # %% ../../nbs/library/modelling/misfits.ipynb #2efbf011
@@ -66,7 +66,7 @@ def _parameter_misfits(model: Model) -> Iterator[str]:
 # %% ../../nbs/library/modelling/misfits.ipynb #f2359b0b
 def _likely_slips(model: Model) -> Iterator[str]:
     "In words, each thing that is allowed, but seldom meant."
-    if model.space.network and "p" in model.uses(*STEPPING).p:
+    if model.space.network and "p" in model.uses().p:
         yield (
             "p.p is the edge probability of the random graph, so p= changes the "
             "network too, and mean_degree= changes p.p. Give a probability of your own "
