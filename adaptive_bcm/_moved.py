@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType
+from typing import NamedTuple
 
 # %% ../nbs/library/moved.ipynb #642cf1e9
 _TABLE = """
@@ -99,11 +100,27 @@ values              support.values                to_json from_json
 writers             writers.export                node_table export_format export_run export_table
 """
 
-MOVED: dict[str, dict[str, tuple[str, str]]] = {}  # old module -> old name -> module and name
-for _old, _home, *_names in map(str.split, _TABLE.strip().splitlines()):
-    _homes = MOVED.setdefault(f"adaptive_bcm.{_old}", {})
-    for _name in _names:
-        _homes[_name.split("=")[0]] = f"adaptive_bcm.{_home}", _name.split("=")[-1]
+
+class Home(NamedTuple):
+    "Where a released name lives now."
+
+    module: str
+    name: str
+
+
+def _read_table() -> dict[str, dict[str, Home]]:
+    "For each old module, the present home of each name that left it."
+    moved: dict[str, dict[str, Home]] = {}
+    for row in _TABLE.strip().splitlines():
+        old_module, module, *entries = row.split()
+        homes = moved.setdefault(f"adaptive_bcm.{old_module}", {})
+        for entry in entries:
+            old_name, _, new_name = entry.partition("=")
+            homes[old_name] = Home(f"adaptive_bcm.{module}", new_name or old_name)
+    return moved
+
+
+MOVED = _read_table()
 
 # %% ../nbs/library/moved.ipynb #993d97c7
 class _Finder:
@@ -115,25 +132,35 @@ class _Finder:
         if name not in MOVED:
             return None
         spec = PathFinder.find_spec(name, path) or ModuleSpec(name, None)
-        spec.loader_state, spec.loader = spec.loader, self  # type: ignore[assignment]
+        spec.loader_state = spec.loader  # the loader of its file, if it still has one
+        spec.loader = self  # type: ignore[assignment]
         return spec
 
     def create_module(self, spec: ModuleSpec) -> None:
+        "None asks Python for an ordinary, empty module."
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        homes, spec = MOVED[module.__name__], module.__spec__
+        "Run the module's file, if it has one, and let it fetch its moved names."
+        homes = MOVED[module.__name__]
+        spec = module.__spec__
         if spec and spec.loader_state:
-            module.__loader__ = spec.loader = spec.loader_state
-            spec.loader_state.exec_module(module)
+            file_loader = spec.loader_state
+            spec.loader = file_loader
+            module.__loader__ = file_loader
+            file_loader.exec_module(module)
 
         def fetch(name: str) -> object:
             if name not in homes:
-                raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
-            home, present_name = homes[name]
-            return getattr(import_module(home), present_name)
+                raise AttributeError(
+                    f"module {module.__name__!r} has no attribute {name!r}"
+                )
+            home = homes[name]
+            return getattr(import_module(home.module), home.name)
 
-        vars(module).update(__all__=[*vars(module).get("__all__", []), *homes], __getattr__=fetch)
+        names = vars(module)
+        names["__all__"] = [*names.get("__all__", []), *homes]
+        names["__getattr__"] = fetch  # Python calls it for a name that the module lacks
 
 
 def install() -> None:

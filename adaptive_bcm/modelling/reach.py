@@ -198,9 +198,13 @@ def walk(
 
 def frozen(value: object) -> Hashable:
     "Something that changes when `value` does, for comparisons within one process."
-    return tuple(
-        part if isinstance(part, _Address) else text for part, text in walk(value)
-    )
+    marks: list[Hashable] = []
+    for part, text in walk(value):
+        if isinstance(part, _Address):  # all addresses have the same text
+            marks.append(part)
+        else:
+            marks.append(text)
+    return tuple(marks)
 
 # %% ../../nbs/library/modelling/reach.ipynb #afd1525f
 def function_fingerprint(function: object, depth: int | None = None) -> str:
