@@ -25,7 +25,7 @@ from .core.signatures import with_full_signature
 from .modelling.model import Model
 from .readers.node_values.matching import protected_edges, resolve_opinions
 from .readers.node_values.topics import numbered_nodes
-from .readers.sources import NetworkSource, NodeValues, is_maker
+from .readers.sources import Graph, NetworkSource, NodeValues, is_maker
 from .run import Run
 from .running.driver import run_stage
 from .running.given_values import matched, network_for
@@ -58,6 +58,13 @@ def _random_network(p: Parameters, seed: int) -> Network:
     return replace(network, edges=arcs, directed=True)
 
 # %% ../nbs/library/simulation.ipynb #a9991e23
+def _takes_no_ties(p: Parameters) -> ValueError:
+    return ValueError(
+        f"{p.model} has network=False: leave the network out, and give opinions=. "
+        "A graph without ties may say who is there"
+    )
+
+
 def _given_network(
     p: Parameters,
     model: Model,
@@ -66,7 +73,11 @@ def _given_network(
     seed: int,
 ) -> tuple[Parameters, Network]:
     "The user's network, and `p` on it. If `source` is a function, it is called."
-    for name in ("N", "p", "mean_degree"):
+    if isinstance(source, Model):
+        raise TypeError(f"the first argument is the network: write model={source.name}")
+    # With network=False, p describes no graph, and may be the model's to use.
+    of_ties = ("p", "mean_degree") if p.space.network else ()
+    for name in ("N", *of_ties):
         if given.get(name) is not None:
             raise ValueError(
                 f"{name}={given[name]!r} describes a random graph, but a network was "
@@ -76,7 +87,11 @@ def _given_network(
     p, network = network_for(p, model, made, given)
     if not len(network.labels):
         raise ValueError("the network has no nodes: give one with at least one")
-    return replace(p, N=len(network.labels), p=None, mean_degree=None), network
+    if p.space.network:
+        p = replace(p, p=None, mean_degree=None)
+    elif len(network.edges):
+        raise _takes_no_ties(p)
+    return replace(p, N=len(network.labels)), network
 
 
 def _matched(p: Parameters, model: Model, network: Network, seed: int) -> Parameters:
@@ -123,10 +138,7 @@ class Setting:
         if self._opinions_give_nodes:
             nodes = numbered_nodes(self._opinions, p.N)
         if self._source is not None:
-            raise ValueError(
-                f"{p.model} has network=False: leave the network out, "
-                "and give opinions="
-            )
+            raise _takes_no_ties(p)
         check_memory(nodes, 0, frames=p.space.topics)
         return Network(range(nodes), np.empty((0, 2), np.int32))
 
@@ -135,7 +147,8 @@ class Setting:
         p = self._p
         if self._same_for_all_seeds:
             return self._same_for_all_seeds
-        if not p.space.network:
+        # Even without ties, `run.graph` brings the nodes' labels and values.
+        if not p.space.network and not isinstance(self._source, Graph | Network):
             return p, self._nodes_without_ties()
         if self._source is None:
             return p, _random_network(p, seed)

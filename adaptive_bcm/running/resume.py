@@ -96,11 +96,11 @@ def _check_parameters_noticed(before: RunData, stage: Stage, model: Model) -> No
     idle = model.parameters_used() - model.parameters_used(*roles) - _ALWAYS_COUNT
     for name in _differing(before, stage):
         if name in idle:
-            network = "run.graph" if before.space.network else "None"
             raise ValueError(
                 f"{name} would change nothing: {model.name} reads it only at the start "
                 "of a run. To start again from here, use "
-                f"simulate({network}, run.opinions, {name}=..., model=...)"
+                f"simulate(run.graph, run.opinions, {name}=..., model=...), and give "
+                "its other parameters again"
             )
 
 # %% ../../nbs/library/running/resume.ipynb #a001f67b

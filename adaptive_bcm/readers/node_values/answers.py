@@ -36,6 +36,15 @@ class Answers(dict[Hashable, float]):
         "As for a dict, but rescaled answers stay so, and `other` is read like them."
         merged = self.copy()
         merged.update(other)
+        if isinstance(other, Answers) and other.rescaled:
+            merged.rescaled = True
+        return merged
+
+    def __ror__(self, other: Mapping) -> "Answers":  # type: ignore[override]
+        "`other | answers`, which remembers as much as `answers | other`."
+        merged = self.copy()
+        merged.clear()  # so that the labels of `other` come first, as in a dict
+        merged.update({**other, **self})
         return merged
 
     def asked(self) -> list[Hashable]:
