@@ -111,6 +111,11 @@ def _record_gaps(listing: Listing, is_unknown: np.ndarray) -> None:
         )
 
 # %% ../../nbs/library/readers/listing.ipynb #6366422c
+def _has_fixed_ties(weights: np.ndarray) -> bool:
+    "True if RSiena's 11 is the only weight, or stands apart from the others."
+    return set(weights) == {STRUCTURAL_ONE} or STRUCTURAL_ONE in codes_apart(weights)
+
+
 def make_network(
     listing: Listing,
     verdict: Verdict,
@@ -125,7 +130,7 @@ def make_network(
     for name, values in kept_values.items():
         is_weight = name.lower() == "weight" or name in verdict.values
         may_be_fixed = is_weight and is_rsiena(listing.ties)
-        if may_be_fixed and STRUCTURAL_ONE in codes_apart(values):
+        if may_be_fixed and _has_fixed_ties(values):
             kept_values[name] = np.where(values == STRUCTURAL_ONE, 1, values)
             listing.notes.append("read RSiena's 11 as a tie of weight 1")
 

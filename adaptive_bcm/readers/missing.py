@@ -79,3 +79,18 @@ def likely_codes(values: np.ndarray) -> list[float]:
             high = max(high, code)
     distance = np.maximum(low - distinct, distinct - high)
     return distinct[distance > max(1, (high - low) / 2)].tolist()
+
+# %% ../../nbs/library/readers/missing.ipynb #31585ed1
+def codes_beyond(ids: np.ndarray) -> list[float]:
+    "The usual codes that are the only negative `ids`, or lie above a gap at the top."
+    distinct = np.unique(ids)
+    is_usual = np.isin(distinct, _USUAL_CODES)
+    is_usual &= (distinct < 0) | (distinct > LARGEST_DIGIT)
+    if is_usual.all():
+        return []
+    low, high = distinct[~is_usual][[0, -1]]
+    for code in distinct[is_usual]:
+        if code == high + 1:  # the ids run on into the codes
+            high = code
+    is_lone_negative = (distinct < 0) & (low >= 0)
+    return distinct[is_lone_negative | (distinct > high)].tolist()

@@ -14,6 +14,8 @@ from unicodedata import normalize
 
 import numpy as np
 
+from adaptive_bcm.core.network import NetworkWarning
+from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import examples
 
 # %% ../../nbs/library/readers/people.ipynb #9386944b
@@ -87,6 +89,16 @@ def loose_key(label: Hashable) -> str:
     return person_key("".join(words).removesuffix("."))
 
 
+def first_alike(labels: Iterable[str]) -> list[str]:
+    "The first two `labels` that are nearly the same, or an empty list."
+    seen: dict[str, str] = {}
+    for label in labels:
+        twin = seen.setdefault(loose_key(label), label)
+        if twin != label:
+            return [twin, label]
+    return []
+
+
 def check_not_alike(
     what: str, some: Iterable[Hashable], others: Iterable[Hashable]
 ) -> None:
@@ -100,11 +112,18 @@ def check_not_alike(
                 "they are one person, or rename one if they are two"
             )
 
-# %% ../../nbs/library/readers/people.ipynb #9ae0520e
-def join_rosters(
-    rosters: Sequence[Sequence[Hashable]], what: str = "the waves"
-) -> tuple[list[Hashable], list[np.ndarray]]:
-    "Everybody in `rosters`, and for each roster the positions of its people there."
+# %% ../../nbs/library/readers/people.ipynb #b7c0c6a5
+_FEWEST_COUNTED = 3  # people; fewer labels show no counting
+
+
+def _counts_from(start: int, roster: Sequence[Hashable]) -> bool:
+    "True if `roster` holds just the numbers from `start` on, in any order."
+    numbers = range(start, start + len(roster))
+    return set(map(person_key, roster)) == set(map(str, numbers))
+
+
+def _check_numbering(rosters: Sequence[Sequence[Hashable]], what: str) -> None:
+    "Refuse or tell of rosters in which one number may stand for different people."
     sizes = {len(roster) for roster in rosters if isinstance(roster, range)}
     if len(sizes) > 1:
         raise ValueError(
@@ -112,6 +131,26 @@ def join_rosters(
             "who is who cannot be told: name the rows, or give everybody the same row "
             "in each"
         )
+    from_one = {len(roster) for roster in rosters if _counts_from(1, roster)}
+    for roster in rosters:
+        size = len(roster)
+        if size < _FEWEST_COUNTED or size not in from_one or not _counts_from(0, roster):
+            continue
+        message = (
+            f"{what} number their people from 0 to {size - 1} and from 1 to {size}, so "
+            "one number may stand for two people; number them alike, as in "
+            "networkx.relabel_nodes(read_network(...), lambda node: node + 1)"
+        )
+        if isinstance(roster, range):
+            raise ValueError(message)
+        warn(message, NetworkWarning)
+
+# %% ../../nbs/library/readers/people.ipynb #9ae0520e
+def join_rosters(
+    rosters: Sequence[Sequence[Hashable]], what: str = "the waves"
+) -> tuple[list[Hashable], list[np.ndarray]]:
+    "Everybody in `rosters`, and for each roster the positions of its people there."
+    _check_numbering(rosters, what)
     everybody: list[Hashable] = []
     places = []
     for roster in rosters:
@@ -142,7 +181,7 @@ NOBODY = r"\.[a-zA-Z_]|<NA>"
 def _is_nobody(label: Hashable) -> bool:
     if isinstance(label, int):
         return False
-    if isinstance(label, float):
+    if isinstance(label, float | np.floating):
         return math.isnan(label)
     return re.fullmatch(NOBODY, str(label)) is not None
 

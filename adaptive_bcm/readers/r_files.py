@@ -76,6 +76,7 @@ _VECTOR_TYPES = ("LGL", "INT", "REAL", "STR")
 _KNOWN_CLASSES = {
     *("factor", "table", "matrix", "array", "numeric", "integer", "character"),
     *("AsIs", "labelled", "haven_labelled", "Date", "POSIXct", "difftime"),
+    "sienaDependent",  # RSiena's array, with a slice for each wave
 }
 
 
@@ -237,21 +238,25 @@ def read_r(
     "The object called `variable` in an R file, or else its only object."
     require("rdata", f"reading {source}")
     contents: dict[str, Data | str] = {}
+    fault = ""
     with cannot_read(source, "R data"), warnings.catch_warnings(action="ignore"):
         # rdata only warns of text that it cannot decode, and hands on the bytes.
         warnings.filterwarnings("error", "Exception while decoding")
         try:
             for name, item in _variables(data, encoding).items():
                 contents.update(_contents(name, item))
-            is_decoded = True
         except UserWarning:
-            is_decoded = False
-    if not is_decoded:
-        raise ValueError(
-            f"{source} has text in an unknown code page: name it, "
-            "as in encoding='cp1252'"
-        )
-    name = chosen_variable(list(contents), variable, source)
+            fault = "has text in an unknown code page: name it, as in encoding='cp1252'"
+        except NotImplementedError as error:  # such as for a vector of raw bytes
+            fault = (
+                f"cannot be read as R data ({error}): in R, save only the matrix or "
+                "data frame that you need, with saveRDS()"
+            )
+    if fault:
+        raise ValueError(f"{source} {fault}")
+    # A refusal advises the first name, so those that cannot be read come last.
+    names = sorted(contents, key=lambda name: isinstance(contents[name], str))
+    name = chosen_variable(names, variable, source)
     chosen = contents[name]
     if isinstance(chosen, str):
         raise ValueError(

@@ -43,15 +43,9 @@ def _joined_to_all(pairs: np.ndarray, nodes: int) -> np.ndarray:
     return np.bincount(sorted_edges(pairs).ravel(), minlength=nodes) == nodes - 1
 
 
-def _codes_of_absent(values: np.ndarray, pairs: np.ndarray, nodes: int) -> list[float]:
-    "The usual codes that occur only for people whom they join to everybody."
-    found = []
-    distinct = np.unique(values[np.isfinite(values) & (values != 0)])
-    for code in np.intersect1d(distinct, TIE_CODES).tolist():
-        coded = pairs[values == code]
-        if len(distinct) > 1 and _joined_to_all(coded, nodes)[coded].any(axis=1).all():
-            found.append(code)
-    return found
+def _are_only_full_rows(pairs: np.ndarray, nodes: int) -> bool:
+    "True if each of the `pairs` has an end that they join to everybody."
+    return bool(_joined_to_all(pairs, nodes)[pairs].any(axis=1).all())
 
 # %% ../../nbs/library/readers/tie_codes.ipynb #977fab0d
 _FEW_PAIRS = 10  # fewer weights than this show no pattern
@@ -68,16 +62,49 @@ class ValuesOfPairs:
     column: Column | None  # None for a matrix
     is_aside: bool = False  # the column may hold anything, such as somebody's age
 
+    def _distinct(self) -> np.ndarray:
+        "The different values, rising, without 0."
+        return np.unique(self.values[np.isfinite(self.values) & (self.values != 0)])
+
+    def _pairs_with(self, value: float) -> np.ndarray:
+        return self.pairs[self.values == value]
+
+    def _usual_codes(self) -> list[float]:
+        "The usual codes among the values, if there are several values."
+        distinct = self._distinct()
+        return np.intersect1d(distinct, TIE_CODES).tolist() if len(distinct) > 1 else []
+
+    def _clear_codes(self) -> set[float]:
+        "The usual codes that occur only in full rows, or that stand apart."
+        found = set() if self.is_aside else set(codes_apart(self.values))
+        for code in self._usual_codes():
+            if _are_only_full_rows(self._pairs_with(code), self.nodes):
+                found.add(code)
+        return found
+
     def likely_codes(self) -> list[float]:
-        "The values that show either sign of a code, or the second if they are aside."
-        absent = _codes_of_absent(self.values, self.pairs, self.nodes)
-        if self.is_aside:
-            return absent
-        return sorted({*codes_apart(self.values), *absent})
+        "The clear codes, and those that fill a row but also occur elsewhere."
+        found = self._clear_codes()
+        all_are_rated = _joined_to_all(self.pairs[self.values != 0], self.nodes).all()
+        if not (self.is_aside or all_are_rated):
+            for code in self._usual_codes():
+                if _joined_to_all(self._pairs_with(code), self.nodes).any():
+                    found.add(code)
+        return sorted(found)
+
+    def doubtful_codes(self) -> list[float]:
+        "The greatest value, usual or not, if it stands apart and only fills rows."
+        distinct = np.append(1, self._distinct())  # 1 is the value of a plain tie
+        if self.is_aside or len(distinct) < 2 or distinct[-1] <= distinct[-2] + 1:
+            return []
+        coded = self._pairs_with(distinct[-1])
+        if _joined_to_all(coded, self.nodes).all():
+            return []
+        return [distinct[-1].item()] if _are_only_full_rows(coded, self.nodes) else []
 
     def are_strong(self, codes: list[float]) -> bool:
         "True if these `codes` can hardly be real values."
-        is_code = np.isin(self.values, codes)
+        is_code = np.isin(self.values, list(self._clear_codes().intersection(codes)))
         if _joined_to_all(self.pairs[is_code], self.nodes).any():
             return True
         return is_code.sum() > max(_FEW_PAIRS, (np.abs(self.values) > 0).sum() / 2)
@@ -103,9 +130,10 @@ def check_codes(
 ) -> None:
     "Refuse values that look like codes, and would make ties or weights."
     of_ties = np.unique(found.values[is_tie])
-    if ties.is_checked or not np.isin(of_ties, TIE_CODES).any():
+    if ties.is_checked or (of_ties == 1).all():
         return
-    codes = [code for code in found.likely_codes() if code in of_ties]
+    likely = found.likely_codes() if np.isin(of_ties, TIE_CODES).any() else []
+    codes = [code for code in likely or found.doubtful_codes() if code in of_ties]
     if is_rsiena(ties) or not (ties.keep.any_values or ties.limits):
         codes = [code for code in codes if code != STRUCTURAL_ONE]
     if not codes:
@@ -120,7 +148,9 @@ def check_codes(
         to_name = to_name - {STRUCTURAL_ONE} | {STRUCTURAL_ZERO}
     as_code = tie + missing_keyword(sorted(to_name), ties.codes)
     is_strong = found.are_strong(codes)
-    if is_strong:
+    if not likely:
+        is_accepted = True
+    elif is_strong:
         is_accepted = ties.limits is not None and ties.limits[1] < np.inf
     else:
         is_accepted = bool(ties.limits or ties.everything) or found.are_slight(codes)

@@ -65,12 +65,16 @@ _SPELLINGS: dict[str, Callable[[object], str]] = {
 }
 
 
+def _spelt(value: object, kind: str) -> str | None:
+    "`value` as text of this `kind`, or None if it is missing."
+    return None if value is None else _SPELLINGS[kind](value)
+
+
 def as_column(values: Iterable[object]) -> Column:
     "`values` as text, with their type."
     plain = [_plain(value) for value in values]
     kind = _kind([value for value in plain if value is not None])
-    spell = _SPELLINGS[kind]
-    return Column(kind, [None if value is None else spell(value) for value in plain])
+    return Column(kind, [_spelt(value, kind) for value in plain])
 
 # %% ../../nbs/library/writers/columns.ipynb #bc767579
 DRAWING = ("x", "y", "z", "xpos", "ypos", "size", "r", "g", "b")  # Gephi draws by these

@@ -20,6 +20,7 @@ from ..listing import Listing, is_complete, make_network
 from adaptive_bcm.readers.missing import (
     LARGEST_DIGIT,
     Codes,
+    codes_beyond,
     likely_codes,
     missing_keyword,
 )
@@ -213,26 +214,54 @@ _NOBODY = {
     for spelling in (str, str.title, str.upper)
 }
 _LARGEST_SURVEY = 100_000  # rows; longer lists are spared the search for codes
+_FEW_ROWS = 10  # fewer show no range of ids
+_MARK = r"\.|NA|NaN|nan|NULL|-\d+|99+"
 
 
-def _check_no_codes(table: Table, ends: np.ndarray, how: Reading) -> None:
-    "Refuse or tell of likely codes among the second `ends`, which follow the first."
+def _codes_among_numbers(ends: np.ndarray) -> tuple[list, bool]:
+    "The codes among the second `ends`, which follow the first, and if they are clear."
     first, second = ends.reshape(2, -1)
     codes = [
         code
         for code in likely_codes(ends)
         if code not in first and (second == code).sum() > 1
     ]
+    if codes or len(first) < _FEW_ROWS:
+        return codes, any(abs(code) > LARGEST_DIGIT for code in codes)
+    return [code for code in codes_beyond(ends) if code not in first], False
+
+
+def _marks_among_names(ends: pa.Array) -> tuple[list, bool]:
+    "As `_codes_among_numbers`, if the nodes have names."
+    size = len(ends) // 2
+    named = pc.unique(ends[size:])
+    marks = named.filter(matching(named, _MARK))
+    if len(marks):
+        marks = marks.filter(~among_nodes(marks, ends[:size]))
+    return marks.to_pylist(), "." in marks.to_pylist()
+
+
+def _check_no_codes(table: Table, ends: pa.Array, how: Reading) -> None:
+    "Refuse or tell of likely codes for nobody among the second `ends`."
+    if pa.types.is_integer(ends.type):
+        labels = ends.to_numpy()
+        codes, are_clear = _codes_among_numbers(labels)
+    elif matching(ends, NUMBER).all():  # such as 7.0
+        labels = as_numbers(ends)
+        codes, are_clear = _codes_among_numbers(labels)
+    else:
+        labels = ends.to_numpy(zero_copy_only=False)
+        codes, are_clear = _marks_among_names(ends)
     if not codes:
         return
     keyword = missing_keyword(codes, how.ties.codes)
-    if how.layout == "edges" or max(map(abs, codes)) <= LARGEST_DIGIT:
+    if how.layout == "edges" or not are_clear:
         table.notes.append(
             f"read a likely code as a node (if it is nobody, give {keyword})"
         )
         return
     raise table.error(
-        int(np.isin(second, codes).argmax()),
+        int(np.isin(labels, codes).argmax()) - len(table.rows),
         f"the end {examples(codes)} is a likely code for nobody; give {keyword} if it "
         "is, or layout='edges' if it is a node",
     )
@@ -249,8 +278,8 @@ def _check_labels(table: Table, ends: pa.Array, how: Reading) -> None:
             "complete or remove the row, or give missing='' if it names nobody",
         )
     table.notes += stray
-    if pa.types.is_integer(ends.type) and len(table.rows) <= _LARGEST_SURVEY:
-        _check_no_codes(table, ends.to_numpy(), how)
+    if len(table.rows) <= _LARGEST_SURVEY:
+        _check_no_codes(table, ends, how)
     if table.frame is not None and table.names and not is_edge_header(table.names):
         some = ends[: 10 * SAMPLE].to_pylist() + ends[-10 * SAMPLE :].to_pylist()
         are_texts = all(isinstance(name, str) for name in table.frame.columns)

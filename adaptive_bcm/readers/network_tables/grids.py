@@ -143,12 +143,15 @@ def _header_of_text(
     "The number of titles, and the names along the top if there are any."
     titles = _count_titles(rows, span.start, span.stop)
     first = rows.row(titles)[span.start : span.stop]
+    below = rows.only(slice(titles + 1, None))
     if len(first) == len(span) and all(first[:-1]) and first[-1:] == [""]:
-        first.pop()  # R's header has no corner, and a spreadsheet pads it at the end
+        # R's header has no corner, and a spreadsheet pads it at the end. But a row
+        # of numbers may also be entries, of which the last is blank.
+        side = below.column(span.start).to_pylist()
+        if header or has_words(first + side) or set(first[:-1]) == set(side):
+            first.pop()
     if header is None:
-        header = _is_top(
-            first, rows.only(slice(titles + 1, None)), span.start, len(span)
-        )
+        header = _is_top(first, below, span.start, len(span))
     return titles, first if header else None
 
 

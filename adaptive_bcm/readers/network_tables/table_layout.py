@@ -35,6 +35,7 @@ from adaptive_bcm.readers.tables.public_collections import is_konect
 from adaptive_bcm.readers.tables.rows import Rows
 from adaptive_bcm.readers.tables.table import (
     ID_NAMES,
+    MISSING,
     NUMBER,
     SAMPLE,
     TOP,
@@ -51,6 +52,7 @@ from adaptive_bcm.readers.tables.table import (
 )
 from adaptive_bcm.readers.tie_codes import codes_apart
 from adaptive_bcm.readers.tie_columns import OTHER_NAME, TIE_NAME
+from adaptive_bcm.readers.ties import is_word
 from adaptive_bcm.support.wording import examples
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #cf8397f3
@@ -179,6 +181,55 @@ def _square_refusal(grid: Grid, given: Codes | None) -> ValueError:
         f"this is a square table of numbers ({size:,} × {size:,}); give "
         f"read_network(..., {keywords}) if it is a matrix, with directed=True to keep "
         "its directions and weights, or layout='edges' if each row is an edge"
+    )
+
+# %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #02064aeb
+_SHARE = r"\d+/\d+|\d+([.,]\d+)? ?%"
+
+
+def _is_plain_word(cells: pa.Array) -> np.ndarray:
+    "Which `cells` are words, and no shares."
+    return is_word(cells) & ~matching(cells, _SHARE)
+
+
+def _square_body(table: Table) -> Rows | None:
+    "The rows below any header, if they make a square that may be a matrix."
+    rows = table.rows
+    names = table.names or []
+    first = rows.row(0)
+    has_header = len(set(first)) == len(first) and _is_plain_word(pa.array(first)).any()
+    if table.frame is None and has_header:
+        names = first
+        rows = rows.only(slice(1, None))
+    if len(rows) < 3 or (rows.widths != len(rows)).any():
+        return None
+    only_count = all(re.fullmatch(r"[vx]?\d+", plain_name(name)) for name in names)
+    return rows if only_count or not _names_a_list(names) else None
+
+
+def _check_no_square_with_words(table: Table, given: Codes | None) -> None:
+    "Refuse a square of numbers among which are shares, or a few words."
+    rows = _square_body(table)
+    if rows is None:
+        return
+    size = len(rows)
+    cells = rows.block(range(size))
+    is_plain_word = _is_plain_word(cells).reshape(size, size)
+    if (is_plain_word.mean(axis=0) >= 0.5).any():
+        return
+    words = cells.filter(is_plain_word.ravel()).unique().to_pylist()
+    is_share = matching(cells, _SHARE).reshape(size, size)
+    if is_share[:, :2].any():  # further right, they may be the weights of edges
+        words = cells.filter(is_share.ravel()).unique().to_pylist()
+        fix = "write each as a plain number such as 0.5"
+    elif words:
+        keyword = missing_keyword(words[:5], given)
+        fix = f"write numbers, or give layout='matrix', {keyword} for no answer"
+    else:
+        return
+    raise table.refusal(
+        f"this square table ({size:,} × {size:,}) has cells such as {examples(words)}; "
+        f"if it is a matrix, {fix}; if each row is an edge, give layout='edges'"
     )
 
 # %% ../../../nbs/library/readers/network_tables/table_layout.ipynb #772f83b5
@@ -464,6 +515,14 @@ def _is_triangle(rows: Rows) -> bool:
     return not has_words(cells.filter(column > 0).to_pylist())
 
 
+def _has_marked_diagonal(rows: Rows) -> bool:
+    "True for a square with a mark such as `-` all along its diagonal."
+    if (rows.widths != len(rows)).any():
+        return False
+    diagonal = (rows.row(k)[k] for k in range(len(rows)))
+    return all(cell and MISSING.fullmatch(cell) for cell in diagonal)
+
+
 def _half_matrix(table: Table, body: Rows, header: bool | None) -> Grid | None:
     "The grid of a table whose rows end early, if its header names the same nodes."
     is_upper_half = _is_triangle(body) and body.widths[0] > body.widths[-1]
@@ -476,6 +535,8 @@ def _half_matrix(table: Table, body: Rows, header: bool | None) -> Grid | None:
 
 def _by_row_lengths(table: Table, header: bool | None) -> Grid | Lists | None:
     "An adjacency list or half a matrix, if the rows differ in length as theirs do."
+    if _has_marked_diagonal(table.rows):
+        return None
     count = count_headings(table.rows)[0] if table.frame is None else 0
     rows = table.rows.only(slice(count, None))
     if matching(rows.column(0)[:100], ".*:").all():
@@ -520,6 +581,10 @@ def _by_shape(
     grid = find_grid(table, header)
     if grid and grid.order():
         return grid
+    # The search is slow in a large matrix, and finds nothing in a square of numbers.
+    is_plain_square = grid and grid.square and grid.word is None and not grid.side
+    if not (lists_edges or is_plain_square):
+        _check_no_square_with_words(table, codes)
     if not grid or lists_edges or grid.word is not None:
         return None
     if codes:
@@ -566,6 +631,7 @@ def _ends_by_name(table: Table, names: list[str], sure: bool) -> list[int]:
         with_names = [k for k in table.used if table.name(k) != k]
         likeliest = ends or (with_names if len(with_names) > 1 else table.used)[:2]
         _check_no_other_ties(table, likeliest[0])
+        _check_id_is_no_end(table, likeliest)
         _check_no_node_table(table, likeliest)
     if not ends:
         raise ValueError(
@@ -573,6 +639,22 @@ def _ends_by_name(table: Table, names: list[str], sure: bool) -> list[int]:
             "say which two hold the ends of an edge; give columns=(first, second)"
         )
     return ends
+
+
+def _check_id_is_no_end(table: Table, ends: list[int]) -> None:
+    "Refuse if a column `id` holds the people, and the first end only their class."
+    first, second = (_sample(table, k) for k in ends)
+    for k in table.used:
+        if k in ends or plain_name(table.name(k)) != "id":
+            continue
+        ids = _sample(table, k)
+        if not is_distinct(ids) and _overlap(ids, second) > _overlap(first, second):
+            raise table.refusal(
+                f"the column {table.name(k)!r} may hold people, and some have several "
+                "rows; if each class counts from 1, give everybody an id of their own, "
+                f"or else give columns={table.name(k), table.name(ends[1])} or "
+                f"columns={tuple(map(table.name, ends))} for the ends"
+            )
 
 
 def _check_no_node_table(table: Table, ends: list[int]) -> None:

@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from adaptive_bcm.core.network import Network
+from adaptive_bcm.core.network import Network, NetworkWarning
 from adaptive_bcm.core.space import Space
 from adaptive_bcm.core.survey import marked_in
 from adaptive_bcm.readers.node_values.answers import (
@@ -34,11 +34,13 @@ from adaptive_bcm.readers.people import (
     check_not_alike,
     find_labels,
     join_rosters,
+    leading_zeros,
     person_key,
 )
 from adaptive_bcm.readers.ranges import Values
 from adaptive_bcm.readers.sources import Distribution, Frame, Keyed, is_maker
 from adaptive_bcm.support.files import StrPath
+from adaptive_bcm.support.warning import warn
 from adaptive_bcm.support.wording import counted, examples
 
 # %% ../../../nbs/library/readers/node_values/gathering.ipynb #a14c3c1a
@@ -95,6 +97,11 @@ def _shift_advice(
 
 # %% ../../../nbs/library/readers/node_values/gathering.ipynb #6d3284a1
 NO_VALUE = ...  # in place of the value of a node that gave no answer
+
+
+def filled_in(value: object, stand_in: object) -> object:
+    "`value`, or `stand_in` if it is `NO_VALUE`."
+    return stand_in if value is NO_VALUE else value
 
 
 @dataclass(frozen=True)
@@ -183,8 +190,9 @@ def _check_once_each(
 ) -> None:
     "Refuse a node whose count of values is above 1, and one of `others` that repeats."
     repeated = [request.network.labels[i] for i in np.flatnonzero(counts > 1).tolist()]
-    times = Counter(map(str, others))
-    repeated += {str(key): key for key in others if times[str(key)] > 1}.values()
+    people = [(person_key(label), leading_zeros(label)) for label in others]
+    label_of = dict(zip(people, others, strict=True))
+    repeated += [label_of[who] for who, times in Counter(people).items() if times > 1]
     if repeated:
         raise ValueError(
             f"{request.what}: several values for {counted(len(repeated), 'node')} "
@@ -266,9 +274,18 @@ def drawn(
         ) from None
 
 
-def _without_left_out(values: Values, network: Network) -> Values:
+def _without_left_out(values: Values, request: Request) -> Values:
     "`values`, without the places of those who were left out if it has such places."
+    network = request.network
     places = set(network.survey.places)
+    size_is_unchanged = places and network.survey.joined == len(places)
+    if size_is_unchanged and request.before is None:
+        warn(
+            f"{request.what}: as many people joined as were left out, and the array was "
+            "read in the order of the run's labels; if it follows the network that you "
+            "gave, give a mapping from labels instead",
+            NetworkWarning,
+        )
     if not places or len(values) != len(network.labels) + len(places):
         return values
     return [value for place, value in enumerate(values) if place not in places]
@@ -300,7 +317,7 @@ def gather(given: object, request: Request) -> Gathered:
                 f"{request.what} cannot be of type {given_type}: give an array, a "
                 "mapping, a node attribute's name, a path or a SciPy distribution"
             )
-    return Gathered(_without_left_out(given, request.network))
+    return Gathered(_without_left_out(given, request))
 
 # %% ../../../nbs/library/readers/node_values/gathering.ipynb #c89bece6
 def _topic_sources(given: object, request: Request, topics: int) -> list[object] | None:

@@ -25,6 +25,7 @@ from adaptive_bcm.readers.node_values.gathering import (
     NOT_FOUND,
     Gathered,
     Request,
+    filled_in,
     find_nodes,
     gather,
     gather_opinions,
@@ -77,7 +78,12 @@ def _remembering(network: Network, gathered: Gathered) -> Network:
         if node == NOT_FOUND:  # they had no tie either
             left_out[label] = {}
     places = network.survey.places
-    survey = Survey(left_out=left_out, places=places, topics=gathered.topics)
+    survey = Survey(
+        left_out=left_out,
+        places=places,
+        topics=gathered.topics,
+        joined=len(gathered.others),
+    )
     return replace(network, survey=survey)
 
 # %% ../../../nbs/library/readers/node_values/matching.ipynb #c7003715
@@ -134,7 +140,7 @@ def node_values(
         )
     values = gathered.values
     if isinstance(values, list):
-        values = [None if each is NO_VALUE else each for each in values]
+        values = [filled_in(each, None) for each in values]
     limits = (specs[name].low, specs[name].high)
     return checked_values(name, values, network.labels, limits)
 

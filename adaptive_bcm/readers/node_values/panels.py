@@ -28,6 +28,7 @@ from adaptive_bcm.readers.node_values.gathering import (
     NO_VALUE,
     Request,
     attribute_or_path,
+    filled_in,
     gather,
     gather_opinions,
 )
@@ -35,6 +36,7 @@ from adaptive_bcm.readers.node_values.matching import with_others
 from adaptive_bcm.readers.node_values.opinions import warn_of_notes
 from adaptive_bcm.readers.node_values.scales import Scale
 from adaptive_bcm.readers.node_values.topics import checked_opinions, is_list_of_sources
+from adaptive_bcm.readers.people import first_alike
 from adaptive_bcm.readers.ranges import RESCALE_HINT, Values
 from adaptive_bcm.readers.sources import Distribution, Frame, NodeValues, is_maker
 from adaptive_bcm.readers.tables.headers import check_rows, with_header
@@ -63,7 +65,7 @@ def _request(what: str, given: object, network: Network) -> Request:
 
 def _is_gap(values: np.ndarray) -> np.ndarray:
     "Which of these objects stand for no answer."
-    texts = ["" if value is NO_VALUE else value for value in values.ravel()]
+    texts = [filled_in(value, "") for value in values.ravel()]
     return is_missing(as_cells(texts)).reshape(values.shape)
 
 
@@ -72,7 +74,7 @@ def _as_objects(values: Values, topics: int = 1) -> np.ndarray:
     if isinstance(values, np.ndarray):
         return np.array(values.tolist(), object)
     if topics > 1:
-        values = [[NO_VALUE] * topics if row is NO_VALUE else row for row in values]
+        values = [filled_in(row, [NO_VALUE] * topics) for row in values]
     return np.array(values, object)
 
 # %% ../../../nbs/library/readers/node_values/panels.ipynb #fd939a82
@@ -193,6 +195,7 @@ def read_covariate(name: str, given: NodeValues, network: Network) -> Covariate:
         _warn_of_mixture(name, cells.filter(np.isnan(known)).to_pylist(), len(known))
         words, known = np.unique(cells.to_pylist(), return_inverse=True)
         categories = tuple(words.tolist())
+        _warn_of_alike(name, categories)
     elif likely_codes(known):
         warn(
             f"{name}: read {examples(likely_codes(known))} as a value; if it means no "
@@ -202,6 +205,17 @@ def read_covariate(name: str, given: NodeValues, network: Network) -> Covariate:
     result = np.full(size, np.nan)
     result[is_known] = known
     return Covariate(result, categories)
+
+
+def _warn_of_alike(name: str, categories: Sequence[str]) -> None:
+    "Warn if two `categories` differ only in case or spacing."
+    twins = first_alike(categories)
+    if twins:
+        warn(
+            f"{name}: read {examples(twins)} as two categories; if they are one, spell "
+            "them alike",
+            NetworkWarning,
+        )
 
 
 def _warn_of_mixture(name: str, words: list[str], known: int) -> None:

@@ -60,9 +60,9 @@ def column_text(column: "pandas.Series") -> pa.Array:
         cells = _arrow_text(column)
         if cells is not None:
             return cells
-    pairs = zip(column.tolist(), column.isna().tolist(), strict=True)
-    texts = ["" if is_absent else as_text(cell) for cell, is_absent in pairs]
-    return pa.array(texts, pa.large_string())
+    texts = [as_text(cell) for cell in column.tolist()]
+    is_absent = column.isna().to_numpy()
+    return pa.array(texts, pa.large_string(), mask=is_absent).fill_null("")
 
 # %% ../../../nbs/library/readers/tables/frames.ipynb #194eadc4
 EDGE_TUPLES = "edge_tuples"  # a key of a frame's `attrs`

@@ -13,7 +13,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adaptive_bcm.readers.people import leading_zeros, loose_key
+from adaptive_bcm.readers.people import first_alike, leading_zeros
 from adaptive_bcm.readers.tables.frames import originals
 from adaptive_bcm.readers.tables.table import Table, as_names, matching, person_keys
 from adaptive_bcm.support.wording import examples
@@ -70,6 +70,23 @@ def check_ids(labels: Sequence[Hashable], source: str) -> None:
             "as text"
         )
 
+# %% ../../../nbs/library/readers/tables/labels.ipynb #37340091
+_EXACT_IN_32_BITS = 2**24
+
+
+def _check_short_floats(table: Table, columns: Sequence[int]) -> None:
+    "Refuse ids that are too long for the floats of 32 bits in which a frame holds them."
+    if table.frame is None:
+        return
+    for k in columns:
+        ids = table.frame.iloc[:, k]
+        if ids.dtype == np.float32 and ids.abs().max() > _EXACT_IN_32_BITS:
+            raise ValueError(
+                f"{table.source}: the column {table.name(k)!r} holds long ids as floats "
+                "of 32 bits, which round them, and nodes may have merged; make the ids "
+                "again, as text or as Stata's type long"
+            )
+
 # %% ../../../nbs/library/readers/tables/labels.ipynb #3a56ae4a
 def _have_one_width(people: Collection[list[str]]) -> bool:
     "True if three or more `people` each have a spelling with the same count of digits."
@@ -120,13 +137,10 @@ def _one_spelling(
 
 def _note_similar_names(labels: list[str]) -> list[str]:
     "A note if two names differ only in case, spacing or the spelling of a number."
-    seen: dict[str, str] = {}
-    for label in labels:
-        twin = seen.setdefault(loose_key(label), label)
-        if twin != label:
-            both = examples([twin, label])
-            return [f"kept apart names that are nearly the same ({both})"]
-    return []
+    twins = first_alike(labels)
+    if not twins:
+        return []
+    return [f"kept apart names that are nearly the same ({examples(twins)})"]
 
 # %% ../../../nbs/library/readers/tables/labels.ipynb #01fff7b9
 def _are_plain(dtypes: Iterable[object], labels: Sequence[Hashable]) -> bool:
@@ -157,6 +171,7 @@ def number_nodes(
         cells = as_names(cells)
     labels, positions = _sorted(cells)
     check_ids(labels, table.source)
+    _check_short_floats(table, columns)
     if isinstance(labels[0], str):
         respelled = _one_spelling(labels, table, columns)
         if respelled:

@@ -13,6 +13,8 @@ from collections.abc import Hashable, Mapping
 from io import BytesIO
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from adaptive_bcm.readers.unpacking import cannot_read
 from adaptive_bcm.support.installed import require
 
@@ -21,7 +23,7 @@ if TYPE_CHECKING:
 
 # %% ../../../nbs/library/readers/tables/stata_and_spss.ipynb #da091aba
 _LABELS = "value_labels"  # in a frame's `attrs`: column -> number -> label
-_EXACT_BELOW = 2**53  # a larger float may have been rounded to a whole number
+
 
 
 def with_integers(frame: "pandas.DataFrame") -> "pandas.DataFrame":
@@ -31,7 +33,9 @@ def with_integers(frame: "pandas.DataFrame") -> "pandas.DataFrame":
         if column.dtype.kind != "f":
             continue
         numbers = column.dropna()
-        is_whole = (numbers % 1 == 0) & (numbers.abs() < _EXACT_BELOW)
+        # A larger float may have been rounded to a whole number.
+        exact_below = 2 ** (np.finfo(column.dtype).nmant + 1)
+        is_whole = (numbers % 1 == 0) & (numbers.abs() < exact_below)
         if is_whole.all():
             result.isetitem(k, column.astype("Int64"))  # which may have blanks
     return result.copy()  # in one piece again, or pandas warns of a wide frame
