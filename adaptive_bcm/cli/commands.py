@@ -155,7 +155,7 @@ def _sweep(args: Namespace) -> int:
 
     if args.csv:
         export_table(table, args.csv)
-    print(as_means(table, list(varied)), flush=True)
+    print(as_means(table, list(varied), args.models), flush=True)
     _warn(unsettled_runs(table))
     _warn(frozen_runs(table))
     if args.plot:

@@ -16,21 +16,25 @@ from adaptive_bcm.core.network import Network
 from adaptive_bcm.core.space import PAPER
 
 # %% ../../nbs/library/cli/inputs.ipynb #6c08e663
+_Flag = dict[str, Any]  # the keywords of `add_argument`, each with its own type
+_Keywords = dict[str, Any]  # those of a reader, as argparse has converted them
+
+
 def _column(word: str) -> int | str:
     return int(word) if word.isdecimal() else word
 
 
-def _one(help: str, metavar: str = "X", **more: object) -> dict[str, Any]:
+def _one(help: str, metavar: str = "X", **more: object) -> _Flag:
     "The arguments of `add_argument` for a flag with one value."
     return {"help": help, "metavar": metavar, **more}
 
 
-def _several(help: str, nargs: str = "+", **more: object) -> dict[str, Any]:
+def _several(help: str, nargs: str = "+", **more: object) -> _Flag:
     "The same for a flag with a list of values."
     return _one(help, nargs=nargs) | more
 
 
-_TABLE: dict[str, dict[str, Any]] = {
+_TABLE: dict[str, _Flag] = {
     "missing": _several("codes for no answer; none for blanks alone", nargs="*"),
     "columns": _several("names, or 0, 1, ...", type=_column),
     "header": {
@@ -89,7 +93,7 @@ def add_inputs(parser: ArgumentParser) -> None:
             group.add_argument(_flag(what, keyword), dest=f"{what}_{keyword}", **how)
 
 
-def _keywords(args: Namespace, what: str) -> dict[str, Any]:
+def _keywords(args: Namespace, what: str) -> _Keywords:
     "The keywords that were given for the reader of `what`."
     given = {}
     for keyword in _KEYWORDS[what]:
@@ -106,9 +110,7 @@ def _keywords(args: Namespace, what: str) -> dict[str, Any]:
 T = TypeVar("T")
 
 
-def _read(
-    what: str, reader: Callable[..., T], source: object, how: dict[str, Any]
-) -> T:
+def _read(what: str, reader: Callable[..., T], source: object, how: _Keywords) -> T:
     "Call `reader`. If its error advises a keyword, add that keyword's flag."
     try:
         return reader(source, **how)
@@ -130,7 +132,7 @@ def _is_file(word: str) -> bool:
 
 
 def _one_topic(
-    word: str, network: Network | None, how: dict[str, Any], is_usual: bool
+    word: str, network: Network | None, how: _Keywords, is_usual: bool
 ) -> object:
     "The opinions in a file or an attribute. If `is_usual`, they must lie from 0 to 1."
     from adaptive_bcm.readers.node_values.opinions import read_opinions, read_values
@@ -147,7 +149,7 @@ def _one_topic(
 
 
 def _several_topics(
-    word: str, network: Network | None, how: dict[str, Any], is_usual: bool
+    word: str, network: Network | None, how: _Keywords, is_usual: bool
 ) -> object:
     "The opinions in one file, in several files or attributes, or in chosen columns."
     if _is_file(word) and not how:

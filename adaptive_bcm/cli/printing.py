@@ -11,6 +11,7 @@ import io
 import json
 import math
 import sys
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from adaptive_bcm.support.wording import counted
@@ -18,6 +19,7 @@ from adaptive_bcm.support.wording import counted
 if TYPE_CHECKING:
     import pandas
 
+    from adaptive_bcm.modelling.model import Model
     from adaptive_bcm.run import Run
 
 # %% ../../nbs/library/cli/printing.ipynb #9328fc55
@@ -51,7 +53,10 @@ def suit_encoding() -> None:
 
 # %% ../../nbs/library/cli/printing.ipynb #a4e2d11e
 def as_json(run: "Run") -> str:
-    "The parameters and the summary of `run`, with the columns of a sweep's row."
+    """The parameters and the summary of `run`, with the columns of a sweep's row.
+
+    Programs read it, so it keeps the shared parameters that the model does not have.
+    """
     values = run.parameters.flat() | {"seed": run.seed} | run.summary()
     for name, value in values.items():
         if isinstance(value, float) and math.isnan(value):
@@ -68,8 +73,23 @@ def _commonest(regimes: "pandas.Series") -> str:
     return f"{' or '.join(leaders)} ({counts.max()} each)"
 
 
-def as_means(table: "pandas.DataFrame", varied: list[str]) -> str:
+def _without_unused(
+    table: "pandas.DataFrame", varied: list[str], models: "Sequence[Model]"
+) -> "pandas.DataFrame":
+    "`table`, with 'none' for a `varied` parameter where the model does not have it."
+    table = table.copy()
+    for model in models:
+        for name in model.unused.intersection(varied):
+            lacks_it = table.model == model.name
+            table[name] = table[name].astype(object).mask(lacks_it, "none")
+    return table
+
+
+def as_means(
+    table: "pandas.DataFrame", varied: list[str], models: "Sequence[Model]" = ()
+) -> str:
     "For each combination of the `varied` columns, its means and its commonest regime."
+    table = _without_unused(table, varied, models)
     shown = ["major_clusters", "minor_clusters", "assortativity", "steps", "converged"]
     if "settled" in table and table.settled.notna().all():
         shown.append("settled")

@@ -168,6 +168,11 @@ def intervals(draws: pd.DataFrame) -> pd.DataFrame:
 # %% ../../nbs/library/paper/critical.ipynb #6adfe279
 def _doubt_of_curve(curve: Curve, value: float, along: str) -> str | None:
     "What to say if `curve` has no single, clear transition, with {} for its group."
+    if curve.runs.x.nunique() == 1:
+        return (
+            f"no estimate for {{}}: {along} has only one value there; sweep several, "
+            "and drop the column of any parameter that moves in step with it"
+        )
     sides = curve.sides()
     rises = "-+" in sides
     falls = "+-" in sides
@@ -201,7 +206,11 @@ def _doubts_of_curves(groups: _Groups, values: pd.Series, along: str) -> Iterato
         _doubt_of_curve(curve, value, along)
         for (_, curve), value in zip(groups.curves, values, strict=True)
     )
-    all_groups = f"{counted(len(values), 'group')} by {', '.join(groups.keys)}"
+    all_groups = counted(len(values), "group")
+    # The default key is beta, even for a model that has none.
+    varying = [key for key in groups.keys if not follows(groups.runs, key, [])]
+    if varying:
+        all_groups += f" by {', '.join(varying)}"
     for doubt, count in doubts.items():
         if doubt is not None:
             yield doubt.replace("{}", f"{count} of {all_groups}")

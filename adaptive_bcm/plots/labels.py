@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/library/plots/labels.ipynb #213a4dd9
 import math
+import re
 import textwrap
 import unicodedata
 from itertools import pairwise, product
@@ -25,16 +26,19 @@ _LETTERS = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron "
     "pi rho sigma tau upsilon phi chi psi omega"
 )
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def symbol(name: str) -> str:
-    "The Greek letter that `name` spells, such as μ for 'mu'. Other names stay."
-    word = name.removesuffix("_")
-    if word.lower() not in _LETTERS.split():
+    "The Greek that `name` spells, as μ for 'mu' or μ₁ for 'mu_1'. Other names stay."
+    parts = re.fullmatch("([A-Za-z]+)_?([0-9]*)", name)
+    if parts is None or parts[1].lower() not in _LETTERS.split():
         return name
+    word, index = parts.groups()
     case = "CAPITAL" if word[0].isupper() else "SMALL"
     spelling = word.upper().replace("LAMBDA", "LAMDA")  # as Unicode spells it
-    return unicodedata.lookup(f"GREEK {case} LETTER {spelling}")
+    letter = unicodedata.lookup(f"GREEK {case} LETTER {spelling}")
+    return letter + index.translate(_LOWERED)
 
 # %% ../../nbs/library/plots/labels.ipynb #7d90631f
 def warn_of_lost_cautions(cautions: list[str]) -> None:
@@ -147,9 +151,11 @@ class FittingLayout(ConstrainedLayoutEngine):
             ax.tick_params(axis="x", labelrotation=0)
         super().execute(fig)
 
+        wrapped = [label.wrap() for label in self.labels]
+        if any(wrapped):  # more lines leave less room for the ticks
+            super().execute(fig)
         self.turned = [ax for ax in fig.axes if _ticks_touch(ax)]
         for ax in self.turned:
             ax.tick_params(axis="x", labelrotation=90)
-        wrapped = [label.wrap() for label in self.labels]
-        if self.turned or any(wrapped):
+        if self.turned:
             super().execute(fig)

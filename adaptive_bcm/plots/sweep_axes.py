@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from adaptive_bcm.core.parameters import MODELS
 from adaptive_bcm.plots.varied import combinations, follows, parameter_columns, varied
 
 # %% ../../nbs/library/plots/sweep_axes.ipynb #7edcd8e9
@@ -77,6 +78,18 @@ def _check_panels(table: pd.DataFrame, drawn: list[str], panels: list[str]) -> N
     )
 
 
+def _lone_axis(table: pd.DataFrame) -> str:
+    "The column that goes across if nothing varies."
+    if "model" in table and not table.model.isin(MODELS).all():
+        return "model"  # it may have no C, though the table has that column
+    columns = parameter_columns(table)
+    if not columns:
+        raise ValueError(
+            "the table has no parameter to put across: name a column with x="
+        )
+    return columns[0]
+
+
 def choose_roles(
     table: pd.DataFrame,
     measure: str,
@@ -101,12 +114,7 @@ def choose_roles(
 
     # The first goes across.
     if not x:
-        candidates = free or parameter_columns(table)
-        if not candidates:
-            raise ValueError(
-                "the table has no parameter to put across: name a column with x="
-            )
-        x = candidates[0]
+        x = free[0] if free else _lone_axis(table)
     free = [name for name in free if name != x]
 
     # The second makes curves or a map.

@@ -6,6 +6,8 @@
 __all__ = ['describe']
 
 # %% ../../nbs/library/plots/titles.ipynb #b4450c58
+import re
+
 from adaptive_bcm.core.outcome import (
     MeasuredRun,
     changes,
@@ -20,6 +22,11 @@ from adaptive_bcm.plots.labels import symbol
 from adaptive_bcm.support.wording import counted
 
 # %% ../../nbs/library/plots/titles.ipynb #724ad9c8
+def _in_symbols(text: str) -> str:
+    "`text`, with the Greek letter for each name that stands before an equals sign."
+    return re.sub(r"\w+(?= = )", lambda name: symbol(name[0]), text)
+
+
 def describe(run: MeasuredRun) -> str:
     "The size and settings of `run`, for a title."
     first = run.stages[0]
@@ -40,7 +47,7 @@ def describe(run: MeasuredRun) -> str:
     start = ", ".join(parts)
     if p.model != PAPERS_MODEL:
         start = f"{p.traits.title or p.model} model: {start}"
-    return "; ".join([start, *changes(run)])
+    return "; ".join([start, *map(_in_symbols, changes(run))])
 
 # %% ../../nbs/library/plots/titles.ipynb #5b284b31
 def headline(run: MeasuredRun) -> str:

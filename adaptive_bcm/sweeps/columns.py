@@ -21,7 +21,10 @@ def to_column(values: Sequence[object], at_least: pa.DataType = _TYPES[0]) -> pa
     ranks = [_PYTHON_TYPES.index(kind) for kind in set(map(type, values))]
     rank = max([_TYPES.index(at_least), *ranks])
     convert = _PYTHON_TYPES[rank]
-    converted = [None if value is None else convert(value) for value in values]
+    converted = list(values)
+    for place, value in enumerate(values):
+        if value is not None:
+            converted[place] = convert(value)
     return pa.array(converted, _TYPES[rank])
 
 # %% ../../nbs/library/sweeps/columns.ipynb #d766db8b

@@ -136,9 +136,10 @@ def check_edits(
     for ingredient in _changed(old["data"], new["data"]):
         spot.check(ingredient.rows_in(table), _QUICK, culprit=str(ingredient))
     if old["code"] != new["code"] or old["versions"] != new["versions"]:
-        spot.check(
-            table, _QUICK, culprit="the package, a library or one of your functions"
-        )
+        kinds = {Ingredient.from_key(key).kind for key in new["functions"]}
+        may_hide_edit = not is_comparable and bool(kinds - {"model"})
+        ranks = _THOROUGH if may_hide_edit else _QUICK
+        spot.check(table, ranks, "the package, a library or one of your functions")
     if not is_comparable:
         _trust_all_but_models(contents, old, new)
 

@@ -13,7 +13,7 @@ import pyarrow as pa
 
 from adaptive_bcm.core.parameters import is_single
 from adaptive_bcm.core.traits import NAMED
-from adaptive_bcm.modelling.model import Model
+from adaptive_bcm.modelling.model import Model, named_model
 from adaptive_bcm.modelling.reach import function_fingerprint
 from adaptive_bcm.support.digests import digest
 from adaptive_bcm.sweeps.runs import Runner
@@ -55,9 +55,8 @@ def ingredients_of(runner: Runner) -> dict[Ingredient, object]:
     found: dict[Ingredient, object] = {}
     for cell in runner.cells:
         for name, value in cell.given.items():
-            is_ours = isinstance(value, Model) and value.name in NAMED
             is_spelt_out = is_single(value) or isinstance(value, str)
-            if not is_ours and not is_spelt_out:
+            if not is_spelt_out:
                 found[Ingredient(name, cell.shown[name])] = value
     for start, inputs in runner.starts.items():
         for what, name in runner.input_names(start).items():
@@ -72,7 +71,11 @@ def ingredients_of(runner: Runner) -> dict[Ingredient, object]:
 
 def fingerprint(value: object) -> str:
     "A digest of an ingredient."
-    # A model's functions are also taken one by one, since a walk enters an installed
-    # package only if it starts there.
-    functions = value.functions.values() if isinstance(value, Model) else []
-    return digest(*map(function_fingerprint, [value, *functions]))
+    if not isinstance(value, Model):
+        return digest(function_fingerprint(value))
+    # The name alone is no proof: a user may declare one of our models anew.
+    if value.name in NAMED and value == named_model(value.name):
+        return digest(value.name)  # the package's own code has one digest for all of it
+    # Its functions are also taken one by one, since a walk enters an installed package
+    # only if it starts there.
+    return digest(*map(function_fingerprint, [value, *value.functions.values()]))

@@ -7,14 +7,14 @@ __all__ = ['Inputs', 'read_inputs', 'check_fit']
 
 # %% ../../nbs/library/sweeps/inputs.ipynb #83863583
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeGuard
 
 import numpy as np
 
-from adaptive_bcm.core.network import Network
+from adaptive_bcm.core.network import Attributes, Network
 from adaptive_bcm.core.parameters import DEFAULTS, is_single, specs_for
 from adaptive_bcm.readers.node_values.groups import memberships
 from adaptive_bcm.readers.node_values.matching import (
@@ -53,7 +53,7 @@ class Inputs:
     keep: Mapping[str, Any] = field(default_factory=dict)
 
     @property
-    def attributes(self) -> Mapping[Any, object]:
+    def attributes(self) -> Attributes:
         "The network's node attributes."
         return self.example.attributes if self.example else {}
 
@@ -96,20 +96,21 @@ def with_network(
     return Inputs(network, opinions=None, example=example, names=names, keep=keep)
 
 # %% ../../nbs/library/sweeps/inputs.ipynb #adee0231
-def with_opinions(inputs: Inputs, opinions: Any, topics: int = 1) -> Inputs:
+def with_opinions(inputs: Inputs, opinions: object, topics: int = 1) -> Inputs:
     "`inputs` with these opinions."
     if opinions is None:
         return inputs
-    is_table = isinstance(opinions, str | os.PathLike | Frame)
-    if topics > 1 and is_table and str(opinions) not in inputs.attributes:
+    is_attribute = isinstance(opinions, str) and opinions in inputs.attributes
+    needs_columns = topics > 1 and not is_attribute
+    if needs_columns and isinstance(opinions, str | os.PathLike | Frame):
         from adaptive_bcm.readers.node_values.opinions import read_topics
 
         opinions = read_topics(opinions, topics)
-    elif is_list_of_sources(opinions):
+    elif isinstance(opinions, Sequence) and is_list_of_sources(opinions):
         opinions = [read_once(source, inputs.attributes) for source in opinions]
-    opinions = read_once(opinions, inputs.attributes)
-    names = inputs.names | {"opinions": name_values("opinions", opinions)}
-    return replace(inputs, opinions=opinions, names=names)
+    read = read_once(opinions, inputs.attributes)
+    names = inputs.names | {"opinions": name_values("opinions", read)}
+    return replace(inputs, opinions=read, names=names)
 
 # %% ../../nbs/library/sweeps/inputs.ipynb #db4b268c
 def read_inputs(network: NetworkChoice | None, opinions: NodeValues | None) -> Inputs:
@@ -129,7 +130,7 @@ def _is_number(value: object) -> bool:
     return is_single(value) or getattr(value, "shape", None) == ()
 
 
-def is_named(opinions: object, topics: int = 1) -> TypeGuard[Mapping[Any, Any]]:
+def is_named(opinions: object, topics: int = 1) -> TypeGuard[Mapping[Hashable, object]]:
     "Does `opinions` map names to sets of opinions, rather than nodes to numbers?"
     if not isinstance(opinions, Mapping) or not opinions:
         return False
@@ -209,7 +210,7 @@ def naming(start: Start) -> Iterator[None]:
 
 def read_starts(
     network: NetworkChoice | None,
-    opinions: Any,
+    opinions: NodeValues | None,
     named: Mapping[str, Mapping[str, Any]],
     models: Sequence[ModelChoice] = (),
 ) -> dict[Start, Inputs]:

@@ -11,6 +11,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from adaptive_bcm.core.traits import NAMED
+
 # %% ../../nbs/library/sweeps/manifest.ipynb #48fd11ea
 FORMAT_VERSION = 4
 MANIFEST = "_manifest.json"
@@ -21,9 +23,11 @@ def upgraded(manifest: Manifest) -> Manifest:
     "`manifest` with every field of today's format. Its `format_version` stays."
     functions = {}
     if manifest["format_version"] < 4:
-        for kind in ("model", "measure"):
-            for name, fingerprint in manifest.get(f"{kind}s", {}).items():
-                functions[f"{kind} {name}"] = fingerprint
+        for name, fingerprint in manifest["measures"].items():
+            functions[f"measure {name}"] = fingerprint
+        for name, fingerprint in manifest.get("models", {}).items():
+            if name not in NAMED:  # a new release of one of ours is no edit
+                functions[f"model {name}"] = fingerprint
     later_fields = {
         "package_version": None,
         "code": None,

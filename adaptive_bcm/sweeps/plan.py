@@ -29,6 +29,7 @@ from adaptive_bcm.core.parameters import (
     specs_for,
 )
 from ..modelling.model import Model
+from ..modelling.reach import function_fingerprint
 from ..readers.node_values.groups import is_group, read_groups
 from ..readers.sources import is_maker
 from ..running.given_values import held_values
@@ -73,7 +74,7 @@ def _is_tie(item: object) -> bool:
     return len(item) == 2
 
 
-def _is_one_group(item: Any) -> bool:
+def _is_one_group(item: object) -> bool:
     return is_group(item) and not any(map(is_group, item))
 
 
@@ -167,6 +168,22 @@ def models_in(arguments: Iterable[Mapping[str, Any]]) -> list[Model]:
     return [find_model(model) for model in dict.fromkeys(given or [DEFAULTS["model"]])]
 
 
+def _check_told_apart(name: str, values: Iterable[object]) -> None:
+    "Refuse two functions that would get one name, and so would share their rows."
+    functions = [value for value in values if is_maker(value)]
+    if len(functions) < 2:
+        return
+    first_called: dict[object, str] = {}
+    for function in functions:
+        code = function_fingerprint(function)
+        if first_called.setdefault(show(name, function), code) != code:
+            raise ValueError(
+                f"{name}: two different functions drew the same values in a trial, so "
+                "the table could not tell their runs apart: sweep each in a call of "
+                "its own"
+            )
+
+
 def checked_axes(axes: Axes, attributes: Container[object]) -> dict[str, list[Any]]:
     "`axes` with each model found, and every other value checked and read."
     models = [find_model(model) for model in axes.get("model", [DEFAULTS["model"]])]
@@ -185,10 +202,11 @@ def checked_axes(axes: Axes, attributes: Container[object]) -> dict[str, list[An
             checked[name] = [
                 _checked(name, value, attributes, specs) for value in values
             ]
+            _check_told_apart(name, checked[name])
     return checked
 
 # %% ../../nbs/library/sweeps/plan.ipynb #33e07e7d
-def name_values(what: str, value: Any, per: str = "node") -> str:
+def name_values(what: str, value: object, per: str = "node") -> str:
     "A name for `value` in the table."
     if not is_maker(value):
         return input_name(value, per)
@@ -206,7 +224,7 @@ def name_values(what: str, value: Any, per: str = "node") -> str:
     return f"drawn like #{digest(name)}"
 
 # %% ../../nbs/library/sweeps/plan.ipynb #29a682a1
-def show(name: str, value: Any) -> Any:
+def show(name: str, value: object) -> object:
     "A parameter's value as the table holds it."
     if name == "model":
         return getattr(value, "name", value)
@@ -240,7 +258,7 @@ Examples = Mapping[Start, Network | None]  # a network of each start, if it has 
 class Choice(NamedTuple):
     "One value of an axis."
 
-    shown: Any  # a number or a text
+    shown: object  # a number or a text
     value: Any
 
 
@@ -276,7 +294,7 @@ class Cell:
 def _make_cell(
     chosen: Mapping[str, Choice], unused: Container[str], example_of: Examples
 ) -> Cell:
-    start = tuple((name, chosen[name].shown) for name in INPUTS if name in chosen)
+    start = tuple((name, str(chosen[name].shown)) for name in INPUTS if name in chosen)
     network = example_of.get(start)
     if network and "model" in chosen:  # the table must show what the runs will take
         held = held_values(chosen["model"].value, network, given=chosen)

@@ -7,7 +7,7 @@ __all__ = ['replay']
 
 # %% ../../nbs/library/sweeps/replay.ipynb #163ef909
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, TypeVar
 
 import pandas as pd
 
@@ -70,12 +70,15 @@ def _assumed(row: Row) -> Row:
     return {name: DEFAULTS[name] for name in [*missing, *empty]}
 
 # %% ../../nbs/library/sweeps/replay.ipynb #4513158e
+T = TypeVar("T")
+
+
 def _name_in(row: Row, what: str) -> str | None:
     "What `row` calls its network or its opinions. None if the sweep was given none."
     return None if is_empty(row.get(what)) else str(row[what])
 
 
-def _picked(row: Row, what: str, named: Mapping[str, Any]) -> Any:
+def _picked(row: Row, what: str, named: Mapping[str, T]) -> T:
     "The one among the `named` networks or opinions that `row` had."
     name = _name_in(row, what)
     # A CSV file guards a name like "=x" with an apostrophe.
@@ -96,7 +99,7 @@ def _check_fingerprint(row: Row, what: str, inputs: Inputs) -> None:
         )
 
 
-def _network_of(row: Row, network: Any, models: list[Model]) -> Inputs:
+def _network_of(row: Row, network: NetworkChoice | None, models: list[Model]) -> Inputs:
     is_random = not is_empty(row["p"])
     if network is None:
         if not is_random and model_in(row, {"model": models}).space.network:
@@ -111,7 +114,9 @@ def _network_of(row: Row, network: Any, models: list[Model]) -> Inputs:
     return inputs
 
 
-def _with_opinions_of(row: Row, inputs: Inputs, opinions: Any, topics: int) -> Inputs:
+def _with_opinions_of(
+    row: Row, inputs: Inputs, opinions: NodeValues | None, topics: int
+) -> Inputs:
     name = _name_in(row, "opinions")
     if name is not None and not is_fingerprint(name):
         # An attribute or a named distribution can be had from its name alone.
@@ -130,7 +135,11 @@ def _with_opinions_of(row: Row, inputs: Inputs, opinions: Any, topics: int) -> I
 
 
 def _inputs(
-    row: Row, network: Any, networks: object, opinions: Any, models: list[Model]
+    row: Row,
+    network: NetworkChoice | None,
+    networks: object,
+    opinions: NodeValues | None,
+    models: list[Model],
 ) -> Inputs:
     "The network and the opinions of `row`, from among those that the call offers."
     topics = topics_of(models)
@@ -139,9 +148,8 @@ def _inputs(
         network = _picked(row, "network", named["network"])
     inputs = _network_of(row, network, models)
     if "opinions" in named:
-        return with_opinions(
-            inputs, _picked(row, "opinions", named["opinions"]), topics
-        )
+        picked = _picked(row, "opinions", named["opinions"])
+        return with_opinions(inputs, picked, topics)
     return _with_opinions_of(row, inputs, opinions, topics)
 
 

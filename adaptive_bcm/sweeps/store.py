@@ -97,10 +97,11 @@ def _with_later_parameters(table: pa.Table) -> pa.Table:
         table = table.add_column(
             place, "stop", to_column([DEFAULTS["stop"]] * len(table))
         )
-    is_papers = [model == PAPERS_MODEL for model in table["model"].to_pylist()]
+    models = table["model"].to_pylist()
     for name, later in LATER.items():
-        if name not in table.column_names and any(is_papers):  # no other model has it
-            values = [later.default if has_it else None for has_it in is_papers]
+        if name not in table.column_names and PAPERS_MODEL in models:
+            default_of = {PAPERS_MODEL: later.default}  # no other model has it
+            values = [default_of.get(model) for model in models]
             place = table.column_names.index("stop") + 1
             table = table.add_column(place, name, to_column(values))
     return table

@@ -11,12 +11,13 @@ import linecache
 import re
 import sys
 import warnings
+from argparse import Namespace
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
 from textwrap import dedent, indent
-from types import CodeType, FunctionType, ModuleType
+from types import CodeType, FunctionType, ModuleType, SimpleNamespace
 
 import numpy as np
 
@@ -102,6 +103,8 @@ _PLAIN = (
     list,
     dict,
     set,
+    frozenset,
+    range,
     np.generic,
     np.ndarray,
 )
@@ -120,6 +123,18 @@ def _import_line(name: str, module: ModuleType) -> str:
         line += f" as {name}"
     version = vars(module).get("__version__")
     return f"{line}  # {version}" if isinstance(version, str) else line
+
+
+def _attribute_lines(name: str, value: object) -> list[str]:
+    "A line for each attribute, if `value` is an object of the user's own settings."
+    is_namespace = isinstance(value, Namespace | SimpleNamespace)
+    if not is_namespace and not is_own(type(value).__module__):
+        return []
+    lines = []
+    for attribute, held in getattr(value, "__dict__", {}).items():
+        if not attribute.startswith("_"):
+            lines.append(_line_for(f"{name}.{attribute}", held))
+    return list(filter(None, lines))
 
 
 def _line_for(name: str, value: object) -> str | None:
@@ -146,7 +161,8 @@ def _preamble(function: FunctionType, text: str) -> Iterator[str]:
     for chain, value, _ in references(function, lambda module: is_own(module.__name__)):
         is_builtin = value is None and chain[0] not in function.__globals__
         if not is_builtin:
-            yield _line_for(".".join(chain), value) or ""
+            name = ".".join(chain)
+            yield from _attribute_lines(name, value) or [_line_for(name, value) or ""]
     defaults = [
         *(function.__defaults__ or ()),
         *(function.__kwdefaults__ or {}).values(),
@@ -176,6 +192,7 @@ def _heading(ingredient: Ingredient, value: object) -> str:
                 lines.append(f"{field.name}: {_shown(getattr(value, field.name))}")
     else:
         lines.append(_shown(value)[:_LONGEST_VALUE])
+        lines += _attribute_lines("self", getattr(value, "__self__", value))
     return indent("\n".join(lines), "# ")
 
 
