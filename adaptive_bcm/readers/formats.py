@@ -12,6 +12,7 @@ from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 from typing import Any, TypeAlias
 
+from adaptive_bcm.readers.missing import checked_codes
 from adaptive_bcm.readers.tables.frames import read_parquet
 from adaptive_bcm.readers.tables.headers import Known, open_table
 from adaptive_bcm.readers.tables.public_collections import standard_quotes
@@ -158,5 +159,7 @@ def stored_object(name: str, data: bytes, kind: str, how: Keywords) -> object:
         from adaptive_bcm.readers.r_files import read_r  # which loads pandas and SciPy
 
         return read_r(data, name, how.get("variable"), how.get("encoding"))
-    readers = {"parquet": read_parquet, "stata": read_stata, "spss": read_spss}
-    return readers[kind](data, name)
+    if kind == "parquet":
+        return read_parquet(data, name)
+    readers = {"stata": read_stata, "spss": read_spss}
+    return readers[kind](data, name, checked_codes(how.get("missing")))

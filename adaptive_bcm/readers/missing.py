@@ -16,6 +16,9 @@ from adaptive_bcm.core.survey import LONG_CODES
 from adaptive_bcm.readers.sources import Missing
 
 # %% ../../nbs/library/readers/missing.ipynb #76a4cbc0
+NAMED_CODE = "<NA>"  # stands in a table for a word or a declared code that was named
+
+
 @dataclass(frozen=True)
 class Codes:
     "What stands for no answer, besides a blank and `NA`."

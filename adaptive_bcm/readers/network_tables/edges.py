@@ -19,6 +19,7 @@ from ...core.survey import Survey
 from ..listing import Listing, is_complete, make_network
 from adaptive_bcm.readers.missing import (
     LARGEST_DIGIT,
+    NAMED_CODE,
     Codes,
     codes_beyond,
     likely_codes,
@@ -397,9 +398,6 @@ def _from_edges(edges: Edges, how: Reading) -> Network:
     return make_network(listing, verdict, values)
 
 # %% ../../../nbs/library/readers/network_tables/edges.ipynb #a123bd3f
-_NAMED_CODE = "<NA>"  # in place of each word that `missing` names
-
-
 def _from_lists(lists: Lists, how: Reading) -> Network:
     "The network in a table with a row for each node."
     table, ties = lists.table, how.ties
@@ -418,7 +416,7 @@ def _from_lists(lists: Lists, how: Reading) -> Network:
     has_answered = np.ones(len(nodes), bool)
     if ties.codes:
         cells = table.rows.block(lists.columns[1:])
-        is_coded = is_code(cells, replace(ties.codes, words=(_NAMED_CODE,)))
+        is_coded = is_code(cells, replace(ties.codes, words=(NAMED_CODE,)))
         has_answered[:] = ~is_coded.reshape(len(nodes), -1).all(axis=1)
         has_answered[rows] = True  # a code may also be somebody's id
     answering = others[: len(nodes)][has_answered]
@@ -439,7 +437,7 @@ def _from_lists(lists: Lists, how: Reading) -> Network:
 def from_table(table: Table, how: Reading) -> Network:
     "The network in a table of any kind."
     codes = how.ties.codes or Codes()
-    table = with_word(table, codes.words, _NAMED_CODE)
+    table = with_word(table, codes.words, NAMED_CODE)
     found = find_layout(table, how.layout, how.columns, how.header, how.ties.codes)
     if isinstance(found, Grid):
         if how.nodes:

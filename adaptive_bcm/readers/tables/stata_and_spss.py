@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from adaptive_bcm.readers.missing import NAMED_CODE, Codes
 from adaptive_bcm.readers.unpacking import cannot_read
 from adaptive_bcm.support.installed import require
 
@@ -41,7 +42,22 @@ def with_integers(frame: "pandas.DataFrame") -> "pandas.DataFrame":
     return result.copy()  # in one piece again, or pandas warns of a wide frame
 
 
-def read_stata(data: bytes, source: str) -> "pandas.DataFrame":
+def _with_named_codes(
+    frame: "pandas.DataFrame", with_codes: "pandas.DataFrame", codes: Codes
+) -> "pandas.DataFrame":
+    "`frame` with `NAMED_CODE` in each blank for which the file has one of the `codes`."
+    result = frame.copy()
+    for name, column in with_codes.items():
+        is_code = column.isin(codes.numbers) | column.astype(str).isin(codes.words)
+        is_named = is_code & frame[name].isna()
+        if is_named.any():
+            result[name] = frame[name].astype(object).mask(is_named, NAMED_CODE)
+    return result.copy()  # in one piece again
+
+
+def read_stata(
+    data: bytes, source: str, codes: Codes | None = None
+) -> "pandas.DataFrame":
     "The table in a .dta file."
     import pandas
 
@@ -51,6 +67,11 @@ def read_stata(data: bytes, source: str) -> "pandas.DataFrame":
     ):
         frame = with_integers(reader.read(convert_categoricals=False))
         labels = reader.value_labels()
+    if codes and codes.words:
+        with_codes = pandas.read_stata(
+            BytesIO(data), convert_categoricals=False, convert_missing=True
+        )
+        frame = _with_named_codes(frame, with_codes, codes)
     # Stata's `encode` names each set of labels after its column.
     frame.attrs[_LABELS] = {name: labels[name] for name in labels if name in frame}
     return frame
@@ -60,12 +81,16 @@ _READ_SAV = """
 import io, pickle, sys
 import pyreadstat
 
-frame, description = pyreadstat.read_sav(io.BytesIO(sys.stdin.buffer.read()))
-pickle.dump((frame, description.variable_value_labels), sys.stdout.buffer)
+data = sys.stdin.buffer.read()
+frame, description = pyreadstat.read_sav(io.BytesIO(data))
+with_codes, _ = pyreadstat.read_sav(io.BytesIO(data), user_missing=True)
+pickle.dump((frame, with_codes, description.variable_value_labels), sys.stdout.buffer)
 """
 
 
-def read_spss(data: bytes, source: str) -> "pandas.DataFrame":
+def read_spss(
+    data: bytes, source: str, codes: Codes | None = None
+) -> "pandas.DataFrame":
     "The table in a .sav file."
     require("pyreadstat", f"reading {source}")
     # With -P, no file in the user's folder is taken for one of those modules.
@@ -75,8 +100,10 @@ def read_spss(data: bytes, source: str) -> "pandas.DataFrame":
         if finished.returncode != 0:
             complaint = finished.stderr.decode(errors="replace").strip()
             raise ValueError(complaint.rpartition("\n")[2] or "its reader crashed")
-        frame, labels = pickle.loads(finished.stdout)
+        frame, with_codes, labels = pickle.loads(finished.stdout)
     frame = with_integers(frame)
+    if codes:
+        frame = _with_named_codes(frame, with_codes, codes)
     frame.attrs[_LABELS] = labels
     return frame
 
@@ -86,7 +113,7 @@ def check_labels_agree(frame: "pandas.DataFrame", source: str) -> None:
     labels: Mapping[Hashable, Mapping[float, str]] = frame.attrs.get(_LABELS, {})
     first_seen: dict[str, tuple[Hashable, float]] = {}
     for column, label_of in labels.items():
-        present = set(frame[column].dropna())
+        present = set(frame[column].dropna()) - {NAMED_CODE}
         if not present <= set(label_of):  # a column of names has a label for everybody
             continue
         for number, label in label_of.items():
