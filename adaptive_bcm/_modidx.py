@@ -2127,6 +2127,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                          'adaptive_bcm/modelling/reach.py'),
                                               'adaptive_bcm.modelling.reach._closure': ( 'library/modelling/reach.html#_closure',
                                                                                          'adaptive_bcm/modelling/reach.py'),
+                                              'adaptive_bcm.modelling.reach._members': ( 'library/modelling/reach.html#_members',
+                                                                                         'adaptive_bcm/modelling/reach.py'),
                                               'adaptive_bcm.modelling.reach._parts': ( 'library/modelling/reach.html#_parts',
                                                                                        'adaptive_bcm/modelling/reach.py'),
                                               'adaptive_bcm.modelling.reach._parts_of_class': ( 'library/modelling/reach.html#_parts_of_class',

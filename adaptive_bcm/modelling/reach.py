@@ -61,6 +61,12 @@ def imported(function: FunctionType) -> Iterator[ModuleType]:
                     yield sys.modules[package_of(spelling)]
 
 
+def _members(module: ModuleType) -> list[object]:
+    "Each name that the text of `module` defines, with its value."
+    members = vars(module).items()
+    return [(name, value) for name, value in members if not name.startswith("__")]
+
+
 def _parts_of_own_function(function: FunctionType, home: str) -> list[object]:
     def is_users(module: ModuleType) -> bool:
         return is_own(module.__name__, home)
@@ -69,11 +75,14 @@ def _parts_of_own_function(function: FunctionType, home: str) -> list[object]:
     found += [*imported(function), *(function.__defaults__ or ())]
     # No chain says what is taken from a module that is imported here or passed around.
     names = read(function.__code__).names
+    takes_any_name = not {"getattr", "vars", "__dict__"}.isdisjoint(names)
     opened = set()
     for value in found:  # which grows on the way
         if isinstance(value, ModuleType) and value not in opened and is_users(value):
             opened.add(value)
             found += [vars(value)[name] for name in names if name in vars(value)]
+            if takes_any_name:
+                found += _members(value)
     return [function.__code__, function.__kwdefaults__, vars(function), *found]
 
 
