@@ -20,17 +20,19 @@ from ..support.notes import LEFT_OUT
 # %% ../../nbs/library/site/refresh.ipynb #34d78d15
 FOLDED = "jp-MarkdownHeadingCollapsed"  # JupyterLab's key in the metadata of a heading
 _WIDGET = "application/vnd.jupyter.widget-view+json"
+_TEMPORARY_FILE = re.compile(r"^.*ipykernel_\d+.\d+\.py:\d+: ", re.MULTILINE)
 
 
 def _still_outputs(outputs: list[dict]) -> list[dict]:
-    "`outputs` without sliders, frames, and warnings that name the kernel's temporary file."
+    "`outputs` without sliders, frames, and the name of the kernel's temporary file."
     kept = []
     for output in outputs:
         data = output.get("data", {})
         if "text/html" in data:
             data["text/html"] = re.sub(r"(?s)<iframe.*</iframe>", "", data["text/html"])
-        names_a_file = output.get("name") == "stderr" and "ipykernel_" in output["text"]
-        if _WIDGET not in data and not names_a_file:
+        if "text" in output:
+            output["text"] = _TEMPORARY_FILE.sub("", output["text"])
+        if _WIDGET not in data:
             kept.append(output)
     return kept
 

@@ -114,11 +114,20 @@ def only_pulled(world: World, p: ModelParameters) -> None:
 OF_ANSWERS = ["return_to_mean", "size_of_moves", "drift", "spread", "movers", "moves_away"]
 
 
-def pulled_case(folder: Path, shuffle: int, errors: bool) -> list[Row]:
-    "What that model finds in shuffled answers, and whether a check on the pull says no."
+def _about_pull(fit: Fit, pull: str) -> Row:
+    "The estimate of the unknown `pull`, and whether the fit is refused for the right reason."
+    checks = fit.checks.passed.filter(regex="friends_pull|friends_side|return_to_mean")
+    return {"caught": not checks.all(), **fit.estimates.loc[pull]}
+
+
+def pulled_case(folder: Path, shuffle: int) -> list[Row]:
+    "What those two models find in shuffled answers."
+    survey = glasgow(folder, shuffle=shuffle)
     ranges: dict = {"pull": (0, 1), "drift": (-0.3, 0.3), "noise": (0, 0.5), "steps": 1}
-    how: dict = {"levels": 5, "statistics": OF_ANSWERS, "errors": errors, "runs": 2400} | ALONE
-    fit = bcm.fit(glasgow(folder, shuffle=shuffle).waves, model=only_pulled, **ranges, **how)
-    is_caught = not fit.checks.passed[["friends_pull", "friends_side"]].all()
-    about = {"shuffle": shuffle, "errors": errors, "caught": is_caught}
-    return [about | fit.estimates.loc["pull"].to_dict()]
+    how: dict = {"levels": 5, "statistics": OF_ANSWERS, "runs": 2400} | ALONE
+    plain = bcm.fit(survey.waves, model=only_pulled, **ranges, **how)
+    full = _fit(survey, **NO_RETURN, runs=4000)
+    return [
+        {"model": "only a pull", "shuffle": shuffle} | _about_pull(plain, "pull"),
+        {"model": "coevolution, to_mean=0", "shuffle": shuffle} | _about_pull(full, "influence"),
+    ]

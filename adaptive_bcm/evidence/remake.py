@@ -47,11 +47,8 @@ def studies(surveys: Path) -> dict[str, list[Case]]:
         ],
         "rsiena": [partial(real.rsiena_case, surveys, seed) for seed in range(4)],
         "real": [partial(real.real_case, surveys, name) for name in real.FITS],
-        "pulled": [
-            partial(real.pulled_case, surveys, shuffle, errors)
-            for errors in (True, False)
-            for shuffle in range(10)
-        ],
+        # The check of the contrast was designed on the first six shuffles, so these are others.
+        "pulled": [partial(real.pulled_case, surveys, shuffle) for shuffle in range(10, 30)],
         "shuffles": [partial(real.shuffled_case, surveys, shuffle) for shuffle in range(30)],
         "first_looks": _first_looks(surveys),
         "bounds": [

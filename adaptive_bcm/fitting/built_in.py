@@ -128,20 +128,21 @@ def return_to_mean(before: Wave, after: Wave) -> list[float]:
     return [-_slope(moves[t], earlier) for t, earlier in enumerate(before.by_topic)]
 
 
+def _moves_along(causes: np.ndarray, moves: np.ndarray) -> list[float]:
+    "For each topic, the slope of the moves against a cause whose mean is 0."
+    return [_ratio(cause @ moves[t], cause @ cause) for t, cause in enumerate(causes)]
+
+
 @statistic(topics)
 def friends_pull(before: Wave, after: Wave) -> list[float]:
     "The share of the way to their friends that people go, among those with the same answer."
-    moves = change(before, after).moves
-    pulls = before.pulls_among_peers
-    return [_ratio(pull @ moves[t], pull @ pull) for t, pull in enumerate(pulls)]
+    return _moves_along(before.pulls_among_peers, change(before, after).moves)
 
 
 @statistic(topics)
 def friends_side(before: Wave, after: Wave) -> list[float]:
     "How far people move to the side that their friends are on, among the same people."
-    moves = change(before, after).moves
-    sides = before.sides_among_peers
-    return [_ratio(side @ moves[t], side @ side) for t, side in enumerate(sides)]
+    return _moves_along(before.sides_among_peers, change(before, after).moves)
 
 
 @statistic(topics)

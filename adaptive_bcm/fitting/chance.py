@@ -20,7 +20,7 @@ from ..core.space import Space
 from ..core.summary import MEASURES
 from .alike import cells_of, classes_of
 from .covariates import Covariates, read_covariates
-from .notes import NotedTable, notes_on
+from .notes import OF_OPINIONS, OF_TIES, NotedTable, notes_on
 from .observed import Data, Observed, left_out, observed
 from ..plots.style import PALETTE, new_figure
 from ..readers.sources import NodeValues
@@ -58,10 +58,6 @@ def _shuffled(kinds: np.ndarray, rng: np.random.Generator) -> np.ndarray:
     return givers
 
 # %% ../../nbs/library/fitting/chance.ipynb #1fb1d360
-_OF_TIES = ["assortativity", "neighbour_correlation", "disagreement", "ei_index", "modularity"]
-_OF_OPINIONS = ["variance", "bimodality", "esteban_ray"]
-
-
 def _values(names: list[str], x: np.ndarray, edges: np.ndarray, space: Space) -> dict[str, float]:
     snapshot = Snapshot(x, edges, C=0, space=space)
     values: dict = dict.fromkeys(names, np.nan)
@@ -93,9 +89,9 @@ def _table_of(seen: Observed, kinds: np.ndarray, shuffles: int, seed: int) -> pd
     x = seen.opinions
     edges = seen.network.edges
     turns = tqdm(range(shuffles), unit="shuffle", delay=3, leave=False, disable=not is_watched())
-    shuffled = [_values(_OF_TIES, x[_shuffled(kinds, rng)], edges, seen.space) for _ in turns]
+    shuffled = [_values(OF_TIES, x[_shuffled(kinds, rng)], edges, seen.space) for _ in turns]
     rows = {}
-    for name, value in _values(_OF_TIES + _OF_OPINIONS, x, edges, seen.space).items():
+    for name, value in _values(OF_TIES + OF_OPINIONS, x, edges, seen.space).items():
         by_chance = np.array([each.get(name, np.nan) for each in shuffled])
         rows[name] = {"value": value} | _against_chance(value, by_chance)
     columns = ["value", "chance", "low", "high", "p"]
@@ -133,9 +129,12 @@ def measure(
     tables = []
     for topic, one in seen.topics().items():
         table = _table_of(one, kinds, shuffles, seed)
-        about = notes_on(one, table.value.to_dict())
-        notes += [f"On {topic}: {note}" if topic else note for note in about]
-        tables.append(table.add_suffix(f"({topic})", axis=0) if topic else table)
+        about = list(notes_on(one, table.value.to_dict()))
+        if topic:
+            about = [f"On {topic}: {note}" for note in about]
+            table = table.add_suffix(f"({topic})", axis=0)
+        notes += about
+        tables.append(table)
     result = NotedTable(pd.concat(tables).rename_axis("measure"))
     result.attrs["notes"] = notes
     return result

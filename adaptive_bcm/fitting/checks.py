@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 # %% ../../nbs/library/fitting/checks.ipynb #b518d049
-LEVEL = 0.05
+LEVEL = 0.04
 TAIL = 20
 LEAST_UNIT_OF_COUNTS = 0.5
 LAST_DIGITS = 1e-6  # a smaller difference is rounding
@@ -35,10 +35,22 @@ class Tail:
         self._unit = np.maximum(excess.sum(axis=0) / TAIL, least_unit)
         self.depths = excess / self._unit
 
-    def distances(self, depth: np.ndarray) -> np.ndarray:
+    def distances(self, depth: np.ndarray | float) -> np.ndarray:
         "For the first row: 0 at the median of a column, and 1 at this depth in its tail."
         medians = np.median(self._table, axis=0)
         return (self._table[0] - medians) / (self._start + depth * self._unit - medians)
+
+
+def limit_of(scores: np.ndarray) -> tuple[float, float]:
+    "The highest score that passes, and the p-value of the first score."
+    limit = np.quantile(scores, 1 - LEVEL, method="inverted_cdf")
+    return float(limit), float(np.mean(scores >= scores[0]))
+
+
+def rows_of(data: pd.Series, runs: pd.DataFrame) -> pd.DataFrame:
+    "A row for each statistic, with its value in the data and its range in the runs."
+    columns = {"data": data, "low": runs.min(), "median": runs.median(), "high": runs.max()}
+    return pd.DataFrame(columns).rename_axis("check")
 
 
 def checks_of(
@@ -51,18 +63,12 @@ def checks_of(
     depths = np.maximum(upper.depths, lower.depths) * weights
     worst = depths.max(axis=1)
     # A depth under 1 is usual even within a tail, so all of those count as equal.
-    worst = np.maximum(worst, 1)
-    p = float(np.mean(worst >= worst[0]))
-    limit = np.quantile(worst, 1 - LEVEL, method="inverted_cdf")
-    checks = pd.DataFrame({
-        "data": data,
-        "low": runs.min(),
-        "median": runs.median(),
-        "high": runs.max(),
-        "distance": np.maximum(upper.distances(limit / weights), lower.distances(limit / weights)),
-        "passed": depths[0] <= limit,
-    })
-    return checks.rename_axis("check"), p
+    limit, p = limit_of(np.maximum(worst, 1))
+    deepest = limit / weights
+    checks = rows_of(data, runs)
+    checks["distance"] = np.maximum(upper.distances(deepest), lower.distances(deepest))
+    checks["passed"] = depths[0] <= limit
+    return checks, p
 
 # %% ../../nbs/library/fitting/checks.ipynb #89f9bff8
 def furthest(checks: pd.DataFrame, count: int) -> pd.DataFrame:

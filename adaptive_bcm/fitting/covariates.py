@@ -15,8 +15,10 @@ import pandas as pd
 
 from adaptive_bcm.core.network import Network
 from adaptive_bcm.fitting.alike import is_measured
+from adaptive_bcm.readers.node_values.columns import NODE_NAMES
 from adaptive_bcm.readers.node_values.panels import read_covariate
 from adaptive_bcm.readers.sources import NodeValues
+from adaptive_bcm.readers.tables.table import plain_name
 from adaptive_bcm.support.wording import counted, examples
 
 # %% ../../nbs/library/fitting/covariates.ipynb #cbf4773a
@@ -46,6 +48,20 @@ class Known(NamedTuple):
             )
 
 
+def _check_table(table: pd.DataFrame, roster: Network) -> None:
+    "A table's index says who is who. Refuse one that holds the people in a column."
+    if table.index.name is not None:
+        return
+    labels = set(map(str, roster.labels))
+    for name, column in table.items():
+        holds_labels = column.is_unique and labels <= set(column.astype(str))
+        if holds_labels or plain_name(name) in NODE_NAMES:
+            raise ValueError(
+                f"covariates: the column {name!r} seems to say who is who: give "
+                f"table.set_index({name!r}), or dict(table) if it is a covariate"
+            )
+
+
 def read_covariates(
     roster: Network, covariates: Covariates | None, groups: NodeValues | None
 ) -> Known:
@@ -54,6 +70,8 @@ def read_covariates(
         covariates = {}
     if not isinstance(covariates, Mapping | pd.DataFrame):
         raise TypeError('covariates: give each a name, as in covariates={"sex": sex}')
+    if isinstance(covariates, pd.DataFrame):
+        _check_table(covariates, roster)
     values = {}
     facts = []
     is_unknown = np.zeros(len(roster.labels), bool)

@@ -55,6 +55,7 @@ class HiddenOpinions:
         # How much likelier each answer is if it was careless.
         if_careful = chances[np.arange(size), cells] * len(scale.grid)
         self._suspicion = 1 / np.maximum(if_careful, 1 / MOST_SUSPECT)
+        self._suspicion[self._is_missing] = 1
 
         ends = cells[edges]
         is_alike = (np.abs(ends[:, 0] - ends[:, 1]) <= 1) & (ends.min(axis=1) >= 0)
@@ -75,12 +76,17 @@ class HiddenOpinions:
             opinions = (opinions + np.minimum(np.maximum(wanted, low), high)) / 2
         return opinions
 
-    def draw(self, careless: float, on_levels: bool, rng: np.random.Generator) -> np.ndarray:
-        "Opinions, if this share of answers is careless. With `on_levels`, they are exact levels."
+    def who_was_careless(self, share: float, rng: np.random.Generator) -> np.ndarray:
+        "True for each person who is drawn as careless, if this share of all answers is."
+        if_careless = share * self._suspicion
+        return rng.random(len(if_careless)) * (if_careless + 1 - share) < if_careless
+
+    def draw(
+        self, is_careless: np.ndarray, on_levels: bool, rng: np.random.Generator
+    ) -> np.ndarray:
+        "Opinions, if these people were careless. With `on_levels`, they are exact levels."
         is_rounded = self._scale.levels and not on_levels
         opinions = self._unrounded(rng) if is_rounded else self._answers.copy()
-        if_careless = careless * self._suspicion
-        is_careless = rng.random(len(opinions)) * (if_careless + 1 - careless) < if_careless
         people = np.flatnonzero(is_careless | self._is_missing)
         if len(people):
             cells = (self._summed_chances[people] < rng.random((len(people), 1))).sum(axis=1)

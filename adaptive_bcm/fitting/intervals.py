@@ -6,13 +6,11 @@
 __all__ = []
 
 # %% ../../nbs/library/fitting/intervals.ipynb #ff13e084
-import re
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 import pandas as pd
 
-from adaptive_bcm.core.bounds import ROUNDING
 from adaptive_bcm.fitting.fitted import Fitted
 from adaptive_bcm.fitting.study import Study
 from adaptive_bcm.fitting.unknowns import BOUNDS, ERRORS, Unknown
@@ -57,17 +55,10 @@ def _is_natural(study: Study, unknown: Unknown, end: float) -> bool:
     return end in (spec.low, spec.high)
 
 
-def _about_range(study: Study, unknown: Unknown, samples: pd.Series) -> Iterator[str]:
-    "Cautions about the ends of an unknown's interval."
+def _about_ends(study: Study, unknown: Unknown, found: dict[str, float]) -> Iterator[str]:
+    "Cautions about an interval that reaches an end of its range."
     name = unknown.name
     start, end = unknown.range
-    found = interval(samples, marks_of(study, unknown))
-    # On levels, an interval up to the last gap does not yet mean that this gap pulls.
-    highest = samples.quantile(0.975) if unknown.beyond else found["high"]
-    if unknown.parameter == "C" and highest >= study.panel.scale.widest_gap:
-        yield f"The data cannot tell a bounded pull from an unbounded one: {name} may be {end:g}"
-    if found["high"] - found["low"] > MOST_OF_A_RANGE * (end - start):
-        return
     for limit, reached in ((start, found["low"]), (end, found["high"])):
         is_near = abs(reached - limit) < NEAR_AN_END * (end - start)
         if not is_near or _is_natural(study, unknown, limit):
@@ -84,14 +75,31 @@ def cautions(fitted: Fitted) -> list[str]:
     sentences: list[str] = []
     vague = []
     for unknown in study.unknowns.each:
-        found = interval(fitted.samples[unknown.name], marks_of(study, unknown))
-        sentences += _about_range(study, unknown, fitted.samples[unknown.name])
+        samples = fitted.samples[unknown.name]
+        found = interval(samples, marks_of(study, unknown))
         start, end = unknown.range
-        is_vague = found["high"] - found["low"] > MOST_OF_A_RANGE * (end - start)
-        if is_vague and not unknown.is_error:
+        # On levels, an interval up to the last gap does not yet mean that this gap pulls.
+        highest = samples.quantile(0.975) if unknown.beyond else found["high"]
+        if unknown.parameter == "C" and highest >= study.panel.scale.widest_gap:
+            sentences.append(
+                "The data cannot tell a bounded pull from an unbounded one: "
+                f"{unknown.name} may be {end:g}"
+            )
+        if found["high"] - found["low"] <= MOST_OF_A_RANGE * (end - start):
+            sentences += _about_ends(study, unknown, found)
+        elif not unknown.is_error:
             vague.append(unknown.name)
     if vague:
-        sentences.append(f"The data tell little about {', '.join(vague)}: most of the range fits")
+        sentences.append(
+            f"The data tell little about the size of {', '.join(vague)}: most of the range fits"
+        )
+    return [*sentences, *_about_runs(fitted)]
+
+
+def _about_runs(fitted: Fitted) -> list[str]:
+    "Cautions about rounds that have not settled, and about runs that lack something."
+    sentences = []
+    total = len(fitted.samples)
     names = fitted.samples.columns[fitted.last.is_unsettled]
     if len(names):
         sentences.append(
@@ -100,8 +108,13 @@ def cautions(fitted: Fitted) -> list[str]:
         )
     early = np.count_nonzero(fitted.table.is_early)
     if early:
-        total = len(fitted.samples)
         sentences.append(f"The model's own rule stopped {early} of the {total} fitted runs early")
+    lacking = (~np.isfinite(fitted.runs)).sum()
+    if lacking.any():
+        sentences.append(
+            f"The statistic {lacking.idxmax()} has no value in {lacking.max()} of the {total} "
+            "fitted runs, which weakens its check: let it return 0 where it has nothing to count"
+        )
     return sentences
 
 
@@ -117,19 +130,3 @@ def errors_of(fitted: Fitted) -> pd.DataFrame:
                 samples = fitted.samples[unknown.name]
                 rows[unknown.name.replace(parameter, name)] = interval(samples, unknown.range)
     return pd.DataFrame.from_dict(rows, orient="index")
-
-# %% ../../nbs/library/fitting/intervals.ipynb #f0c6ce64
-SELDOM = 0.05
-
-
-def about_pull(data: pd.Series, runs: pd.DataFrame) -> list[str]:
-    "A caution if the `data` show less pull from friends than nearly all these `runs`."
-    names = [name for name in data.index if re.fullmatch(r"friends_(pull|side)(\(.*\))?", name)]
-    share_as_low = (runs[names] <= data[names] + ROUNDING).mean()
-    # With several topics, each has its share of the level.
-    if share_as_low.min() >= 2 * SELDOM / len(names):
-        return []
-    return [
-        f"The data have less {share_as_low.idxmin()} than nearly all the runs. The model may "
-        "find influence where people only return to the mean: give it that as well"
-    ]

@@ -76,8 +76,15 @@ def mechanisms(
     if not space.network:
         raise ValueError("selection and influence need ties: give a space with a network")
     panel = read_panel(waves, space, levels, covariates, groups)
+    facts = list(panel.facts)
     if is_inferred:
         _warn_if_never_returned(panel)
+    if is_inferred and space.scale != Space().scale:
+        low, high = panel.scale.ends
+        facts.append(
+            f"The scale was taken from the answers, as {low:g} to {high:g}. "
+            "If it is longer, give space=bcm.Space(scale=(low, high), directed=True)"
+        )
     pairs = [period.pairs() for period in panel.periods]
     tests = {
         "selection": effect(map(selection_terms, panel.periods, pairs)),
@@ -86,6 +93,6 @@ def mechanisms(
     return Mechanisms(
         tests=pd.DataFrame.from_dict(tests, orient="index"),
         curves=curves_of(panel.periods, pairs),
-        facts=panel.facts,
+        facts=facts,
         compared_by=[*panel.covariates, *([] if groups is None else ["group"])],
     )

@@ -33,10 +33,13 @@ class NotedTable(pd.DataFrame):
         return table and table + notes
 
 # %% ../../nbs/library/fitting/notes.ipynb #a05ee652
+OF_TIES = ["assortativity", "neighbour_correlation", "disagreement", "ei_index", "modularity"]
+OF_OPINIONS = ["variance", "bimodality", "esteban_ray"]
+
+
 def _why_missing(name: str, seen: Observed) -> str:
     "Why this measure has no value."
-    is_of_ties = name not in ("variance", "bimodality", "esteban_ray")
-    if is_of_ties and not len(seen.network.edges):
+    if name in OF_TIES and not len(seen.network.edges):
         return "there is no tie"
     if seen.space.distance:
         return "the space has its own distance, and this needs a plain scale"
@@ -61,7 +64,8 @@ def notes_on(seen: Observed, values: Mapping[str, float]) -> Iterator[str]:
     if not np.isnan(values["neighbour_correlation"]):
         used = len(neighbour_means(x, edges, seen.space)[0])
         if used < len(x):
-            yield f"neighbour_correlation uses {used:,} of {len(x):,} people: the rest name nobody"
+            lack = "name nobody" if seen.space.directed else "have no tie"
+            yield f"neighbour_correlation uses {used:,} of {len(x):,} people: the rest {lack}"
     if not np.isnan(values["ei_index"]):
         used = ties_by_side(x, edges, seen.space).sum()
         if used < len(edges):

@@ -53,7 +53,7 @@ def _who_is_compared(number: int, period: Period) -> str:
         f"who begin with {counted(len(period.before.edges), 'tie')}"
     )
     if period.left_out:
-        sentence += f"; {period.left_out:,} more are not compared, as one of their views is missing"
+        sentence += f"; {period.left_out:,} more left, came or gave no view, and are not compared"
     skipped = np.count_nonzero(~period.is_asked_twice)
     if skipped:
         sentence += f"; {skipped:,} skipped the question on friends, and have unknown ties"
@@ -122,5 +122,5 @@ def read_panel(
     periods = [Period(everybody, earlier, later) for earlier, later in pairwise(sheets)]
     facts = [*_facts(periods, sheets, space), *known.facts]
     if space.directed and not everybody.directed:
-        facts.append("Every tie is returned, so the ties are compared without directions")
+        facts.append("The ties show no directions, so they are compared without any")
     return Panel(roster, everybody.scale, known.values, periods, facts)

@@ -35,8 +35,9 @@ def _verdict(checks: pd.DataFrame, p: float) -> list[str]:
         return paragraphs([verdict, f"Furthest off among {len(checks)} checks: {names}"])
     lines = [f"NOT ADEQUATE: within these ranges, the model cannot make these data{test}."]
     for name, row in furthest(checks[~checks.passed], 5).iterrows():
-        usual = row.get("median", (row.low + row.high) / 2)  # an old pickle has no median
-        runs = f"about {number(usual)} (from {number(row.low)} to {number(row.high)})"
+        runs = f"{number(row.low)} to {number(row.high)}"
+        if "median" in row:  # an old pickle has none
+            runs = f"about {number(row['median'])} (from {runs})"
         lines.append(f"- {name}: {number(row.data)}, against {runs} in its runs")
     return [*lines, "Do not report the estimates below."]
 

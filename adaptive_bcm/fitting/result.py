@@ -17,8 +17,9 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from adaptive_bcm.fitting.checks import checks_of, furthest
+from adaptive_bcm.fitting.false_pull import about_contrasts, checks_of_contrasts, contrasts_of
 from adaptive_bcm.fitting.fitted import Fitted, by_name
-from adaptive_bcm.fitting.intervals import about_pull, cautions, errors_of, interval, marks_of
+from adaptive_bcm.fitting.intervals import cautions, errors_of, interval, marks_of
 from adaptive_bcm.fitting.pictures import plot_runs, plot_samples
 from adaptive_bcm.fitting.printout import printout
 from adaptive_bcm.fitting.unknowns import Range
@@ -38,7 +39,7 @@ class Fit:
     ranges: dict[str, Range]
     facts: list[str]  # sentences about the data and the runs
     cautions: Sequence[str] = ()  # sentences about the estimates
-    p: float = np.nan  # of the test behind `adequate`
+    p: float = np.nan  # of all checks together; the model is refused at 0.08 or less
     _marks: Mapping[str, Sequence[float]] = field(default_factory=dict)
     _fitted: Fitted | None = None
 
@@ -93,7 +94,7 @@ class Fit:
         changed = runs.quantile(quantiles).set_axis(["low", "median", "high"])
         differences = (runs - self.fitted.runs).quantile(quantiles)
         differences = differences.set_axis(["change_low", "change", "change_high"])
-        table = pd.concat([self.checks.data, changed.T, differences.T], axis=1)
+        table = pd.concat([self.fitted.data.rename("data"), changed.T, differences.T], axis=1)
         return table.rename_axis("statistic")
 
     def _warn_if_refused(self) -> None:
@@ -112,7 +113,9 @@ class Fit:
         missing = [name for name in names if name not in self.checks.index]
         if missing or not names:
             raise ValueError(f"{missing} names no check: choose from fit.checks.index")
-        return plot_runs(self.checks.loc[names], self.fitted.runs_for_checks)
+        runs = self.fitted.runs_for_checks
+        contrasts = contrasts_of(self.fitted.data, runs).iloc[1:]
+        return plot_runs(self.checks.loc[names], runs.join(contrasts.set_axis(runs.index)))
 
     def __repr__(self) -> str:
         errors = None if self._fitted is None else self.errors
@@ -137,8 +140,8 @@ MOST_MAIN_PARTS = 4  # such as one for each covariate; there are more for the ga
 WEIGHT_OF_DETAILS = 0.5
 
 
-def _checks(fitted: Fitted) -> tuple[pd.DataFrame, float]:
-    "The table of checks, and their p-value."
+def _joint_checks(fitted: Fitted, runs: pd.DataFrame) -> tuple[pd.DataFrame, float]:
+    "A row for each statistic, and their p-value."
     study = fitted.study
     checking = study.chosen.checking
     every = np.concatenate([study.observed(checking)[None], fitted.table.statistics])
@@ -148,21 +151,23 @@ def _checks(fitted: Fitted) -> tuple[pd.DataFrame, float]:
     names = [statistic.names(wave) for statistic in checking.each]
     main = [name for parts in names if len(parts) <= MOST_MAIN_PARTS for name in parts]
     weights = np.where(fitted.data.index.isin(main), 1, WEIGHT_OF_DETAILS)
-    return checks_of(fitted.data, fitted.runs_for_checks, is_count, weights)
+    return checks_of(fitted.data, runs, is_count, weights)
 
 
 def conclude(fitted: Fitted, facts: list[str]) -> Fit:
     "The result of a fit's long work."
     study = fitted.study
-    checks, p = _checks(fitted)
+    runs = fitted.runs_for_checks
+    joint, p_joint = _joint_checks(fitted, runs)
+    contrasts, p_contrasts = checks_of_contrasts(contrasts_of(fitted.data, runs))
     users = [unknown for unknown in study.unknowns.each if not unknown.is_error]
     return Fit(
         samples=fitted.samples[[unknown.name for unknown in users]],
-        checks=checks,
+        checks=pd.concat([joint, contrasts]),
         ranges={unknown.name: unknown.range for unknown in users},
         facts=facts,
-        cautions=about_pull(fitted.data, fitted.runs_for_checks) + cautions(fitted),
-        p=p,
+        cautions=about_contrasts(contrasts) + cautions(fitted),
+        p=min(2 * p_joint, 2 * p_contrasts, 1.0),  # Bonferroni's rule for two tests
         _marks={unknown.name: marks_of(study, unknown) for unknown in users},
         _fitted=fitted,
     )

@@ -13,12 +13,12 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from adaptive_bcm.fitting.checks import LEVEL
 from adaptive_bcm.fitting.printout import number, paragraphs
 from adaptive_bcm.fitting.result import Fit
 from adaptive_bcm.plots.style import PALETTE, new_figure
 
 # %% ../../nbs/library/fitting/seen.ipynb #e3f5bf34
+LEVEL = 0.05
 FOUND = {
     "selection": "Selection was found: ties are more often made and kept between people who agree",
     "influence": "Influence was found: people move towards their friends' earlier answers",

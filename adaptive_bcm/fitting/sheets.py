@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/library/fitting/sheets.ipynb #3a86a40f
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -102,12 +102,13 @@ def read_sheets(
     check_same_order("the opinions", with_arrays)
 
     answers = []
+    topics: Sequence[str] = ()  # their names, from the first wave that has any
     for number, (_, opinions) in enumerate(waves):
-        topics = networks[0].survey.topics if number else ()
         networks[number], read = read_answers(
             networks[number], opinions, space, levels=levels, topics=topics
         )
         answers.append(read)
+        topics = topics or networks[number].survey.topics
 
     labels, places = join_rosters([network.labels for network in networks])
     sheets = [_sheet(*wave, len(labels)) for wave in zip(networks, answers, places, strict=True)]

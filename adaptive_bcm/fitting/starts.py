@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/library/fitting/starts.ipynb #386b4623
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -72,6 +72,17 @@ class Group:
         return {name: value for name, value in vars(self).items() if name != "runs"}
 
 # %% ../../nbs/library/fitting/starts.ipynb #f7eeb47d
+SAME_CARELESS = 0.5  # the share of runs in which the same people are careless again
+
+
+class Truth(NamedTuple):
+    "What lies behind a wave."
+
+    opinions: np.ndarray
+    edges: np.ndarray
+    was_careless: np.ndarray  # for each answer at the first wave
+
+
 class Start:
     "Makes runs of one period."
 
@@ -90,34 +101,33 @@ class Start:
             self._groups.append(Group(period, members, model, given))
         self._group_of = np.unique(numbers, return_inverse=True)[1]
 
-    def draw(
-        self, settings: Mapping[str, Any], on_levels: bool, rng: np.random.Generator
-    ) -> tuple[np.ndarray, np.ndarray]:
+    def draw(self, settings: Mapping[str, Any], on_levels: bool, rng: np.random.Generator) -> Truth:
         "The true opinions and ties at the first wave."
         first = self.period.first
-        columns = [topic.draw(settings[CARELESS], on_levels, rng) for topic in self._topics]
-        opinions = np.column_stack(columns).reshape(first.opinions.shape)
+        opinions = np.empty((len(first), len(self._topics)))
+        was_careless = np.empty(opinions.shape, bool)
+        for t, topic in enumerate(self._topics):
+            was_careless[:, t] = topic.who_was_careless(settings[CARELESS], rng)
+            opinions[:, t] = topic.draw(was_careless[:, t], on_levels, rng)
         edges = self._ties.draw(settings[UNREPORTED], rng) if self._ties else first.edges
         if self._needs_both_arcs:
             edges = np.concatenate([edges, edges[:, ::-1]])
-        return opinions, edges
+        shape = first.opinions.shape
+        return Truth(opinions.reshape(shape), edges, was_careless.reshape(shape))
 
     def advance(
-        self,
-        opinions: np.ndarray,
-        edges: np.ndarray,
-        settings: Mapping[str, Any],
-        rng: np.random.Generator,
-    ) -> tuple[np.ndarray, np.ndarray, bool]:
-        "The opinions and ties after the steps. And did the model's own rule stop it early?"
+        self, truth: Truth, settings: Mapping[str, Any], rng: np.random.Generator
+    ) -> tuple[Truth, bool]:
+        "The truth after the steps. And did the model's own rule stop it early?"
+        opinions = truth.opinions
         changes = dict(settings)
         steps = changes.pop("steps")
         del changes[UNREPORTED], changes[CARELESS]
         later_opinions = np.empty_like(opinions)
         later_edges = []
         is_early = False
-        owners = self._group_of[edges[:, 0]]
-        edges = self._places[edges]
+        owners = self._group_of[truth.edges[:, 0]]
+        edges = self._places[truth.edges]
         for number, group in enumerate(self._groups):
             stream = rng.bit_generator.random_raw(1)
             ties = edges.compress(owners == number, axis=0)
@@ -125,21 +135,16 @@ class Start:
             later_opinions[group.members] = end.opinions()
             later_edges.append(group.members[end.unsorted_edges()])
             is_early |= end.steps < steps
-        return later_opinions, np.concatenate(later_edges), is_early
+        return Truth(later_opinions, np.concatenate(later_edges), truth.was_careless), is_early
 
-    def survey(
-        self,
-        opinions: np.ndarray,
-        edges: np.ndarray,
-        settings: Mapping[str, Any],
-        rng: np.random.Generator,
-    ) -> Wave:
-        "What a survey with these errors records of the true `opinions` and `edges`."
+    def survey(self, truth: Truth, settings: Mapping[str, Any], rng: np.random.Generator) -> Wave:
+        "What a survey with these errors records of the `truth`."
         scale = self.period.first.scale
-        answers = scale.answers(opinions).copy()
+        answers = scale.answers(truth.opinions).copy()
         is_careless = rng.random(answers.shape) < settings[CARELESS]
+        if settings[CARELESS] and rng.random() < SAME_CARELESS:
+            is_careless = truth.was_careless
         answers[is_careless] = scale.random_answers(int(np.count_nonzero(is_careless)), rng)
-        if self._needs_both_arcs:
-            edges = sorted_edges(edges)
+        edges = sorted_edges(truth.edges) if self._needs_both_arcs else truth.edges
         is_reported = rng.random(len(edges)) >= settings[UNREPORTED]
         return self.period.observe(answers, edges.compress(is_reported, axis=0))

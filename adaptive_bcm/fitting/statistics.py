@@ -35,7 +35,10 @@ class Statistic(NamedTuple):
 
     def names(self, wave: Wave) -> list[str]:
         "The name of each number that it gives for such waves."
-        return [f"{self.name}({part})" if part else self.name for part in self.parts(wave)]
+        parts = self.parts(wave)
+        if parts == WHOLE:
+            return [self.name]
+        return [f"{self.name}({part})" for part in parts]
 
 # %% ../../nbs/library/fitting/statistics.ipynb #a37018fa
 @dataclass(frozen=True)

@@ -84,10 +84,11 @@ class Study:
         furthest_off = 0.0
         for row in self.unknowns.values(points).to_dict("records"):
             settings = self.fixed | self.unknowns.settings(row, period=0)
-            earlier, edges = self.starts[0].draw(settings, True, rng)
-            later, *_ = self.starts[0].advance(earlier, edges, settings, rng)
-            has_moved |= bool((later != earlier).any())
-            furthest_off = max(furthest_off, np.abs(later - scale.answers(later)).max())
+            earlier = self.starts[0].draw(settings, True, rng)
+            later, _ = self.starts[0].advance(earlier, settings, rng)
+            x = later.opinions
+            has_moved |= bool((x != earlier.opinions).any())
+            furthest_off = max(furthest_off, np.abs(x - scale.answers(x)).max())
         return bool(scale.levels and has_moved and furthest_off < ROUNDING)
 
     def observed(self, statistics: Statistics) -> np.ndarray:
@@ -112,9 +113,9 @@ class Study:
         for k, row in enumerate(batch.rows):
             for period, start in enumerate(self.starts):
                 settings = {**self.fixed, **self.unknowns.settings(row, period), **batch.changes}
-                opinions, edges = start.draw(settings, self.on_levels, rng)
-                opinions, edges, stopped = start.advance(opinions, edges, settings, rng)
-                after = start.survey(opinions, edges, settings, rng)
+                earlier = start.draw(settings, self.on_levels, rng)
+                later, stopped = start.advance(earlier, settings, rng)
+                after = start.survey(later, settings, rng)
                 found[k, period] = statistics.values(start.period.before, after)
                 is_early[k] |= stopped
         return Table(found, is_early)
