@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 # %% ../../nbs/library/fitting/checks.ipynb #b518d049
-LEVEL = 0.04
+LEVEL = 0.05
 TAIL = 20
 LEAST_UNIT_OF_COUNTS = 0.5
 LAST_DIGITS = 1e-6  # a smaller difference is rounding
@@ -78,11 +78,14 @@ def furthest(checks: pd.DataFrame, count: int) -> pd.DataFrame:
     return ordered[~statistics.duplicated()].head(count)
 
 # %% ../../nbs/library/fitting/checks.ipynb #4fc4f5cd
-def with_same_estimates(data: pd.Series, runs: pd.DataFrame, estimates: np.ndarray) -> pd.DataFrame:
-    "`runs`, had they given the data's estimates. Those are the first row of `estimates`."
+SHARE_OF_THE_WAY = 2 / 3
+
+
+def with_like_estimates(data: pd.Series, runs: pd.DataFrame, estimates: np.ndarray) -> pd.DataFrame:
+    "`runs`, had they given nearly the data's estimates, which are the first row of `estimates`."
     table = _filled(data, runs)
     centred = estimates - estimates.mean(axis=0)
     slopes = np.linalg.lstsq(centred, table - table.mean(axis=0), rcond=1e-9)[0]
-    moved = table[1:] - (estimates[1:] - estimates[0]) @ slopes
+    moved = table[1:] - SHARE_OF_THE_WAY * (estimates[1:] - estimates[0]) @ slopes
     moved = np.clip(moved, table[1:].min(axis=0), table[1:].max(axis=0))
     return pd.DataFrame(moved, columns=runs.columns)

@@ -13,7 +13,7 @@ from adaptive_bcm.fitting.checks import LAST_DIGITS, limit_of, rows_of
 
 # %% ../../nbs/library/fitting/false_pull.ipynb #bc84817b
 RETURN = "return_to_mean"
-PULL = "friends_side"
+PULLS = ["friends_pull", "friends_side"]
 
 
 def contrasts_of(data: pd.Series, runs: pd.DataFrame) -> pd.DataFrame:
@@ -23,9 +23,10 @@ def contrasts_of(data: pd.Series, runs: pd.DataFrame) -> pd.DataFrame:
     scores = (varying - varying.median()) / varying.std()
     contrasts = pd.DataFrame(index=table.index)
     for name in scores.filter(regex=rf"^{RETURN}(\(topic \d+\))?$"):
-        pull = str(name).replace(RETURN, PULL)
-        if pull in scores:
-            contrasts[f"{name} - {pull}"] = scores[name] - scores[pull]
+        topic = str(name).removeprefix(RETURN)
+        pulls = scores.filter(items=[pull + topic for pull in PULLS])
+        if not pulls.empty:
+            contrasts[f"{RETURN}_less_pull{topic}"] = scores[name] - pulls.sum(axis=1)
     return contrasts
 
 

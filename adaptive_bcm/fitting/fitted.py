@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from adaptive_bcm.core.parameters import check, is_single, make_parameters
-from adaptive_bcm.fitting.checks import with_same_estimates
+from adaptive_bcm.fitting.checks import with_like_estimates
 from adaptive_bcm.fitting.proposals import whole_ranges
 from adaptive_bcm.fitting.rounds import Round, in_rounds
 from adaptive_bcm.fitting.significance import estimates_of, p_value
@@ -80,14 +80,14 @@ class Fitted:
 
     @property
     def runs_for_checks(self) -> pd.DataFrame:
-        "`runs`, had each given the same estimates as the data."
+        "`runs`, had each given nearly the same estimates as the data."
         study = self.study
         checking, estimating, _ = study.chosen
         columns = [checking.names.index(name) for name in estimating.names]
         every = np.concatenate([study.observed(checking)[None], self.table.statistics])
         inputs = study.inputs(every[..., columns])
         estimates = estimates_of(self.last.points, self.last.statistics, inputs)
-        return with_same_estimates(self.data, self.runs, estimates)
+        return with_like_estimates(self.data, self.runs, estimates)
 
     def _checked(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         "`changes`, if the model can run with them."

@@ -39,7 +39,7 @@ class Fit:
     ranges: dict[str, Range]
     facts: list[str]  # sentences about the data and the runs
     cautions: Sequence[str] = ()  # sentences about the estimates
-    p: float = np.nan  # of all checks together; the model is refused at 0.08 or less
+    p: float = np.nan  # of all checks together; the model is refused at 0.1 or less
     _marks: Mapping[str, Sequence[float]] = field(default_factory=dict)
     _fitted: Fitted | None = None
 
@@ -114,7 +114,7 @@ class Fit:
         if missing or not names:
             raise ValueError(f"{missing} names no check: choose from fit.checks.index")
         runs = self.fitted.runs_for_checks
-        contrasts = contrasts_of(self.fitted.data, runs).iloc[1:]
+        contrasts = contrasts_of(self.fitted.data, self.fitted.runs).iloc[1:]
         return plot_runs(self.checks.loc[names], runs.join(contrasts.set_axis(runs.index)))
 
     def __repr__(self) -> str:
@@ -140,7 +140,7 @@ MOST_MAIN_PARTS = 4  # such as one for each covariate; there are more for the ga
 WEIGHT_OF_DETAILS = 0.5
 
 
-def _joint_checks(fitted: Fitted, runs: pd.DataFrame) -> tuple[pd.DataFrame, float]:
+def _joint_checks(fitted: Fitted) -> tuple[pd.DataFrame, float]:
     "A row for each statistic, and their p-value."
     study = fitted.study
     checking = study.chosen.checking
@@ -151,15 +151,14 @@ def _joint_checks(fitted: Fitted, runs: pd.DataFrame) -> tuple[pd.DataFrame, flo
     names = [statistic.names(wave) for statistic in checking.each]
     main = [name for parts in names if len(parts) <= MOST_MAIN_PARTS for name in parts]
     weights = np.where(fitted.data.index.isin(main), 1, WEIGHT_OF_DETAILS)
-    return checks_of(fitted.data, runs, is_count, weights)
+    return checks_of(fitted.data, fitted.runs_for_checks, is_count, weights)
 
 
 def conclude(fitted: Fitted, facts: list[str]) -> Fit:
     "The result of a fit's long work."
     study = fitted.study
-    runs = fitted.runs_for_checks
-    joint, p_joint = _joint_checks(fitted, runs)
-    contrasts, p_contrasts = checks_of_contrasts(contrasts_of(fitted.data, runs))
+    joint, p_joint = _joint_checks(fitted)
+    contrasts, p_contrasts = checks_of_contrasts(contrasts_of(fitted.data, fitted.runs))
     users = [unknown for unknown in study.unknowns.each if not unknown.is_error]
     return Fit(
         samples=fitted.samples[[unknown.name for unknown in users]],
