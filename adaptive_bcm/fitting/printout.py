@@ -15,7 +15,7 @@ import pandas as pd
 from adaptive_bcm.fitting.checks import furthest
 
 # %% ../../nbs/library/fitting/printout.ipynb #cbe1b4f5
-WIDTH = 92
+WIDTH = 72  # what the site's column shows without scrolling
 
 
 def number(value: float) -> str:
