@@ -17,6 +17,7 @@ from adaptive_bcm.core.measures import is_major
 from adaptive_bcm.core.parameters import Parameters
 from adaptive_bcm.core.regimes import ONE_OPINION, count_camps, is_majority, name_of
 from adaptive_bcm.core.result import RunData
+from adaptive_bcm.core.snapshot import LARGEST
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -74,9 +75,6 @@ def _assortativity(x: np.ndarray, L: np.ndarray) -> float:
     return 0.0  # all agree, up to rounding
 
 # %% ../../nbs/library/theory/result.ipynb #f6168269
-_LISTED_CLUSTERS = 4  # a summary gives the size and opinion of so many, as a run's does
-
-
 @dataclass(frozen=True, eq=False, repr=False)
 class MeanField:
     "The result of `mean_field`."
@@ -97,8 +95,8 @@ class MeanField:
         major = [bins for bins in peaks if is_major(mass[bins].sum(), 1)]
         sizes = [float(mass[bins].sum()) for bins in major]
         means = [float(np.average(x[bins], weights=mass[bins])) for bins in major]
-        sizes += [0.0] * _LISTED_CLUSTERS  # for clusters that do not exist
-        means += [np.nan] * _LISTED_CLUSTERS
+        sizes += [0.0] * LARGEST  # for clusters that do not exist
+        means += [np.nan] * LARGEST
         frozen = not np.isnan(self.C_to_move)
         C = 0 if frozen else self.parameters.C  # frozen peaks do not pull on each other
         return {
@@ -109,8 +107,8 @@ class MeanField:
             "assortativity": _assortativity(x, self.edge_density / len(x) ** 2),
             "discordant": float(self.discordant[-1]),
             "mean_opinion": float(mass @ x),
-            **{f"size_{k + 1}": sizes[k] for k in range(_LISTED_CLUSTERS)},
-            **{f"opinion_{k + 1}": means[k] for k in range(_LISTED_CLUSTERS)},
+            **{f"size_{k + 1}": sizes[k] for k in range(LARGEST)},
+            **{f"opinion_{k + 1}": means[k] for k in range(LARGEST)},
         }
 
     def plot(self, run: RunData | None = None) -> "Figure":
