@@ -171,7 +171,8 @@ def plot_neighbours(
     ax.scatter(spots[0] * step, spots[1] * step, sizes, color=PALETTE[0], alpha=0.6, linewidths=0)
     r = neighbour_correlation(x, ties.edges, space)
     title = "No correlation can be given" if np.isnan(r) else f"Correlation {r:.2f}"
-    ax.set_title(f"{title}\n{len(own):,} of {len(x):,} people have a tie", fontsize="medium")
+    who = "name somebody" if space.directed else "have a tie"
+    ax.set_title(f"{title}\n{len(own):,} of {len(x):,} people {who}", fontsize="medium")
     limits = (low - 5 * step, high + 5 * step)
     ax.set(xlim=limits, ylim=limits, aspect="equal")
     ax.set(xlabel="Own opinion", ylabel="Mean opinion of the neighbours")

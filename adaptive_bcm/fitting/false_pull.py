@@ -45,6 +45,6 @@ def about_contrasts(checks: pd.DataFrame) -> list[str]:
     if checks.passed.all():
         return []
     return [
-        "Beside the friends' pull, the data have more return to the mean than the runs. "
-        "A model that lacks such a return can mistake it for influence"
+        "People return to the mean more than in the runs, or follow their friends less. "
+        "A model without a return to the mean can mistake that return for influence"
     ]

@@ -55,7 +55,7 @@ class HiddenOpinions:
         # How much likelier each answer is if it was careless.
         if_careful = chances[np.arange(size), cells] * len(scale.grid)
         self._suspicion = 1 / np.maximum(if_careful, 1 / MOST_SUSPECT)
-        self._suspicion[self._is_missing] = 1
+        self._suspicion[self._is_missing] = 1  # no answer, so no hint either way
 
         ends = cells[edges]
         is_alike = (np.abs(ends[:, 0] - ends[:, 1]) <= 1) & (ends.min(axis=1) >= 0)

@@ -83,7 +83,8 @@ def mechanisms(
         low, high = panel.scale.ends
         facts.append(
             f"The scale was taken from the answers, as {low:g} to {high:g}. "
-            "If it is longer, give space=bcm.Space(scale=(low, high), directed=True)"
+            "If it is longer, give its two ends in "
+            f"space=bcm.Space(scale=(low, high), topics={space.topics}, directed=True)"
         )
     pairs = [period.pairs() for period in panel.periods]
     tests = {
