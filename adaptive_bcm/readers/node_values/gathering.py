@@ -28,6 +28,7 @@ from adaptive_bcm.readers.node_values.answers import (
 from adaptive_bcm.readers.node_values.topics import (
     is_list_of_sources,
     on_scale,
+    rows_by_topic,
     topic_order,
 )
 from adaptive_bcm.readers.people import (
@@ -370,11 +371,13 @@ def gather_opinions(given: object, request: Request, space: Space) -> Gathered:
     if is_maker(given):
         given = given(request.rng)
     earlier = request.network.survey.topics
-    sources = None
-    if space.topics > 1:
-        sources = _topic_sources(given, request, space.topics)
-    if sources is None:
+    if space.topics == 1:
         return replace(gather(on_scale(given, space), request), topics=earlier)
+    sources = _topic_sources(given, request, space.topics)
+    if sources is None:
+        gathered = gather(on_scale(given, space), request)
+        values, topics = rows_by_topic(gathered.values, earlier)
+        return replace(gathered, values=values, topics=topics)
 
     names = _topic_names(sources)
     order = topic_order(names, earlier) or range(len(sources))

@@ -70,6 +70,33 @@ def topic_order(names: Sequence[str], earlier: Sequence[str]) -> list[int] | Non
     warn(f"opinions: {change}; matched them in that order", NetworkWarning)
     return None
 
+# %% ../../../nbs/library/readers/node_values/topics.ipynb #6df26a0c
+def _named_values(row: object) -> dict[str, object]:
+    "The values of `row` by topic, if each has a name of its own. Numbers are no names."
+    if not hasattr(row, "items"):
+        return {}
+    items = list(row.items())
+    names = {name.casefold() for name, _ in items if isinstance(name, str)}
+    return dict(items) if len(names) == len(items) else {}
+
+
+def rows_by_topic(
+    rows: Values, topics: tuple[str, ...]
+) -> tuple[Values, tuple[str, ...]]:
+    "`rows` with their values in the order of the topics, and the names of those."
+    if isinstance(rows, np.ndarray) and rows.dtype != object:
+        return rows, topics
+    ordered: list[object] = []
+    for row in rows:
+        named = _named_values(row)
+        if named:
+            names = tuple(named)
+            topics = topics or names
+            order = topic_order(names, topics) or range(len(names))
+            row = [named[names[place]] for place in order]
+        ordered.append(row)
+    return ordered, topics
+
 # %% ../../../nbs/library/readers/node_values/topics.ipynb #19189c9a
 def is_list_of_sources(given: object) -> bool:
     "True for a list that holds a source for each topic, and not a row for each node."
