@@ -20,7 +20,7 @@ from adaptive_bcm.readers.tables.table import (
     as_numbers,
     is_missing,
     plain_name,
-    unclear_commas,
+    unclear_marks,
 )
 from adaptive_bcm.readers.tie_columns import is_tie_name, is_value_name, judge_rows
 from adaptive_bcm.readers.ties import UNSAID, Cells, Ties, as_values
@@ -35,8 +35,10 @@ def _fault(cells: pa.Array, numbers: np.ndarray, required: bool) -> str:
     if is_odd.any():
         seen = examples(pc.unique(cells.filter(is_odd)).to_pylist())
         return f"is not a number for {counted(int(is_odd.sum()), 'tie')} ({seen})"
-    commas = unclear_commas(cells)
-    return f"has commas that may mark thousands ({examples(commas)})" if commas else ""
+    unclear = unclear_marks(cells)
+    if unclear:
+        return f"has a comma or point that may mark thousands ({examples(unclear)})"
+    return ""
 
 # %% ../../nbs/library/readers/tie_values.ipynb #4e1c1120
 _NOT_A_VALUE = re.compile(

@@ -28,7 +28,7 @@ from adaptive_bcm.readers.tables.table import (
     Table,
     check_formulas,
     plain_name,
-    unclear_commas,
+    unclear_marks,
 )
 from adaptive_bcm.readers.ties import Ties, as_values, is_word
 from adaptive_bcm.support.wording import examples
@@ -162,6 +162,21 @@ def _side(rows: Rows, columns: list[int], top: list[str] | None) -> list[str] | 
     is_one_too_many = _are_names(cells) and len(rows) != len(columns)
     return cells if has_corner or has_words(cells) or is_one_too_many else None
 
+# %% ../../../nbs/library/readers/network_tables/grids.ipynb #c21a0445
+def _margins_may_be_entries(grid: Grid, cells: pa.Array) -> bool:
+    "True if `grid` may be a larger matrix without names, whose diagonal is blank."
+    if not (grid.top and grid.side and grid.square) or has_words(grid.top + grid.side):
+        return False
+    diagonal = cells.take(np.arange(0, len(cells), len(grid.columns) + 1))
+    if any(diagonal.to_pylist()):
+        return False
+    top = as_values(pa.array(grid.top))
+    entries = np.nan_to_num(grid.entries)
+    if grid.top == grid.side and (np.diff(top) > 0).all():
+        return False
+    has_distinct_row = any(len(set(row)) == len(row) for row in entries.tolist())
+    return has_distinct_row and bool(top.min() <= entries.max())
+
 # %% ../../../nbs/library/readers/network_tables/grids.ipynb #756c830c
 def find_grid(table: Table, header: bool | None) -> Grid | None:
     """`table` as a grid, if it has two rows and two columns of entries.
@@ -173,8 +188,10 @@ def find_grid(table: Table, header: bool | None) -> Grid | None:
     if not span:
         return None
     top = table.names
+    is_top_in_doubt = False
     if table.frame is None:
         titles, top = _header_of_text(rows, span, header)
+        is_top_in_doubt = header is None and top is not None and top[0] == ""
         start = titles if top is None else titles + 1
         table = table.rows_from(start, titles)
         rows = rows.only(slice(start, None))
@@ -189,7 +206,7 @@ def find_grid(table: Table, header: bool | None) -> Grid | None:
     cells = rows.block(columns)
     entries = np.where(flags(pc.equal(cells, "")), 0, as_values(cells))
     words = np.flatnonzero(is_word(cells))
-    return Grid(
+    grid = Grid(
         table,
         columns,
         top=top and top[-len(columns) :],
@@ -197,6 +214,13 @@ def find_grid(table: Table, header: bool | None) -> Grid | None:
         entries=entries.reshape(len(rows), -1),
         word=int(words[0]) if len(words) else None,
     )
+    if is_top_in_doubt and _margins_may_be_entries(grid, cells):
+        raise ValueError(
+            f"{table.source}: the diagonal is blank, so the first row and column may be "
+            "names or entries; give read_network(..., layout='matrix', header=True) if "
+            "they are names, or layout='matrix', header=False if they are entries"
+        )
+    return grid
 
 # %% ../../../nbs/library/readers/network_tables/grids.ipynb #90a3bab5
 def _check_names(names: list[str], table: Table) -> None:
@@ -241,7 +265,7 @@ def _with_blanks_missing(grid: Grid, cells: pa.Array) -> np.ndarray:
 
 # %% ../../../nbs/library/readers/network_tables/grids.ipynb #aab6b9df
 def _check_entries(grid: Grid, cells: pa.Array, ties: Ties) -> None:
-    "Refuse words, failed formulas and unclear commas among the `cells` of `grid`."
+    "Refuse words, failed formulas and unclear numbers among the `cells` of `grid`."
     table = grid.table
     width = len(grid.columns)
     if grid.word is not None:
@@ -253,11 +277,11 @@ def _check_entries(grid: Grid, cells: pa.Array, ties: Ties) -> None:
         )
     unknown = np.flatnonzero(np.isnan(grid.entries))
     check_formulas(table, cells.take(unknown), unknown // width)
-    commas = unclear_commas(cells) if ties.keep.any_values or ties.limits else []
-    if commas:
+    unclear = unclear_marks(cells) if ties.keep.any_values or ties.limits else []
+    if unclear:
         raise ValueError(
-            f"{table.source}: the commas in this matrix may mark thousands "
-            f"({examples(commas)}); write a plain number for each tie"
+            f"{table.source}: a comma or point in this matrix may mark thousands "
+            f"({examples(unclear)}); write a plain number for each tie"
         )
 
 
