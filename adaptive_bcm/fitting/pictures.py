@@ -15,6 +15,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from adaptive_bcm.fitting.unknowns import Range
+from adaptive_bcm.plots.labels import symbol
 from adaptive_bcm.plots.style import PALETTE, new_figure, plain
 
 # %% ../../nbs/library/fitting/pictures.ipynb #75e24927
@@ -52,7 +53,8 @@ def plot_samples(
         ax.hist(samples[name], bars, range=limits, color=PALETTE[0] if adequate else GREY)
         for column, style in (("low", ":"), ("median", "-"), ("high", ":")):
             ax.axvline(estimates[column][name], color="black", linestyle=style, linewidth=1)
-        ax.set(xlabel=plain(name), xlim=limits)
+        parameter, bracket, period = name.partition("[")
+        ax.set(xlabel=plain(symbol(parameter) + bracket + period), xlim=limits)
     refusal = "Not adequate: the model cannot make these data"
     figure.suptitle("Samples, medians and 95 % intervals" if adequate else refusal)
     return figure

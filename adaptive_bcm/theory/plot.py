@@ -16,6 +16,7 @@ from matplotlib.figure import Figure
 from adaptive_bcm.core.history import History
 from adaptive_bcm.core.parameters import PAPERS_MODEL, Parameters
 from adaptive_bcm.core.result import RunData
+from adaptive_bcm.plots.labels import symbol
 from adaptive_bcm.plots.style import PALETTE, new_figure, plain
 
 # %% ../../nbs/library/theory/plot.ipynb #c3040711
@@ -128,8 +129,8 @@ def _settings(p: Parameters, mean_degree: float) -> str:
     "The parameters that the theory and a run can share, as a line of the title."
     values = p.notable("C", "beta", "alpha")
     values = values | {"M/K": f"{p.M / p.K:.3g}", "mean degree": f"{mean_degree:.3g}"}
-    shown = [f"{name} = {values[name]}" for name in values if name not in _NOT_IN_TITLE]
-    return plain(", ".join(shown))
+    shown = [name for name in values if name not in _NOT_IN_TITLE]
+    return plain(", ".join(f"{symbol(name)} = {values[name]}" for name in shown))
 
 
 def plot_theory(
