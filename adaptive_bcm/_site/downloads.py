@@ -60,6 +60,10 @@ def other_modules(notebook: NotebookNode) -> list[str]:
     return sorted(top_level - _brought_along())
 
 
+# A page leaves these beside itself when it is run. They are no part of the project.
+_WRITTEN_BY_PAGES = {"film.gif"}
+
+
 def project_paths(notebook: NotebookNode, folder: Path) -> list[str]:
     "The project's files and folders that a `notebook` in `folder` names."
     paths = set()
@@ -73,7 +77,7 @@ def project_paths(notebook: NotebookNode, folder: Path) -> list[str]:
         is_folder = "/" in text and os.path.isdir(folder / text)
         if is_folder or os.path.isfile(folder / text):
             paths.add(text)
-    return sorted(paths)
+    return sorted(paths - _WRITTEN_BY_PAGES)
 
 # %% ../../nbs/library/site/downloads.ipynb #35307b02
 SELF_CONTAINED = (
