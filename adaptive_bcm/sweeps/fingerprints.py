@@ -8,7 +8,7 @@ __all__ = ['rounded', 'network_fingerprint', 'named_distribution']
 # %% ../../nbs/library/sweeps/fingerprints.ipynb #18976c79
 import re
 import reprlib
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, SupportsFloat
 
 import numpy as np
@@ -96,6 +96,14 @@ def _floats(value: Any) -> float | list[float]:
     return [float(number) for number in value]
 
 
+def _topic_orders(rows: Mapping[Hashable, Any]) -> list[str]:
+    "The topics of each row, if the rows name them in different orders."
+    orders = {key: tuple(row.keys()) for key, row in rows.items() if hasattr(row, "keys")}
+    if len(set(orders.values())) < 2:
+        return []  # the numbers alone then say which run it is
+    return [f"{key}:{order!r}" for key, order in orders.items()]
+
+
 def input_name(value: Any, per: str = "node") -> str:
     "A name for an attribute, a distribution, a mapping, an array or some ties."
     if isinstance(value, str):
@@ -113,6 +121,7 @@ def input_name(value: Any, per: str = "node") -> str:
     try:
         if is_mapping:
             entries = [f"{key}={_floats(number)!r}" for key, number in value.items()]
+            entries += _topic_orders(value)
             return f"per {per} #{digest(*sorted(entries))}"
         return f"per node #{digest(np.asarray(value, '<f8').tobytes())}"
     except (TypeError, ValueError):

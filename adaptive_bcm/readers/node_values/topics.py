@@ -87,13 +87,15 @@ def rows_by_topic(
     if isinstance(rows, np.ndarray) and rows.dtype != object:
         return rows, topics
     ordered: list[object] = []
+    order_of: dict[tuple[str, ...], Sequence[int]] = {}  # so that we warn only once
     for row in rows:
         named = _named_values(row)
         if named:
             names = tuple(named)
             topics = topics or names
-            order = topic_order(names, topics) or range(len(names))
-            row = [named[names[place]] for place in order]
+            if names not in order_of:
+                order_of[names] = topic_order(names, topics) or range(len(names))
+            row = [named[names[place]] for place in order_of[names]]
         ordered.append(row)
     return ordered, topics
 
