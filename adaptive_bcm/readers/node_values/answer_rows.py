@@ -39,7 +39,8 @@ from adaptive_bcm.readers.tables.frames import (
 )
 from adaptive_bcm.readers.tables.labels import number_nodes
 from adaptive_bcm.readers.tables.table import (
-    MAYBE_THOUSANDS,
+    THOUSANDS_COMMA,
+    THOUSANDS_POINT,
     Table,
     id_column,
     is_distinct,
@@ -123,19 +124,29 @@ def _from_values(labels: list[Hashable] | None, values: Sequence[object]) -> Ans
     return AnswerRows("the values", labels, as_cells(values), error)
 
 # %% ../../../nbs/library/readers/node_values/answer_rows.ipynb #d961e2a1
+_THOUSANDS = {"comma": THOUSANDS_COMMA, "point": THOUSANDS_POINT}
+_DECIMALS = {"comma": r".*\d,\d.*|,\d+", "point": r".*\d\.\d.*|\.\d+"}
+
+
+def _check_one_decimal_mark(table: Table, cells: pa.Array) -> None:
+    "Refuse a mark that may stand for thousands, if the other mark stands for decimals."
+    for mark, other in [("comma", "point"), ("point", "comma")]:
+        unclear = np.flatnonzero(matching(cells, _THOUSANDS[mark]))
+        if len(unclear) and matching(cells, _DECIMALS[other]).any():
+            raise table.error(
+                unclear[0],
+                f"{cells[unclear[0]].as_py()!r} has a {mark}, and other values have a "
+                f"decimal {other}; write them all in one way",
+            )
+
+
 def rows_in(table: Table, node: int | None, value: int, scale: Scale) -> AnswerRows:
     "The rows of the column `value`, with the labels in the column `node`."
     cells = table.rows.column(value)
     if table.frame is not None and not scale.words:
         cells = pc.if_else(matching(cells, "(?i)false"), "0", cells)
         cells = pc.if_else(matching(cells, "(?i)true"), "1", cells)
-    unclear = np.flatnonzero(matching(cells, MAYBE_THOUSANDS))
-    if len(unclear) and matching(cells, r".*\d\.\d.*|\.\d+").any():
-        raise table.error(
-            unclear[0],
-            f"{cells[unclear[0]].as_py()!r} has a comma, and other values have a "
-            "decimal point; write them all in one way",
-        )
+    _check_one_decimal_mark(table, cells)
     name = table.name(value)
     rows = AnswerRows(table.source, None, cells, table.error, table.notes)
     rows.name = name if isinstance(name, str) else None

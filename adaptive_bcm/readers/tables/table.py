@@ -130,17 +130,17 @@ def as_numbers(cells: pa.Array) -> np.ndarray:
     return cells.cast(pa.float64()).to_numpy()
 
 # %% ../../../nbs/library/readers/tables/table.ipynb #2dc07c3f
-MAYBE_THOUSANDS = r"[-+−]?[1-9]\d{0,2},\d{3}"  # such as 1,250
-_WITH_POINT = r"[-+−]?[1-9]\d{0,2}\.\d{3}"  # such as 1.250
+THOUSANDS_COMMA = r"[-+−]?[1-9]\d{0,2},\d{3}"  # such as 1,250
+THOUSANDS_POINT = r"[-+−]?[1-9]\d{0,2}\.\d{3}"  # such as 1.250
 
 
 def unclear_marks(cells: pa.Array) -> list[str]:
     "Some of the `cells` whose comma or point could mark thousands as well as decimals."
     with_comma = cells.filter(pc.match_substring(cells, ","))
-    if matching(with_comma, MAYBE_THOUSANDS).all():
+    if matching(with_comma, THOUSANDS_COMMA).all():
         return with_comma[:3].to_pylist()
     # The comma marks decimals here, so a point may not.
-    return cells.filter(matching(cells, _WITH_POINT))[:3].to_pylist()
+    return cells.filter(matching(cells, THOUSANDS_POINT))[:3].to_pylist()
 
 # %% ../../../nbs/library/readers/tables/table.ipynb #8c13f3d6
 _MOSTLY_NUMBERED = 0.7  # the share of whole numbers from which other labels are odd
