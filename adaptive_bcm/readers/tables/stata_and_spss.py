@@ -26,7 +26,6 @@ if TYPE_CHECKING:
 _LABELS = "value_labels"  # in a frame's `attrs`: column -> number -> label
 
 
-
 def with_integers(frame: "pandas.DataFrame") -> "pandas.DataFrame":
     "`frame` with whole numbers as integers. Statistics programs store the id 7 as 7.0."
     result = frame.copy()
@@ -83,7 +82,9 @@ import pyreadstat
 
 data = sys.stdin.buffer.read()
 frame, description = pyreadstat.read_sav(io.BytesIO(data))
-with_codes, _ = pyreadstat.read_sav(io.BytesIO(data), user_missing=True)
+with_codes = None
+if "--codes" in sys.argv:
+    with_codes, _ = pyreadstat.read_sav(io.BytesIO(data), user_missing=True)
 pickle.dump((frame, with_codes, description.variable_value_labels), sys.stdout.buffer)
 """
 
@@ -95,6 +96,8 @@ def read_spss(
     require("pyreadstat", f"reading {source}")
     # With -P, no file in the user's folder is taken for one of those modules.
     command = [sys.executable, "-P", "-c", _READ_SAV]
+    if codes:
+        command.append("--codes")
     finished = subprocess.run(command, input=data, capture_output=True)
     with cannot_read(source, "an SPSS file"):
         if finished.returncode != 0:
