@@ -78,10 +78,11 @@ def furthest(checks: pd.DataFrame, count: int) -> pd.DataFrame:
     return ordered[~statistics.duplicated()].head(count)
 
 # %% ../../nbs/library/fitting/checks.ipynb #4fc4f5cd
+# A straight line is only roughly right, so each run is moved only a part of the way.
 SHARE_OF_THE_WAY = 2 / 3
 
 
-def with_like_estimates(data: pd.Series, runs: pd.DataFrame, estimates: np.ndarray) -> pd.DataFrame:
+def with_near_estimates(data: pd.Series, runs: pd.DataFrame, estimates: np.ndarray) -> pd.DataFrame:
     "`runs`, had they given nearly the data's estimates, which are the first row of `estimates`."
     table = _filled(data, runs)
     centred = estimates - estimates.mean(axis=0)

@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from adaptive_bcm.core.parameters import check, is_single, make_parameters
-from adaptive_bcm.fitting.checks import with_like_estimates
+from adaptive_bcm.fitting.checks import with_near_estimates
 from adaptive_bcm.fitting.proposals import whole_ranges
 from adaptive_bcm.fitting.rounds import Round, in_rounds
 from adaptive_bcm.fitting.significance import estimates_of, p_value
@@ -87,7 +87,7 @@ class Fitted:
         every = np.concatenate([study.observed(checking)[None], self.table.statistics])
         inputs = study.inputs(every[..., columns])
         estimates = estimates_of(self.last.points, self.last.statistics, inputs)
-        return with_like_estimates(self.data, self.runs, estimates)
+        return with_near_estimates(self.data, self.runs, estimates)
 
     def _checked(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         "`changes`, if the model can run with them."

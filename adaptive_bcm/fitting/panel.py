@@ -53,7 +53,7 @@ def _who_is_compared(number: int, period: Period) -> str:
         f"who begin with {counted(len(period.before.edges), 'tie')}"
     )
     if period.left_out:
-        sentence += f"; {period.left_out:,} more left, came or gave no view, and are not compared"
+        sentence += f"; not compared: {period.left_out:,} who missed a wave or gave no view"
     skipped = np.count_nonzero(~period.is_asked_twice)
     if skipped:
         sentence += f"; {skipped:,} skipped the question on friends, and have unknown ties"

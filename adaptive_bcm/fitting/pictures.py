@@ -53,8 +53,7 @@ def plot_samples(
         ax.hist(samples[name], bars, range=limits, color=PALETTE[0] if adequate else GREY)
         for column, style in (("low", ":"), ("median", "-"), ("high", ":")):
             ax.axvline(estimates[column][name], color="black", linestyle=style, linewidth=1)
-        parameter, bracket, period = name.partition("[")
-        ax.set(xlabel=plain(symbol(parameter) + bracket + period), xlim=limits)
+        ax.set(xlabel=plain(symbol(name)), xlim=limits)
     refusal = "Not adequate: the model cannot make these data"
     figure.suptitle("Samples, medians and 95 % intervals" if adequate else refusal)
     return figure

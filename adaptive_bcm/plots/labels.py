@@ -31,14 +31,14 @@ _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 def symbol(name: str) -> str:
     "The Greek that `name` spells, as μ for 'mu' or μ₁ for 'mu_1'. Other names stay."
-    parts = re.fullmatch("([A-Za-z]+)_?([0-9]*)", name)
+    parts = re.fullmatch(r"([A-Za-z]+)_?([0-9]*)(\[[0-9]+\])?", name)
     if parts is None or parts[1].lower() not in _LETTERS.split():
         return name
-    word, index = parts.groups()
+    word, index, period = parts.groups(default="")  # a fit has names such as mu[1]
     case = "CAPITAL" if word[0].isupper() else "SMALL"
     spelling = word.upper().replace("LAMBDA", "LAMDA")  # as Unicode spells it
     letter = unicodedata.lookup(f"GREEK {case} LETTER {spelling}")
-    return letter + index.translate(_LOWERED)
+    return letter + index.translate(_LOWERED) + period
 
 # %% ../../nbs/library/plots/labels.ipynb #7d90631f
 def warn_of_lost_cautions(cautions: list[str]) -> None:

@@ -216,7 +216,7 @@ _NOBODY = {
 }
 _LARGEST_SURVEY = 100_000  # rows; longer lists are spared the search for codes
 _FEW_ROWS = 10  # fewer show no range of ids
-_MARK = r"\.|NA|NaN|nan|NULL|-\d+|99+"
+_MARK = r"\.|NA|NaN|nan|NULL|-\d+|99+"  # common ways to write "nobody"
 
 
 def _codes_among_numbers(ends: np.ndarray) -> tuple[list, bool]:
